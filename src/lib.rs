@@ -1,0 +1,7 @@
+//! Nerode: a terminal tutor and grader for automata theory.
+
+mod compare;
+mod model;
+mod regular;
+mod run;
+mod words;

@@ -1,0 +1,31 @@
+//! Regular languages.
+//!
+//! [`Automaton`] and [`Expression`] are the objects as a person writes them. [`Nfa`] and [`Dfa`] are
+//! nameless flat tables for the algorithms. Nothing here trims or minimises unasked.
+
+mod automaton;
+pub mod closure;
+mod determinize;
+mod dfa;
+mod eliminate;
+mod epsilon;
+mod expression;
+mod first_words;
+mod inclusion;
+mod minimize;
+mod nfa;
+mod simplify;
+mod state_set;
+mod thompson;
+
+pub use automaton::{Automaton, Conflict, Rule};
+pub use determinize::determinize;
+pub use dfa::Dfa;
+pub use eliminate::to_expression;
+pub use epsilon::remove_epsilon;
+pub use expression::{Expression, MAX_DEPTH, Node, NodeId};
+pub use first_words::{FirstWords, first_words};
+pub use inclusion::{Inclusion, Progress};
+pub use minimize::{minimal_dfa, minimize};
+pub use nfa::{Nfa, NfaBuilder};
+pub use thompson::{positions, thompson};
