@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::simplify::Simplifier;
 use super::{Expression, Nfa, NodeId, minimal_dfa};
-use crate::words::{Alphabet, Budget, Exhausted, Id};
+use crate::words::{Alphabet, Budget, Exhausted, Id, Symbol};
 
 pub fn to_expression(nfa: &Nfa, alphabet: &Alphabet, budget: &Budget) -> Result<Expression, Exhausted> {
     let small_dfa = |nfa: &Nfa| {
@@ -84,7 +84,7 @@ impl Labelled {
 fn eliminate(nfa: &Nfa, terms: &mut Simplifier, budget: &Budget) -> Result<NodeId, Exhausted> {
     budget.spend(64 * nfa.size())?;
     // Numbering the symbols first keeps alternatives in alphabetical order.
-    Id::all(nfa.symbols()).try_for_each(|symbol| terms.letter(Some(symbol)).map(drop))?;
+    Symbol::all(nfa.symbols()).try_for_each(|symbol| terms.letter(Some(symbol)).map(drop))?;
     let (source, sink) = (nfa.len(), nfa.len() + 1);
     let mut graph = Labelled { outgoing: vec![BTreeMap::new(); sink + 1], incoming: vec![BTreeSet::new(); sink + 1] };
     let entries = nfa.starts().iter().map(|start| (source, None, start.index()));
