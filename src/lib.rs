@@ -4,4 +4,6 @@ mod compare;
 mod model;
 mod regular;
 mod run;
+#[cfg(test)]
+mod testing;
 mod words;

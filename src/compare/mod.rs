@@ -2,6 +2,8 @@
 //! the search got.
 
 mod regular;
+#[cfg(test)]
+mod tests;
 
 use crate::model::Model;
 use crate::words::{Budget, SpelledWord};

@@ -4,6 +4,8 @@
 mod combine;
 mod convert;
 mod properties;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 

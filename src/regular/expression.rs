@@ -41,6 +41,7 @@ impl Node {
 #[derive(Clone, Debug)]
 pub struct Expression {
     alphabet: Alphabet,
+    universe: usize,
     nodes: Vec<Node>,
     root: NodeId,
 }
@@ -52,7 +53,18 @@ impl Expression {
         for node in &nodes {
             depths.push(1 + node.children().iter().map(|child| depths[child.index()]).max().unwrap_or(0));
         }
-        (depths[root.index()] <= MAX_DEPTH).then_some(Self { alphabet, nodes, root })
+        (depths[root.index()] <= MAX_DEPTH).then_some(Self { universe: alphabet.len(), alphabet, nodes, root })
+    }
+
+    /// Takes complements over the first `symbols` symbols only, as when an answer strays from the
+    /// alphabet of its task.
+    pub fn within(self, symbols: usize) -> Self {
+        Self { universe: symbols.min(self.alphabet.len()), ..self }
+    }
+
+    /// How many symbols, from the first on, the words of a complement are made of.
+    pub fn universe(&self) -> usize {
+        self.universe
     }
 
     pub fn alphabet(&self) -> &Alphabet {

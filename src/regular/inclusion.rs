@@ -28,6 +28,8 @@ struct Pair {
     set: State,
     /// The pair that this one came from, and the symbol read.
     origin: Option<(u32, Symbol)>,
+    /// A smaller set turned up later, on a word of the same length.
+    superseded: bool,
 }
 
 pub struct Inclusion<'a> {
@@ -39,8 +41,8 @@ pub struct Inclusion<'a> {
     frontier: usize,
     started: bool,
     seen: FxHashSet<(State, State)>,
-    /// By left state: the minimal sets met, with their signatures. Singletons need none.
-    antichains: Option<Vec<Vec<(u64, State)>>>,
+    /// By left state: the pairs with minimal sets, and the sets' signatures. Singletons need none.
+    antichains: Option<Vec<Vec<(u64, u32)>>>,
     witness: Option<usize>,
     stack: Vec<State>,
 }
@@ -71,7 +73,7 @@ impl<'a> Inclusion<'a> {
             left.starts().iter().try_for_each(|&state| self.visit(state, Dfa::START, None, budget))?;
         }
         for index in level {
-            let Pair { state, set, .. } = self.pairs[index];
+            let Pair { state, set, superseded: false, .. } = self.pairs[index] else { continue };
             for &(symbol, to) in left.moves(state) {
                 if self.witness.is_none() {
                     let successor = self.right.row(set, budget)?[symbol.index()];
@@ -107,25 +109,32 @@ impl<'a> Inclusion<'a> {
             if self.left.is_final(state) && !self.right.is_final(set) {
                 self.witness.get_or_insert(self.pairs.len());
             }
-            self.pairs.push(Pair { state, set, origin });
+            self.pairs.push(Pair { state, set, origin, superseded: false });
             self.stack.extend_from_slice(self.left.epsilon_moves(state));
         }
         Ok(())
     }
 
-    /// Whether a smaller set was met with `state`. If not, `set` joins the antichain.
+    /// Whether a smaller set was met with `state`. If not, the next pair joins the antichain.
     fn is_subsumed(&mut self, state: State, set: State, budget: &Budget) -> Result<bool, Exhausted> {
         let Some(antichains) = &mut self.antichains else { return Ok(false) };
         let antichain = &mut antichains[state.index()];
         let members = self.right.set(set);
         budget.spend(members.blocks() * (1 + antichain.len() / 4))?;
         let signature = members.signature();
-        if antichain.iter().any(|&(bits, old)| bits & !signature == 0 && self.right.set(old).is_subset(members)) {
+        let is_smaller = |old: u32| self.right.set(self.pairs[old as usize].set).is_subset(members);
+        if antichain.iter().any(|&(bits, old)| bits & !signature == 0 && is_smaller(old)) {
             return Ok(true);
         }
-        antichain.retain(|&(bits, old)| signature & !bits != 0 || !members.is_subset(self.right.set(old)));
+        antichain.retain(|&(bits, old)| {
+            let pair = &mut self.pairs[old as usize];
+            let is_larger = signature & !bits == 0 && members.is_subset(self.right.set(pair.set));
+            // A pair on a shorter word is still expanded: it may lead to a shorter witness.
+            pair.superseded |= is_larger && old as usize >= self.frontier;
+            !is_larger
+        });
         if antichain.len() < MAX_ANTICHAIN {
-            antichain.push((signature, set));
+            antichain.push((signature, self.pairs.len() as u32));
         }
         Ok(false)
     }

@@ -16,6 +16,8 @@ mod minimize;
 mod nfa;
 mod simplify;
 mod state_set;
+#[cfg(test)]
+mod tests;
 mod thompson;
 
 pub use automaton::{Automaton, Conflict, Rule};

@@ -5,7 +5,7 @@
 //! counters are unrolled. Only a complement is determinised.
 
 use super::closure::product;
-use super::{Automaton, Expression, Nfa, NfaBuilder, Node, NodeId, minimal_dfa, remove_epsilon};
+use super::{Automaton, Dfa, Expression, Nfa, NfaBuilder, Node, NodeId, minimal_dfa, remove_epsilon};
 use crate::words::{Budget, Exhausted, Id, Names, State};
 
 pub fn thompson(expression: &Expression, budget: &Budget) -> Result<Nfa, Exhausted> {
@@ -110,7 +110,12 @@ impl Compiler<'_> {
     #[inline(never)]
     fn complement(&mut self, id: NodeId, of: NodeId, from: State, to: State) -> Result<(), Exhausted> {
         let dfa = minimal_dfa(&compile(self.expression, of, self.budget)?.0, self.budget)?;
-        self.embed(id, &dfa.complement().to_nfa(), from, to)
+        let (dfa, universe) = (dfa.complement(), self.expression.universe());
+        let mut inside = NfaBuilder::with_states(dfa.len());
+        for (p, symbol, q) in dfa.edges().filter(|(_, symbol, _)| symbol.index() < universe) {
+            inside.add(p, Some(symbol), q);
+        }
+        self.embed(id, &inside.build(dfa.symbols(), vec![Dfa::START], dfa.finals()), from, to)
     }
 
     fn embed(&mut self, id: NodeId, nfa: &Nfa, from: State, to: State) -> Result<(), Exhausted> {

@@ -5,6 +5,8 @@
 
 mod finite;
 mod search;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use std::sync::Arc;
