@@ -1,8 +1,11 @@
 //! Nerode: a terminal tutor and grader for automata theory.
 
 mod compare;
+mod locale;
 mod model;
+mod notation;
 mod regular;
+mod report;
 mod run;
 #[cfg(test)]
 mod testing;

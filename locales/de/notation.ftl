@@ -1,0 +1,92 @@
+## Any kind
+
+notation-blank = hier steht noch nichts
+    .help = Schreib einen Automaten, einen Ausdruck oder eine Grammatik. Zeilen mit // am Anfang sind nur Kommentare.
+notation-missing-kind = die erste Zeile muss sagen, was hier steht
+    .help = Beginne mit einem dieser Wörter: { $kinds }.
+notation-mistyped-kind = diese Art gibt es nicht
+    .help = Meinst du { $kind }?
+notation-second-kind = die Art steht nur einmal da, in der ersten Zeile
+    .help = Schieb die Zeile nach oben oder lösche sie. Eine Datei enthält ein Objekt.
+notation-mistyped-key = die Angabe „{ $key }“ gibt es nicht
+    .help = Meinst du { $suggestion }?
+notation-unknown-key = für { $kind } gibt es keine Angabe „{ $key }“
+    .help = Möglich sind: { $keys }. Ein Kommentar beginnt mit //.
+notation-missing-colon = zu einer Angabe gehört ein Doppelpunkt
+    .help = Schreib „{ $key }:“ vor den Wert.
+notation-unknown-value = diesen Wert kann { $key } nicht haben
+    .help = Möglich sind: { $choices }.
+notation-conflicting-setting = { $key } ist zweimal angegeben, mit verschiedenen Werten
+    .help = Lösche eine der beiden Zeilen.
+    .related = die erste Angabe
+notation-unclosed-quote = dieses Anführungszeichen wird nicht geschlossen
+    .help = Ein Symbol in Anführungszeichen schreibst du als 'if', das Zeichen selbst als '\''.
+notation-unclosed-bracket = diese Klammer wird nicht geschlossen
+    .help = Ergänze { $closing } an ihrem Ende.
+notation-bad-separator = Listen werden durch Leerzeichen oder Kommas getrennt
+    .help = Schreib sie so: a, b, c
+notation-epsilon-in-alphabet = das leere Wort ist kein Symbol
+    .help = Nimm es aus der Liste; in Regeln darf es trotzdem stehen.
+notation-foreign-symbol = { $symbol } gehört nicht zum Alphabet { $alphabet }
+    .help = Verwende die Symbole des Alphabets; das leere Wort ist ε oder eps.
+notation-too-many-symbols = es gibt mehr als { $limit } verschiedene Symbole
+    .help = Verwende ein kleineres Alphabet.
+notation-too-many-rules = die Regeln enthalten zusammen mehr als { $limit } Symbole
+    .help = Verwende weniger oder kürzere Regeln.
+notation-too-many-errors = nur die ersten { $limit } Fehler werden gezeigt
+
+## Finite automata
+
+automaton-not-a-rule = das ist weder eine Regel noch eine Angabe
+    .help = Eine Regel sieht so aus: q0, a -> q1
+automaton-expected-comma = nach dem Zustand muss ein Komma stehen
+    .help = Schreib: q0, a -> q1
+automaton-expected-label = das gelesene Symbol fehlt
+    .help = Es steht nach dem Komma: q0, a -> q1. Das leere Wort ist ε oder eps, ein Strich ist '|'.
+automaton-expected-arrow = der Pfeil und der Folgezustand fehlen
+    .help = Schreib: q0, a -> q1
+automaton-expected-state = hier muss der Name eines Zustands stehen
+    .help = Verwende Buchstaben, Ziffern und _ wie in q1 oder Klammern wie in {"{"}q0,q1{"}"}.
+automaton-expected-equals = der Folgezustand fehlt
+    .help = Schreib: δ(q0, a) = q1
+automaton-comma-in-label = eine Regel hat nur ein Komma
+    .help = Trenne mehrere Symbole durch | wie in q0, a|b -> q1. Das Symbol Komma ist ','.
+automaton-after-target = nach dem Folgezustand sollte die Regel enden
+    .help = Schreib eine Regel pro Zeile. Ein NEA trennt mehrere Ziele durch | wie in q0, a -> q1 | q2.
+automaton-missing-start = es gibt keinen Startzustand
+    .help = Nenne ihn in einer Zeile wie: start: q0
+automaton-several-starts = ein DEA hat nur einen Startzustand
+    .help = Behalte einen davon. Nur ein NEA darf mehrere haben.
+    .related = der erste Startzustand
+automaton-epsilon-move = ein DEA hat keine ε-Übergänge
+    .help = Lass die Regel ein Symbol lesen. Nur ein NEA kommt ohne aus.
+automaton-word-label = ein DEA liest immer genau ein Symbol
+    .help = Für „a oder b“ schreib a|b. Ein Wort braucht Zwischenzustände. Längere Symbole gibst du unter alphabet: an.
+automaton-choice = { $state } hat zwei Übergänge mit { $symbol }
+    .help = Ein DEA hat höchstens einen. Lösche oder ändere einen davon.
+    .related = der andere Übergang
+automaton-no-final = es gibt keinen Endzustand, also wird kein Wort akzeptiert
+    .help = Nenne die Endzustände in einer Zeile wie: final: q1
+automaton-unreachable = { $state } ist vom Start aus nicht erreichbar
+    .help = Ergänze eine Regel, die dorthin führt, oder entferne den Zustand.
+automaton-missing-moves = { $state } hat keinen Übergang mit { $symbols }{ $others ->
+        [0] {""}
+        [one] ; auch einem weiteren Zustand fehlen Übergänge
+       *[other] ; auch { $others } weiteren Zuständen fehlen Übergänge
+    }
+    .help = Ein Wort, das einen fehlenden Übergang braucht, wird abgelehnt. Ergänze die Regel, wenn du das nicht willst.
+automaton-typo = { $state } und { $suggestion } sind verschiedene Zustände
+    .help = Meinst du { $suggestion }?
+automaton-undeclared = { $state } steht nicht unter states:
+    .help = Ergänze den Zustand dort oder berichtige den Namen.
+automaton-set-as-name = { $state } wird als Name eines einzigen Zustands gelesen
+    .help = Zu seinen Elementen kommst du mit: -> { $targets }
+
+## Files
+
+file-not-found = { $path }: Diese Datei gibt es nicht. Prüfe den Namen und den Ordner.
+file-denied = { $path }: Du darfst diese Datei nicht lesen. Prüfe die Zugriffsrechte.
+file-is-folder = { $path }: Das ist ein Ordner. Nenne eine Datei darin.
+file-too-large = { $path }: Die Datei ist größer als die erlaubten { $limit } MB.
+file-binary = { $path }: Das ist keine Textdatei. Speichere sie als reinen Text.
+file-unreadable = { $path }: Die Datei lässt sich nicht lesen: { $cause }

@@ -1,0 +1,92 @@
+## Any kind
+
+notation-blank = there is nothing to read yet
+    .help = Write an automaton, expression or grammar. Lines that start with // are only comments.
+notation-missing-kind = the first line must say what this is
+    .help = Start with one of: { $kinds }.
+notation-mistyped-kind = this is no known kind
+    .help = Did you mean { $kind }?
+notation-second-kind = the kind belongs on the first line, once
+    .help = Move this line to the top, or delete it. A file holds one object.
+notation-mistyped-key = there is no setting “{ $key }”
+    .help = Did you mean { $suggestion }?
+notation-unknown-key = { $kind } has no setting “{ $key }”
+    .help = Its settings are: { $keys }. A comment starts with //.
+notation-missing-colon = a setting needs a colon
+    .help = Write “{ $key }:” before the value.
+notation-unknown-value = { $key } cannot have this value
+    .help = Write one of: { $choices }.
+notation-conflicting-setting = { $key } is set twice, to different values
+    .help = Delete one of the two lines.
+    .related = first set here
+notation-unclosed-quote = this quote is not closed
+    .help = Write a quoted symbol as 'if', and the quote itself as '\''.
+notation-unclosed-bracket = this bracket is not closed
+    .help = Add { $closing } where it ends.
+notation-bad-separator = a list is separated by spaces or commas
+    .help = Write it as: a, b, c
+notation-epsilon-in-alphabet = the empty word is not a symbol
+    .help = Take it out of this list; rules can use it all the same.
+notation-foreign-symbol = { $symbol } is not in the alphabet { $alphabet }
+    .help = Use the alphabet's symbols; the empty word is ε or eps.
+notation-too-many-symbols = there are more than { $limit } different symbols
+    .help = Use a smaller alphabet.
+notation-too-many-rules = the rules hold more than { $limit } symbols in all
+    .help = Make it smaller.
+notation-too-many-errors = only the first { $limit } errors are shown
+
+## Finite automata
+
+automaton-not-a-rule = this is neither a rule nor a setting
+    .help = A rule looks like: q0, a -> q1
+automaton-expected-comma = a comma must follow the state
+    .help = Write: q0, a -> q1
+automaton-expected-label = the symbol to read is missing
+    .help = Write it after the comma: q0, a -> q1. The empty word is ε or eps, a bar is '|'.
+automaton-expected-arrow = the arrow and the next state are missing
+    .help = Write: q0, a -> q1
+automaton-expected-state = a state's name must stand here
+    .help = Use letters, digits and _, as in q1, or brackets, as in {"{"}q0,q1{"}"}.
+automaton-expected-equals = the next state is missing
+    .help = Write: δ(q0, a) = q1
+automaton-comma-in-label = a rule has only one comma
+    .help = Separate several symbols by |, as in q0, a|b -> q1. The symbol comma is ','.
+automaton-after-target = the rule should end after the next state
+    .help = Write one rule a line. An NFA separates several targets by |, as in q0, a -> q1 | q2.
+automaton-missing-start = there is no start state
+    .help = Name it in a line such as: start: q0
+automaton-several-starts = a DFA has only one start state
+    .help = Keep one of them. Only an NFA can have several.
+    .related = the first start state
+automaton-epsilon-move = a DFA has no ε-moves
+    .help = Let the rule read a symbol. Only an NFA can move without one.
+automaton-word-label = a DFA reads one symbol at a time
+    .help = For “a or b” write a|b. For a word, add states in between. Declare a longer symbol under alphabet:.
+automaton-choice = { $state } has two moves on { $symbol }
+    .help = A DFA has at most one. Remove or change one of them.
+    .related = the other move
+automaton-no-final = there is no final state, so no word is accepted
+    .help = Name the final states in a line such as: final: q1
+automaton-unreachable = { $state } cannot be reached from the start
+    .help = Add a rule that leads to it, or remove it.
+automaton-missing-moves = { $state } has no move on { $symbols }{ $others ->
+        [0] {""}
+        [one] ; one more state lacks moves
+       *[other] ; { $others } more states lack moves
+    }
+    .help = A word that needs a missing move is rejected. Add the rule if you do not mean that.
+automaton-typo = { $state } and { $suggestion } are different states
+    .help = Did you mean { $suggestion }?
+automaton-undeclared = { $state } is not listed under states:
+    .help = Add it there, or mend the name.
+automaton-set-as-name = { $state } is read as the name of one state
+    .help = To go to its members, write: -> { $targets }
+
+## Files
+
+file-not-found = { $path }: there is no such file. Check the name and the folder.
+file-denied = { $path }: you may not read this file. Check its permissions.
+file-is-folder = { $path }: this is a folder. Name a file in it.
+file-too-large = { $path }: the file is larger than the limit of { $limit } MB.
+file-binary = { $path }: this is not a text file. Save it as plain text.
+file-unreadable = { $path }: the file cannot be read: { $cause }

@@ -1,0 +1,85 @@
+//! The kinds of object, and their names.
+
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Dfa,
+    Nfa,
+    Regex,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::Dfa, Self::Nfa, Self::Regex];
+
+    /// The usual name first; the others as [`fold`] leaves them.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Dfa => &["dfa", "dea", "dfsa", "deterministicfiniteautomaton", "deterministischerendlicherautomat"],
+            Self::Nfa => &[
+                "nfa",
+                "nea",
+                "ndfa",
+                "ndea",
+                "enfa",
+                "εnfa",
+                "εnea",
+                "λnfa",
+                "epsnfa",
+                "epsilonnfa",
+                "epsilonnea",
+                "nfaε",
+                "nondeterministicfiniteautomaton",
+                "nichtdeterministischerendlicherautomat",
+            ],
+            Self::Regex => &["regex", "regexp", "regularexpression", "regulärerausdruck", "re", "ra"],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        let name = fold(name)?;
+        Self::ALL.into_iter().find(|kind| kind.names().contains(&name.as_str()))
+    }
+
+    pub fn from_path(path: &Path) -> Option<Self> {
+        Self::from_name(path.extension()?.to_str()?)
+    }
+}
+
+/// The two readings of `+`, `.` and braces in an expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Textbook,
+    Posix,
+}
+
+impl Syntax {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Textbook => "textbook",
+            Self::Posix => "posix",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        [Self::Textbook, Self::Posix].into_iter().find(|syntax| name.eq_ignore_ascii_case(syntax.name()))
+    }
+}
+
+/// A keyword in lower case, without spaces, hyphens and underscores. `None` if it is too long for one.
+pub(super) fn fold(name: &str) -> Option<String> {
+    let letters = name.chars().filter(|&c| !c.is_whitespace() && c != '-' && c != '_');
+    (name.len() <= 64).then(|| letters.flat_map(char::to_lowercase).collect())
+}
+
+/// The candidate that `typed` is most likely a slip for.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = fold(typed)?;
+    let distances = candidates.into_iter().filter_map(|name| Some((strsim::osa_distance(&typed, &fold(name)?), name)));
+    let near = distances.filter(|&(distance, name)| 3 * distance <= name.chars().count());
+    near.min_by_key(|&(distance, _)| distance).map(|(_, name)| name)
+}

@@ -1,0 +1,110 @@
+//! The plain-text notation: a parser that recovers from errors, and a printer whose output reads back.
+//!
+//! `reader` sorts the lines into the kind, settings and the body. Each kind's folder then lowers the
+//! body to a model, and keeps the span of every rule.
+
+mod automaton;
+mod configuration;
+mod diagnostic;
+mod highlight;
+mod kind;
+mod reader;
+mod settings;
+pub mod source;
+mod span;
+mod states;
+mod symbols;
+mod tokens;
+mod word;
+
+pub use automaton::Problem as AutomatonProblem;
+pub use configuration::show_configuration;
+pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use highlight::{Token, highlight};
+pub use kind::{Kind, Syntax, nearest};
+pub use settings::setting_names;
+pub use span::{LineIndex, Position, Span};
+pub use symbols::{show_alphabet, write_alphabet, write_symbol};
+pub use tokens::is_invisible;
+pub use word::{plain_word, read_word, show_word};
+
+use crate::model::Model;
+use crate::words::{Alphabet, Id, RuleId, State};
+use reader::Reader;
+
+/// What a file's name or an exercise says about a text. The text's own lines come first.
+#[derive(Clone, Debug, Default)]
+pub struct Context {
+    /// Where this is an NFA, a text headed `dfa` need not be deterministic.
+    pub kind: Option<Kind>,
+    pub alphabet: Option<Alphabet>,
+    pub syntax: Option<Syntax>,
+    /// A symbol outside the alphabet widens it, so that a witness can show the slip. Otherwise
+    /// whatever uses the symbol is left out.
+    pub judged: bool,
+}
+
+/// A model, and where its parts stand in the text.
+#[derive(Clone, Debug)]
+struct Lowered {
+    model: Model,
+    /// By rule; for an expression, by node.
+    rule_spans: Vec<Span>,
+    /// Each state's first rule, or else its first mention.
+    state_spans: Vec<Span>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub kind: Option<Kind>,
+    /// Errors first, then in the order of the text.
+    pub diagnostics: Vec<Diagnostic>,
+    lowered: Option<Lowered>,
+}
+
+impl Document {
+    /// All that could be read, errors or not.
+    pub fn draft(&self) -> Option<&Model> {
+        self.lowered.as_ref().map(|lowered| &lowered.model)
+    }
+
+    pub fn model(&self) -> Option<&Model> {
+        self.draft().filter(|_| self.errors().next().is_none())
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.severity() == Severity::Error)
+    }
+
+    pub fn rule_span(&self, rule: RuleId) -> Option<Span> {
+        self.lowered.as_ref()?.rule_spans.get(rule.index()).copied()
+    }
+
+    pub fn state_span(&self, state: State) -> Option<Span> {
+        self.lowered.as_ref()?.state_spans.get(state.index()).copied()
+    }
+}
+
+pub fn read(text: &str, context: &Context) -> Document {
+    let mut reader = Reader::new(text, context);
+    let lowered = match reader.kind {
+        _ if reader.is_blank() => None,
+        Some(Kind::Dfa | Kind::Nfa) => Some(automaton::read(&mut reader)),
+        Some(Kind::Regex) | None => None,
+    };
+    Document { kind: reader.kind, lowered, diagnostics: reader.finish() }
+}
+
+/// The model in the notation. An automaton is headed `dfa` if `kind` asks for that and it is one.
+pub fn print(model: &Model, kind: Kind) -> String {
+    match model {
+        Model::Automaton(automaton) => automaton::print(automaton, kind),
+        Model::Expression(_) => String::new(),
+    }
+}
+
+/// The kind that the text's first line names.
+pub fn declared_kind(text: &str) -> Option<Kind> {
+    let mut lines = text.trim_start_matches('\u{feff}').lines().map(|line| tokens::split_comment(line, true).0.trim());
+    reader::kind_line(lines.find(|line| !line.is_empty())?).map(|(kind, _)| kind)
+}

@@ -1,0 +1,107 @@
+//! From a file's bytes to text. Every file that a user writes comes in through here.
+
+use std::fs::File;
+use std::io::{ErrorKind, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Room for an automaton with several million rules.
+pub const MAX_BYTES: u64 = 128 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LoadError {
+    NotFound,
+    Denied,
+    Folder,
+    TooLarge {
+        limit: u64,
+    },
+    /// Not text: a picture, a PDF, an archive or a word processor's file.
+    Binary,
+    Other(String),
+}
+
+impl From<std::io::Error> for LoadError {
+    fn from(error: std::io::Error) -> Self {
+        match error.kind() {
+            ErrorKind::NotFound => Self::NotFound,
+            ErrorKind::PermissionDenied => Self::Denied,
+            ErrorKind::IsADirectory => Self::Folder,
+            _ => Self::Other(error.to_string()),
+        }
+    }
+}
+
+pub fn load(path: &Path) -> Result<String, LoadError> {
+    load_at_most(path, MAX_BYTES)
+}
+
+pub fn load_at_most(path: &Path, limit: u64) -> Result<String, LoadError> {
+    let file = File::open(path)?;
+    if file.metadata()?.len() > limit {
+        return Err(LoadError::TooLarge { limit });
+    }
+    read_at_most(file, limit)
+}
+
+/// For a stream, whose size is not known beforehand.
+pub fn read_at_most(stream: impl Read, limit: u64) -> Result<String, LoadError> {
+    let mut bytes = Vec::new();
+    if stream.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
+        return Err(LoadError::TooLarge { limit });
+    }
+    decode(&bytes)
+}
+
+/// Reads UTF-8, UTF-16 or Windows-1252, and turns every line end into `\n`.
+pub fn decode(bytes: &[u8]) -> Result<String, LoadError> {
+    let (text, ..) = encoding(bytes).decode(bytes);
+    if text.contains('\0') || ["%PDF-", "{\\rtf"].iter().any(|magic| text.starts_with(magic)) {
+        return Err(LoadError::Binary);
+    }
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() })
+}
+
+/// For a file without a byte order mark. In UTF-16, ASCII has a zero as every other byte.
+fn encoding(bytes: &[u8]) -> &'static Encoding {
+    let head = &bytes[..bytes.len().min(512)];
+    let zeros = |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if 4 * odd > head.len() && 8 * even <= odd => UTF_16LE,
+        (even, odd) if 4 * even > head.len() && 8 * odd <= even => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_of_saving_gives_the_same_text() {
+        let text = "dfa\nstart: zähler\n";
+        let utf16 =
+            |bom: &str, order: fn(u16) -> [u8; 2]| format!("{bom}{text}").encode_utf16().flat_map(order).collect();
+        let saved: [Vec<u8>; 7] = [
+            format!("\u{feff}{text}").into(),
+            text.replace('\n', "\r\n").into(),
+            text.replace('\n', "\r").into(),
+            WINDOWS_1252.encode(text).0.into(),
+            utf16("\u{feff}", u16::to_le_bytes),
+            utf16("", u16::to_le_bytes),
+            utf16("", u16::to_be_bytes),
+        ];
+        for bytes in saved {
+            assert_eq!(decode(&bytes).as_deref(), Ok(text));
+        }
+    }
+
+    #[test]
+    fn other_files_are_refused() {
+        assert_eq!(decode(b"PK\x03\x04\x14\0\0\0\x08\0"), Err(LoadError::Binary));
+        assert_eq!(decode(b"%PDF-1.7\n"), Err(LoadError::Binary));
+        assert_eq!(read_at_most(std::io::repeat(b'a'), 10), Err(LoadError::TooLarge { limit: 10 }));
+    }
+}

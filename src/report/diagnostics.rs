@@ -1,0 +1,113 @@
+//! Words what is wrong with a text or a file.
+
+use std::path::Path;
+
+use super::{clip, sanitize};
+use crate::locale::{self, Arguments, Lang, tr};
+use crate::notation::source::LoadError;
+use crate::notation::{self, AutomatonProblem, Diagnostic, Kind, Problem};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Worded {
+    pub message: String,
+    /// What to write instead.
+    pub help: Option<String>,
+    /// A label for the diagnostic's second span.
+    pub related: Option<String>,
+}
+
+impl Worded {
+    /// A message with its attributes `.help` and `.related`.
+    pub(super) fn new(lang: Lang, key: &str, arguments: &Arguments) -> Self {
+        let safe = |text: String| sanitize(&clip(&text.replace('\n', " "), 400)).into_owned();
+        let attribute = |name| locale::lookup(lang, key, Some(name), arguments).map(safe);
+        Self {
+            message: safe(locale::format(lang, key, arguments)),
+            help: attribute("help"),
+            related: attribute("related"),
+        }
+    }
+}
+
+/// As `tr!`, for a [`Worded`].
+macro_rules! worded {
+    ($lang:expr, $key:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::report::Worded::new($lang, $key, &$crate::locale::arguments!($($name = $value),*))
+    };
+}
+pub(super) use worded;
+
+pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
+    match &diagnostic.problem {
+        Problem::Blank => worded!(lang, "notation-blank"),
+        Problem::MissingKind { suggestion: Some(kind) } => worded!(lang, "notation-mistyped-kind", kind = kind.name()),
+        Problem::MissingKind { .. } => {
+            worded!(lang, "notation-missing-kind", kinds = Kind::ALL.map(Kind::name).join(", "))
+        }
+        Problem::SecondKind => worded!(lang, "notation-second-kind"),
+        Problem::UnknownKey { key, suggestion: Some(suggestion), .. } => {
+            worded!(lang, "notation-mistyped-key", key = key, suggestion = *suggestion)
+        }
+        Problem::UnknownKey { key, kind, .. } => {
+            let keys = notation::setting_names(*kind).collect::<Vec<_>>().join(", ");
+            worded!(lang, "notation-unknown-key", key = clip(key, 40), kind = kind.name(), keys = keys)
+        }
+        Problem::MissingColon { key } => worded!(lang, "notation-missing-colon", key = *key),
+        Problem::UnknownValue { key, choices } => {
+            worded!(lang, "notation-unknown-value", key = *key, choices = choices.join(", "))
+        }
+        Problem::ConflictingSetting { key } => worded!(lang, "notation-conflicting-setting", key = *key),
+        Problem::UnclosedQuote => worded!(lang, "notation-unclosed-quote"),
+        Problem::UnclosedBracket { closing } => {
+            worded!(lang, "notation-unclosed-bracket", closing = closing.to_string())
+        }
+        Problem::BadSeparator => worded!(lang, "notation-bad-separator"),
+        Problem::EpsilonInAlphabet => worded!(lang, "notation-epsilon-in-alphabet"),
+        Problem::ForeignSymbol { symbol, alphabet } => {
+            worded!(lang, "notation-foreign-symbol", symbol = symbol, alphabet = alphabet)
+        }
+        Problem::TooManySymbols { limit } => worded!(lang, "notation-too-many-symbols", limit = *limit),
+        Problem::TooManyRules { limit } => worded!(lang, "notation-too-many-rules", limit = *limit),
+        Problem::TooManyErrors { limit } => worded!(lang, "notation-too-many-errors", limit = *limit),
+        Problem::Automaton(problem) => automaton(lang, problem),
+    }
+}
+
+fn automaton(lang: Lang, problem: &AutomatonProblem) -> Worded {
+    use AutomatonProblem as P;
+    match problem {
+        P::NotARule => worded!(lang, "automaton-not-a-rule"),
+        P::ExpectedComma => worded!(lang, "automaton-expected-comma"),
+        P::ExpectedLabel => worded!(lang, "automaton-expected-label"),
+        P::ExpectedArrow => worded!(lang, "automaton-expected-arrow"),
+        P::ExpectedState => worded!(lang, "automaton-expected-state"),
+        P::ExpectedEquals => worded!(lang, "automaton-expected-equals"),
+        P::CommaInLabel => worded!(lang, "automaton-comma-in-label"),
+        P::AfterTarget => worded!(lang, "automaton-after-target"),
+        P::MissingStart => worded!(lang, "automaton-missing-start"),
+        P::SeveralStarts => worded!(lang, "automaton-several-starts"),
+        P::EpsilonMove => worded!(lang, "automaton-epsilon-move"),
+        P::WordLabel => worded!(lang, "automaton-word-label"),
+        P::Choice { state, symbol } => worded!(lang, "automaton-choice", state = state, symbol = symbol),
+        P::NoFinal => worded!(lang, "automaton-no-final"),
+        P::Unreachable { state } => worded!(lang, "automaton-unreachable", state = state),
+        P::MissingMoves { state, symbols, others } => {
+            worded!(lang, "automaton-missing-moves", state = state, symbols = symbols, others = *others)
+        }
+        P::Typo { state, suggestion } => worded!(lang, "automaton-typo", state = state, suggestion = suggestion),
+        P::Undeclared { state } => worded!(lang, "automaton-undeclared", state = state),
+        P::SetAsName { state, targets } => worded!(lang, "automaton-set-as-name", state = state, targets = targets),
+    }
+}
+
+pub fn load_error(lang: Lang, path: &Path, error: &LoadError) -> String {
+    let path = sanitize(&path.to_string_lossy()).into_owned();
+    match error {
+        LoadError::NotFound => tr!(lang, "file-not-found", path = path),
+        LoadError::Denied => tr!(lang, "file-denied", path = path),
+        LoadError::Folder => tr!(lang, "file-is-folder", path = path),
+        LoadError::TooLarge { limit } => tr!(lang, "file-too-large", path = path, limit = limit.div_ceil(1 << 20)),
+        LoadError::Binary => tr!(lang, "file-binary", path = path),
+        LoadError::Other(cause) => tr!(lang, "file-unreadable", path = path, cause = sanitize(cause)),
+    }
+}
