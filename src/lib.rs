@@ -1,6 +1,7 @@
 //! Nerode: a terminal tutor and grader for automata theory.
 
 mod compare;
+mod exercise;
 mod locale;
 mod model;
 mod notation;

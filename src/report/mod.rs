@@ -1,9 +1,15 @@
 //! Words findings for both front ends, in each language.
 
 mod diagnostics;
+mod exercise;
+mod grade;
 mod outcome;
+mod record;
 mod text;
 
 pub use diagnostics::{Worded, diagnostic, load_error};
+pub use exercise::{exercise_error, flaw, requirements};
+pub use grade::{feedback, headline, verdict};
 pub use outcome::outcome;
+pub use record::GradeRecord;
 pub use text::{clip, sanitize};

@@ -1,0 +1,77 @@
+## For learners
+
+exercise-require-deterministic = The automaton must be deterministic.
+exercise-require-total = The automaton must be total: a move for every state and symbol.
+exercise-require-minimal = The automaton must be minimal.
+exercise-require-states = Use at most { $limit ->
+        [1] one state
+       *[other] { $limit } states
+    }.
+exercise-allow-complement = You may use complement (~).
+exercise-allow-intersection = You may use intersection (&).
+exercise-starter-dfa = state, symbol -> next state
+exercise-starter-nfa =
+    state, symbol -> next state
+    Several targets: q0 | q1
+    Read nothing: eps
+exercise-starter-regex =
+    x{ $union }y  x or y     xy  x, then y
+    x*   repeat x   eps empty word
+    Write the expression below.
+
+## Courses
+
+exercise-near = { $message } Did you mean `{ $near }`?
+exercise-unreadable-folder = The folder cannot be read: { $reason }.
+exercise-too-deep = Folders nest more than { $limit } deep here. Move the exercises further up.
+exercise-none = This folder holds no exercise. Each exercise is a file whose name ends in .toml.
+exercise-is-folder = This is a folder. Name one exercise: its .toml file, or a built-in id.
+exercise-unknown-id = There is no exercise `{ $id }`. Give a .toml file, or an id from `nerode list`.
+exercise-duplicate-id = The id `{ $id }` is already taken by { $first }. Rename one of the two files.
+exercise-no-file = This folder has no file { $id }.toml.
+
+## Keys and values
+
+exercise-toml = This is not valid TOML: { $reason }.
+exercise-toml-backslash = This is not valid TOML: { $reason }. Put a text with backslashes between ''' and ''', or double each backslash.
+exercise-newer-version = This file has version { $version }, but this Nerode reads only up to version { $known }. Update Nerode.
+exercise-unknown-key = Unknown key `{ $key }`.
+exercise-unknown-key-among = Unknown key `{ $key }`. The keys here are: { $known }.
+exercise-key-of-top = The key `{ $key }` does not belong in this table. Move it above the first line in [brackets].
+exercise-key-of-table = The key `{ $key }` does not belong here. Move it below a line { $table }.
+exercise-missing-key = The key `{ $key }` is missing. { $key ->
+        [task] Add the task's text: task = "Give a DFA for ..."
+        [answer] Add it, as in: answer = "dfa"
+        [language] Add the reference, as in: language = "regex\n(a|b)*ba", or name its file in language_file.
+       *[other] Add it: { $key } = "..."
+    }
+exercise-expected-text = `{ $key }` needs a text in quotes that is not empty: "..."
+exercise-expected-texts = `{ $key }` needs a list of texts in quotes: { $key } = ["...", "..."]
+exercise-expected-flag = `{ $key }` needs true or false, without quotes.
+exercise-expected-count = `{ $key }` needs a whole number from 1 up, without quotes.
+exercise-expected-points = `{ $key }` needs a finite number above 0, without quotes, such as 4 or 2.5.
+exercise-expected-table = `{ $key }` is a table. Write a line [{ $key }] and its keys below it.
+exercise-expected-tables = `{ $key }` is a list of tables. Start each with a line [[{ $key }]].
+exercise-expected-symbols = `{ $key }` needs a list of symbols in quotes, without spaces and without ε: { $key } = ["a", "b"]
+exercise-expected-choice = `{ $key }` needs one of { $choices }.
+exercise-repeated = `{ $key }` lists `{ $value }` twice. Remove one.
+exercise-two-languages = Both `language` and `language_file` are given. Remove one.
+exercise-no-original = `{ $key }` is given only in German. Add it above the first line in [brackets] too.
+exercise-inapplicable = `{ $key }` does not apply to answer = "{ $answer }". Remove it.
+exercise-minimal-nfa = `minimal` applies only to deterministic automata. To limit an NFA's size, use max_states.
+exercise-notation = In `{ $key }`: { $message }
+exercise-assumed-kind = The text was read as `{ $kind }`; if it is of another kind, name that on its first line.
+exercise-foreign-symbol = `{ $key }` has the symbol { $symbol }, which `alphabet` lacks. Add it there, or remove it here.
+exercise-too-large = The object in `{ $key }` is too large to check. Write a smaller one.
+
+## Checks
+
+exercise-solution-fails = The model answer in `solution` does not solve the exercise. { $evidence }
+exercise-starter-solves = The `starter` already solves the exercise. Leave something for the learner to do.
+exercise-mistake-solves = This entry of `mistakes` is no mistake: it has the right language and fails no requirement.
+exercise-mistake-shadowed = This entry of `mistakes` has the same language as the one in line { $line }, so its feedback is never shown. Merge the two.
+exercise-too-few-states = No answer can meet max_states = { $limit }: the smallest DFA has { $needed } states.
+exercise-foreign-test = The word { $word } in `tests` has the symbol { $symbol }, which is not in the alphabet.
+exercise-untranslated = The German translation lacks `{ $key }`. Add it below [de].
+exercise-untranslated-mistake = This entry of `mistakes` lacks its German feedback. Add de.feedback = "..."
+exercise-hint-count = The number of `hints` differs: { $english } in English, { $german } in German.

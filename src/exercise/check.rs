@@ -1,0 +1,114 @@
+//! Checks an exercise itself: its model answer solves it, its starter does not, and its
+//! translation is whole.
+
+use super::construct::{Construct, read_model};
+use super::snippet::Snippet;
+use super::{Exercise, ExerciseError, Goal, Grade, Origin, Place, Verdict, grade};
+use crate::notation::read_word;
+use crate::words::Budget;
+
+#[derive(Clone, Debug)]
+pub struct Flaw {
+    pub place: Place,
+    pub defect: Defect,
+}
+
+#[derive(Clone, Debug)]
+pub enum Defect {
+    Error(ExerciseError),
+    SolutionFails(Box<Grade>),
+    /// The starter is not shown to fail: it solves the exercise, or it is undecided.
+    StarterDoesNotFail(Verdict),
+    MistakeDoesNotFail(Verdict),
+    /// The mistake has the language of the earlier one at this place, whose feedback it would get.
+    MistakeShadowed(Place),
+    /// `max_states` is below the size of the smallest DFA.
+    TooFewStates {
+        limit: usize,
+        needed: usize,
+    },
+    ForeignTestWord {
+        word: String,
+        symbol: String,
+    },
+    Untranslated(&'static str),
+    HintCount {
+        english: usize,
+        german: usize,
+    },
+}
+
+impl From<ExerciseError> for Flaw {
+    fn from(error: ExerciseError) -> Self {
+        Self { place: error.place.clone(), defect: Defect::Error(error) }
+    }
+}
+
+pub fn check(exercise: &Exercise) -> Vec<Flaw> {
+    let Goal::Construct(construct) = &exercise.goal;
+    let mut flaws: Vec<Flaw> = exercise.errors().iter().cloned().map(Flaw::from).collect();
+    if flaws.is_empty() {
+        flaws.extend(exercise.written.solution.iter().flat_map(|solution| check_solution(exercise, solution)));
+        flaws.extend(check_starters(exercise));
+        flaws.extend(construct.check(&exercise.written.place));
+        flaws.extend(check_tests(exercise));
+    }
+    flaws.extend(check_translation(exercise, construct));
+    flaws
+}
+
+fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
+    if let Err(errors) = read_model("solution", solution, &exercise.context()) {
+        return errors.into_iter().map(Flaw::from).collect();
+    }
+    let grade = grade(exercise, solution.text(), &Budget::new(Budget::GRADE));
+    if grade.is_solved() {
+        return Vec::new();
+    }
+    vec![Flaw { place: solution.start(), defect: Defect::SolutionFails(Box::new(grade)) }]
+}
+
+fn check_starters(exercise: &Exercise) -> impl Iterator<Item = Flaw> {
+    let starters = exercise.written.starter.iter().flat_map(|starter| std::iter::once(&starter.en).chain(&starter.de));
+    starters.filter_map(|starter| match grade(exercise, starter.text(), &Budget::new(Budget::GRADE)).verdict {
+        Verdict::Wrong | Verdict::Invalid => None,
+        verdict => Some(Flaw { place: starter.start(), defect: Defect::StarterDoesNotFail(verdict) }),
+    })
+}
+
+fn check_tests(exercise: &Exercise) -> impl Iterator<Item = Flaw> {
+    let alphabet = exercise.context().alphabet.unwrap_or_default();
+    exercise.written.tests.iter().filter_map(move |test| {
+        let word = read_word(test.text(), &alphabet);
+        let symbol = word.names().find(|name| !alphabet.contains(name))?.to_owned();
+        Some(Flaw { place: test.start(), defect: Defect::ForeignTestWord { word: test.text().to_owned(), symbol } })
+    })
+}
+
+/// A translation that is begun has to be finished. The built-in course has to have one.
+fn check_translation(exercise: &Exercise, construct: &Construct) -> Vec<Flaw> {
+    let Exercise { written, hints, .. } = exercise;
+    // Of a starter, only the comments are prose.
+    let starter = written.starter.as_ref().filter(|starter| starter.de.is_some() || starter.en.text().contains("//"));
+    let parts = [
+        ("title", (written.has_title || exercise.title.de.is_some()).then_some(exercise.title.de.is_some())),
+        ("task", Some(exercise.task.de.is_some())),
+        ("hints", (!hints.en.is_empty()).then_some(hints.de.is_some())),
+        ("idea", exercise.idea.as_ref().map(|idea| idea.de.is_some())),
+        ("starter", starter.map(|starter| starter.de.is_some())),
+    ];
+    let is_begun = parts.iter().any(|&(_, translated)| translated == Some(true))
+        || construct.mistakes.iter().any(|mistake| mistake.feedback.de.is_some());
+    if !is_begun && exercise.origin != Origin::Builtin {
+        return Vec::new();
+    }
+    let missing = parts.into_iter().filter(|&(_, translated)| translated == Some(false));
+    let mut defects: Vec<_> = missing.map(|(key, _)| Defect::Untranslated(key)).collect();
+    if let Some(german) = hints.de.as_ref().filter(|german| german.len() != hints.en.len()) {
+        defects.push(Defect::HintCount { english: hints.en.len(), german: german.len() });
+    }
+    let mistakes = construct.mistakes.iter().filter(|mistake| mistake.feedback.de.is_none());
+    let mistakes =
+        mistakes.map(|mistake| Flaw { place: mistake.answer.start(), defect: Defect::Untranslated("feedback") });
+    defects.into_iter().map(|defect| Flaw { place: written.place.clone(), defect }).chain(mistakes).collect()
+}

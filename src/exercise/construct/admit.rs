@@ -1,0 +1,122 @@
+//! Reads an answer and decides whether it is an object of the kind asked for. That depends on
+//! what it is, not on its first line.
+
+use super::Construct;
+use crate::exercise::{Finding, Nondeterminism};
+use crate::model::Model;
+use crate::notation::{self, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
+use crate::regular::{Automaton, Conflict, Expression, Node};
+use crate::words::{Id, RuleId, SpelledWord};
+
+/// Feedback lists no more errors than these.
+const MAX_LISTED: usize = 5;
+
+/// An operator that an expression may use only where the exercise allows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Complement,
+    Intersection,
+}
+
+impl Operator {
+    pub const ALL: [Self; 2] = [Self::Complement, Self::Intersection];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Complement => "complement",
+            Self::Intersection => "intersection",
+        }
+    }
+
+    fn of(node: &Node) -> Option<Self> {
+        match node {
+            Node::Complement(_) => Some(Self::Complement),
+            Node::Intersection(_) => Some(Self::Intersection),
+            _ => None,
+        }
+    }
+}
+
+/// A text without errors, and the object that it describes.
+pub struct Answer<'a> {
+    pub text: &'a str,
+    pub document: Document,
+    pub model: Model,
+}
+
+impl Construct {
+    /// The answer, or why it is invalid.
+    pub(super) fn admit<'a>(&self, text: &'a str) -> Result<Answer<'a>, Vec<Finding>> {
+        let document = notation::read(text, &self.context());
+        if document.errors().any(|error| error.problem == Problem::Blank) {
+            return Err(vec![Finding::Empty]);
+        }
+        if let Some(found) = document.kind.filter(|&found| !can_be(found, self.answer)) {
+            return Err(vec![Finding::WrongKind { found, asked: self.answer }]);
+        }
+        let Some(model) = document.model().cloned() else {
+            return Err(listed(document.errors().collect(), |error| placed(text, error)));
+        };
+        let answer = Answer { text, document, model };
+        let objections = match &answer.model {
+            Model::Automaton(automaton) if self.answer == Kind::Dfa => {
+                listed(automaton.conflicts(), |conflict| Finding::Nondeterministic(answer.explain(automaton, conflict)))
+            }
+            Model::Automaton(_) => Vec::new(),
+            Model::Expression(expression) => answer.forbidden(expression, &self.allowed),
+        };
+        if objections.is_empty() { Ok(answer) } else { Err(objections) }
+    }
+}
+
+/// Whether a text headed `found` may hold an object of the kind `asked`.
+fn can_be(found: Kind, asked: Kind) -> bool {
+    match asked {
+        Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
+        Kind::Regex => found == asked,
+    }
+}
+
+fn listed<T>(items: Vec<T>, finding: impl Fn(T) -> Finding) -> Vec<Finding> {
+    let more = (items.len() > MAX_LISTED).then(|| Finding::More(items.len() - MAX_LISTED));
+    items.into_iter().take(MAX_LISTED).map(finding).chain(more).collect()
+}
+
+pub fn placed(text: &str, diagnostic: &Diagnostic) -> Finding {
+    let lines = LineIndex::new(text);
+    let position = |span: Span| lines.position(span.start);
+    let related = diagnostic.related.map(position);
+    Finding::Diagnostic { position: position(diagnostic.span), related, diagnostic: diagnostic.clone() }
+}
+
+impl Answer<'_> {
+    fn position(&self, rule: RuleId) -> Option<Position> {
+        self.document.rule_span(rule).map(|span| LineIndex::new(self.text).position(span.start))
+    }
+
+    pub fn explain(&self, automaton: &Automaton, conflict: Conflict) -> Nondeterminism {
+        let name = |state| automaton.states().name(state).to_owned();
+        let line = |rule| self.position(rule).map_or(0, |position| position.line);
+        let source = |rule| name(automaton.rule(rule).from);
+        let label = |rule| SpelledWord::new(automaton.alphabet(), automaton.rule(rule).label.to_vec());
+        match conflict {
+            Conflict::Starts(first, second) => Nondeterminism::Starts { first: name(first), second: name(second) },
+            Conflict::Epsilon(rule) => Nondeterminism::Epsilon { state: source(rule), line: line(rule) },
+            Conflict::WordLabel(rule) => Nondeterminism::WordLabel { word: label(rule), line: line(rule) },
+            Conflict::Choice(first, second) => Nondeterminism::Choice {
+                state: source(first),
+                symbol: label(first).names().collect(),
+                lines: [line(first), line(second)],
+            },
+        }
+    }
+
+    fn forbidden(&self, expression: &Expression, allowed: &[Operator]) -> Vec<Finding> {
+        let operators = Operator::ALL.into_iter().filter(|operator| !allowed.contains(operator));
+        let used = operators.filter_map(|operator| {
+            let node = expression.find(|node| Operator::of(node) == Some(operator))?;
+            Some(Finding::Forbidden { operator, position: self.position(RuleId::new(node.index())) })
+        });
+        used.collect()
+    }
+}

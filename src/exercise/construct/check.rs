@@ -1,0 +1,57 @@
+//! The checks that only this kind of exercise needs: of its mistakes and its limit on states.
+
+use super::admit::Answer;
+use super::reference::{Reference, read_model};
+use super::{Construct, Requirement};
+use crate::exercise::{Defect, Fault, Finding, Flaw, Place, Verdict};
+use crate::model::{Model, Target};
+use crate::notation::Kind;
+use crate::words::Budget;
+
+impl Construct {
+    /// `file` is the exercise's.
+    pub fn check(&self, file: &Place) -> Vec<Flaw> {
+        let Ok(reference) = self.reference() else { return Vec::new() };
+        let mistakes = (0..self.mistakes.len()).flat_map(|index| self.check_mistake(reference, index));
+        let limit = self.check_limit(reference).map(|defect| Flaw { place: file.clone(), defect });
+        limit.into_iter().chain(mistakes).collect()
+    }
+
+    fn check_mistake(&self, reference: &Reference, index: usize) -> Vec<Flaw> {
+        let text = &self.mistakes[index].answer;
+        let prepared = reference.mistakes[index].as_ref().map_err(Vec::clone);
+        let answer = match prepared.and_then(|_| read_model("mistakes", text, &self.context())) {
+            Ok((model, document)) => Answer { text: text.text(), document, model },
+            Err(errors) => return errors.into_iter().map(Flaw::from).collect(),
+        };
+        let grade = self.judge(reference, &answer, 1.0, &Budget::new(Budget::GRADE));
+        let matched = grade.findings.iter().find_map(|finding| match finding {
+            Finding::Mistake { index, .. } => Some(*index),
+            _ => None,
+        });
+        let defect = match (grade.verdict, matched) {
+            (Verdict::Wrong, Some(matched)) if matched == index => return Vec::new(),
+            (Verdict::Wrong, Some(matched)) => Defect::MistakeShadowed(self.mistakes[matched].answer.start()),
+            (Verdict::Wrong, None) => Defect::Error(text.start().error(Fault::TooLarge("mistakes"))),
+            (verdict, _) => Defect::MistakeDoesNotFail(verdict),
+        };
+        vec![Flaw { place: text.start(), defect }]
+    }
+
+    /// Whether a deterministic answer can keep to `max_states`, which needs no model answer.
+    fn check_limit(&self, reference: &Reference) -> Option<Defect> {
+        let limit = self.requirements.iter().find_map(|requirement| match requirement {
+            Requirement::MaxStates(limit) => Some(*limit),
+            _ => None,
+        })?;
+        if self.answer != Kind::Dfa && !self.requirements.contains(&Requirement::Deterministic) {
+            return None;
+        }
+        let language = Model::from(reference.language.as_automaton()?.over(&reference.alphabet));
+        let minimal = language.convert(Target::MinimalDfa, &Budget::new(Budget::GRADE)).ok()?;
+        let minimal = minimal.as_automaton()?;
+        let is_total = self.requirements.contains(&Requirement::Total);
+        let needed = if is_total { minimal.states().len() } else { minimal.trim().states().len() };
+        (needed > limit).then_some(Defect::TooFewStates { limit, needed })
+    }
+}

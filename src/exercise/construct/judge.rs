@@ -1,0 +1,110 @@
+//! Grades an answer: its language against the reference, then its shape.
+//!
+//! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
+//! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
+
+use super::Construct;
+use super::admit::{Answer, placed};
+use super::reference::Reference;
+use crate::compare::{Comparison, Search, compare};
+use crate::exercise::score::{Standing, score};
+use crate::exercise::{Finding, Grade, Verdict};
+use crate::model::Model;
+use crate::notation::Severity;
+use crate::words::{Alphabet, Budget, SpelledWord};
+
+/// How many of the notation's warnings and notes accompany a wrong language.
+const MAX_REMARKS: usize = 3;
+
+impl Construct {
+    pub fn grade(&self, text: &str, points: f64, budget: &Budget) -> Grade {
+        let reference = match self.reference() {
+            Ok(reference) => reference,
+            Err(errors) => {
+                let findings = errors.iter().take(1).cloned().map(Finding::FaultyExercise).collect();
+                return Grade::new(Verdict::Undecided, score(Standing::Undecided, points), findings);
+            }
+        };
+        match self.admit(text) {
+            Ok(answer) => self.judge(reference, &answer, points, budget),
+            Err(findings) => Grade::new(Verdict::Invalid, score(Standing::Invalid, points), findings),
+        }
+    }
+
+    pub(super) fn judge(&self, reference: &Reference, answer: &Answer, points: f64, budget: &Budget) -> Grade {
+        let Reference { alphabet, language, .. } = reference;
+        let inspection = budget.at_most(budget.left() / 2, |part| self.inspect(answer, alphabet, part));
+        let mut grade = Grade { unmet: inspection.unmet, ..Grade::new(Verdict::Undecided, None, Vec::new()) };
+        let search = Search { max_length: None, both_directions: true };
+        let by_language = match compare(language, &answer.model, search, budget) {
+            Comparison::Equal(_) => Verdict::Correct,
+            Comparison::Different { only_first, only_second } => {
+                grade.wrongly_rejected = only_first.map(|word| word.over(alphabet));
+                grade.wrongly_accepted = only_second.map(|word| word.over(alphabet));
+                Verdict::Wrong
+            }
+            Comparison::NoDifference { up_to } => {
+                grade.checked_up_to = up_to;
+                let is_evidence = up_to.is_some() && !is_decidable(language, &answer.model);
+                if is_evidence { Verdict::Passed } else { Verdict::Undecided }
+            }
+        };
+        let (verdict, standing) = match by_language {
+            Verdict::Wrong => (Verdict::Wrong, Standing::WrongLanguage),
+            Verdict::Correct | Verdict::Passed if !grade.unmet.is_empty() => {
+                (Verdict::Wrong, Standing::RequirementUnmet)
+            }
+            Verdict::Correct | Verdict::Passed if !inspection.is_open => (by_language, Standing::Solved),
+            _ => (Verdict::Undecided, Standing::Undecided),
+        };
+        let mut findings = alphabet_findings(&grade, answer.model.alphabet(), alphabet);
+        if verdict == Verdict::Wrong {
+            findings.extend(self.typical_mistake(reference, &answer.model, &grade, budget));
+        }
+        findings.extend(inspection.findings);
+        if standing == Standing::WrongLanguage {
+            findings.extend(remarks(answer));
+        }
+        Grade { verdict, score: score(standing, points), findings, ..grade }
+    }
+
+    fn typical_mistake(
+        &self,
+        reference: &Reference,
+        answer: &Model,
+        grade: &Grade,
+        budget: &Budget,
+    ) -> Option<Finding> {
+        self.mistakes.iter().zip(&reference.mistakes).enumerate().find_map(|(index, (mistake, known))| {
+            let known = known.as_ref().ok().filter(|known| grade.has_witness() || known.unmet == grade.unmet)?;
+            let compared =
+                budget.at_most(Budget::LIVE, |part| compare(&known.language, answer, Search::default(), part));
+            matches!(compared, Comparison::Equal(_))
+                .then(|| Finding::Mistake { index, feedback: mistake.feedback.clone() })
+        })
+    }
+}
+
+/// Where equivalence can be decided, a search that merely found nothing earns no points.
+fn is_decidable(reference: &Model, answer: &Model) -> bool {
+    [reference, answer].into_iter().all(|model| match model {
+        Model::Automaton(_) | Model::Expression(_) => true,
+    })
+}
+
+/// Says so if a witness comes from a difference between the answer's alphabet and the exercise's.
+fn alphabet_findings(grade: &Grade, own: &Alphabet, alphabet: &Alphabet) -> Vec<Finding> {
+    let outside = |word: &Option<SpelledWord>, alphabet: &Alphabet| {
+        word.as_ref()?.names().find(|name| !alphabet.contains(name)).map(str::to_owned)
+    };
+    let foreign = outside(&grade.wrongly_accepted, alphabet);
+    let foreign = foreign.map(|symbol| Finding::ForeignSymbol { symbol, alphabet: alphabet.clone() });
+    let missing = outside(&grade.wrongly_rejected, own);
+    let missing = missing.map(|symbol| Finding::MissingSymbol { symbol, alphabet: alphabet.clone() });
+    foreign.into_iter().chain(missing).collect()
+}
+
+fn remarks(answer: &Answer) -> impl Iterator<Item = Finding> {
+    let remarks = answer.document.diagnostics.iter().filter(|diagnostic| diagnostic.severity() != Severity::Error);
+    remarks.take(MAX_REMARKS).map(|diagnostic| placed(answer.text, diagnostic))
+}

@@ -1,0 +1,43 @@
+//! The text that the editor opens with if the exercise has none: it shows the notation over the
+//! exercise's alphabet, and it is no solution.
+
+use super::Construct;
+use crate::compare::{Comparison, Search, compare};
+use crate::locale::{Lang, tr};
+use crate::model::Model;
+use crate::notation::{self, Kind, Syntax};
+use crate::regular::{Automaton, Rule};
+use crate::words::{Budget, Id, Names, State};
+
+/// Ample for a language of one word, and too little to hold up a key.
+const COMPARISON_UNITS: u64 = 100_000;
+
+impl Construct {
+    pub fn starter(&self, lang: Lang) -> String {
+        let (comments, body) = match (self.answer, self.syntax) {
+            (Kind::Dfa, _) => (tr!(lang, "exercise-starter-dfa"), self.example()),
+            (Kind::Nfa, _) => (tr!(lang, "exercise-starter-nfa"), self.example()),
+            (Kind::Regex, Some(Syntax::Textbook)) => (tr!(lang, "exercise-starter-regex", union = "+"), String::new()),
+            (Kind::Regex, _) => (tr!(lang, "exercise-starter-regex", union = "|"), String::new()),
+        };
+        let comments: String = comments.lines().map(|line| format!("// {line}\n")).collect();
+        format!("{}\n{comments}{body}", self.answer.name())
+    }
+
+    /// An automaton with one rule, without its kind line.
+    fn example(&self) -> String {
+        let alphabet = self.alphabet().cloned().unwrap_or_default();
+        let [start, end] = [0, 1].map(State::new);
+        let rules: Vec<Rule> = alphabet.ids().take(1).map(|symbol| Rule::new(start, &[symbol], end)).collect();
+        let with_final = |state| {
+            Model::from(Automaton::new(alphabet.clone(), Names::numbered("q", 2), [start], [state], rules.clone()))
+        };
+        let solves = |example: &Model| {
+            let budget = Budget::new(COMPARISON_UNITS);
+            let compared = self.parsed().map(|language| compare(language, example, Search::default(), &budget));
+            matches!(compared, Ok(Comparison::Equal(_)))
+        };
+        let example = Some(with_final(end)).filter(|example| !solves(example)).unwrap_or_else(|| with_final(start));
+        notation::print(&example, self.answer).lines().skip(1).map(|line| format!("{line}\n")).collect()
+    }
+}

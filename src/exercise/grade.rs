@@ -1,0 +1,148 @@
+//! The result of grading one answer: a verdict, a score and the evidence, as data.
+
+use super::{Exercise, ExerciseError, Goal, Operator, Requirement};
+use crate::locale::Localized;
+use crate::notation::source::LoadError;
+use crate::notation::{Diagnostic, Kind, Position};
+use crate::words::{Alphabet, Budget, SpelledWord};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    /// Proved equivalent, and every requirement is met.
+    Correct,
+    /// Not proved, but equal on every word up to `checked_up_to`.
+    Passed,
+    Wrong,
+    /// Unreadable, or not the kind asked for.
+    Invalid,
+    /// The budget ran out, or the exercise is faulty.
+    Undecided,
+}
+
+impl Verdict {
+    /// The name in machine-readable output.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Correct => "correct",
+            Self::Passed => "passed",
+            Self::Wrong => "wrong",
+            Self::Invalid => "invalid",
+            Self::Undecided => "undecided",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Grade {
+    pub verdict: Verdict,
+    pub score: Option<f64>,
+    /// Like `wrongly_rejected` a shortest word, spelled over the exercise's alphabet. Foreign
+    /// symbols are numbered past its end.
+    pub wrongly_accepted: Option<SpelledWord>,
+    pub wrongly_rejected: Option<SpelledWord>,
+    pub checked_up_to: Option<usize>,
+    /// The keys of the unmet requirements, as in the exercise file.
+    pub unmet: Vec<&'static str>,
+    pub findings: Vec<Finding>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Unreadable(LoadError),
+    Empty,
+    /// What the notation has to say: an error or, for a wrong language, a remark that may explain it.
+    Diagnostic {
+        position: Position,
+        related: Option<Position>,
+        diagnostic: Diagnostic,
+    },
+    WrongKind {
+        found: Kind,
+        asked: Kind,
+    },
+    /// Why the answer is not the DFA that was asked for.
+    Nondeterministic(Nondeterminism),
+    Forbidden {
+        operator: Operator,
+        position: Option<Position>,
+    },
+    /// This many findings like the last are left out.
+    More(usize),
+    /// The wrongly accepted word holds a symbol outside the exercise's alphabet.
+    ForeignSymbol {
+        symbol: String,
+        alphabet: Alphabet,
+    },
+    /// The wrongly rejected word holds a symbol that the answer's own alphabet lacks.
+    MissingSymbol {
+        symbol: String,
+        alphabet: Alphabet,
+    },
+    /// The answer has the language of the exercise's typical mistake number `index`.
+    Mistake {
+        index: usize,
+        feedback: Localized<String>,
+    },
+    Unmet(Unmet),
+    /// The budget ran out on this requirement.
+    Unchecked(Requirement),
+    FaultyExercise(ExerciseError),
+}
+
+/// The evidence against a requirement.
+#[derive(Clone, Debug)]
+pub enum Unmet {
+    /// The first state with missing moves, and how many others have some.
+    Total {
+        state: String,
+        symbols: Alphabet,
+        others: usize,
+    },
+    Unreachable {
+        state: String,
+    },
+    Equivalent {
+        first: String,
+        second: String,
+    },
+    MaxStates {
+        limit: usize,
+        found: usize,
+    },
+    Deterministic(Nondeterminism),
+}
+
+/// A conflict in an automaton, by name and line. Lines count from 0.
+#[derive(Clone, Debug)]
+pub enum Nondeterminism {
+    Starts { first: String, second: String },
+    Epsilon { state: String, line: usize },
+    WordLabel { word: SpelledWord, line: usize },
+    Choice { state: String, symbol: String, lines: [usize; 2] },
+}
+
+impl Grade {
+    pub(super) fn new(verdict: Verdict, score: Option<f64>, findings: Vec<Finding>) -> Self {
+        let unmet = Vec::new();
+        Self { verdict, score, wrongly_accepted: None, wrongly_rejected: None, checked_up_to: None, unmet, findings }
+    }
+
+    /// The grade of a submission that is not even text.
+    pub fn unreadable(error: LoadError) -> Self {
+        Self::new(Verdict::Invalid, Some(0.0), vec![Finding::Unreadable(error)])
+    }
+
+    pub fn is_solved(&self) -> bool {
+        matches!(self.verdict, Verdict::Correct | Verdict::Passed)
+    }
+
+    pub fn has_witness(&self) -> bool {
+        self.wrongly_accepted.is_some() || self.wrongly_rejected.is_some()
+    }
+}
+
+pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
+    match &exercise.goal {
+        Goal::Construct(construct) => construct.grade(text, exercise.points, budget),
+    }
+}

@@ -1,0 +1,158 @@
+//! The wording of a grade. Only a solved answer is ever called "correct".
+
+use std::path::Path;
+
+use super::{diagnostic, exercise_error, load_error, sanitize};
+use crate::exercise::{Finding, Grade, Nondeterminism, Operator, Unmet, Verdict};
+use crate::locale::{Lang, tr};
+use crate::notation::{Diagnostic, Position, show_alphabet, show_word};
+use crate::words::{Alphabet, SpelledWord};
+
+/// A longer witness is shown by its two ends. The grade holds it whole.
+const LONGEST_SHOWN: usize = 200;
+
+/// One word.
+pub fn verdict(lang: Lang, verdict: Verdict) -> String {
+    match verdict {
+        Verdict::Correct => tr!(lang, "grade-verdict-solved"),
+        Verdict::Passed => tr!(lang, "grade-verdict-passed"),
+        Verdict::Wrong => tr!(lang, "grade-verdict-wrong"),
+        Verdict::Invalid => tr!(lang, "grade-verdict-invalid"),
+        Verdict::Undecided => tr!(lang, "grade-verdict-undecided"),
+    }
+}
+
+/// One sentence that sums the grade up.
+pub fn headline(lang: Lang, grade: &Grade) -> String {
+    match (grade.verdict, grade.findings.first()) {
+        (Verdict::Correct, _) => tr!(lang, "grade-proved"),
+        (Verdict::Passed, _) => tr!(lang, "grade-passed", length = grade.checked_up_to.unwrap_or(0)),
+        (Verdict::Wrong, _) if grade.has_witness() => tr!(lang, "grade-wrong-language"),
+        (Verdict::Wrong, _) => tr!(lang, "grade-wrong-shape", count = grade.unmet.len()),
+        (Verdict::Invalid, Some(Finding::Empty)) => tr!(lang, "grade-invalid-empty"),
+        (Verdict::Invalid, Some(Finding::WrongKind { .. })) => tr!(lang, "grade-invalid-kind"),
+        (Verdict::Invalid, Some(Finding::Nondeterministic(_))) => tr!(lang, "grade-invalid-nondeterministic"),
+        (Verdict::Invalid, Some(Finding::Forbidden { .. })) => tr!(lang, "grade-invalid-operator"),
+        (Verdict::Invalid, _) => tr!(lang, "grade-invalid-unreadable"),
+        (Verdict::Undecided, Some(Finding::FaultyExercise(_))) => tr!(lang, "grade-undecided-exercise"),
+        (Verdict::Undecided, _) => tr!(lang, "grade-undecided"),
+    }
+}
+
+/// The evidence behind the headline, one point an entry, the witnesses first.
+pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
+    let accepted = grade.wrongly_accepted.iter().map(|word| match word.len() {
+        0 => tr!(lang, "grade-accepts-empty"),
+        _ => tr!(lang, "grade-accepts", word = witness(lang, word)),
+    });
+    let rejected = grade.wrongly_rejected.iter().map(|word| match word.len() {
+        0 => tr!(lang, "grade-rejects-empty"),
+        _ => tr!(lang, "grade-rejects", word = witness(lang, word)),
+    });
+    let searched = grade.checked_up_to.filter(|_| !grade.is_solved());
+    let searched = searched.map(|length| tr!(lang, "grade-searched", length = length));
+    let findings = grade.findings.iter().map(|found| finding(lang, found));
+    let lines = accepted.chain(rejected).chain(searched).chain(findings);
+    lines.map(|line| sanitize(&line).into_owned()).collect()
+}
+
+fn witness(lang: Lang, word: &SpelledWord) -> String {
+    if word.len() <= LONGEST_SHOWN {
+        return show_word(word);
+    }
+    let part = |from: usize| {
+        let symbols = word.symbols.iter().copied().skip(from).take(LONGEST_SHOWN / 4).collect();
+        show_word(&SpelledWord::new(&word.alphabet, symbols))
+    };
+    tr!(lang, "grade-long-word", start = part(0), end = part(word.len() - LONGEST_SHOWN / 4), length = word.len())
+}
+
+fn finding(lang: Lang, finding: &Finding) -> String {
+    match finding {
+        Finding::Unreadable(error) => load_error(lang, Path::new(&tr!(lang, "grade-submission")), error),
+        Finding::Empty => tr!(lang, "grade-empty"),
+        Finding::Diagnostic { position, related, diagnostic } => {
+            at(lang, Some(*position), remark(lang, diagnostic, *related))
+        }
+        Finding::WrongKind { found, asked } => {
+            tr!(lang, "grade-wrong-kind", found = found.name(), asked = asked.name())
+        }
+        Finding::Nondeterministic(conflict) => nondeterminism(lang, conflict),
+        Finding::Forbidden { operator: Operator::Complement, position } => {
+            at(lang, *position, tr!(lang, "grade-no-complement"))
+        }
+        Finding::Forbidden { operator: Operator::Intersection, position } => {
+            at(lang, *position, tr!(lang, "grade-no-intersection"))
+        }
+        Finding::More(count) => tr!(lang, "grade-more", count = *count),
+        Finding::ForeignSymbol { symbol, alphabet } => {
+            tr!(lang, "grade-foreign-symbol", symbol = symbol.as_str(), alphabet = show_alphabet(alphabet))
+        }
+        Finding::MissingSymbol { symbol, alphabet } => {
+            tr!(lang, "grade-missing-symbol", symbol = symbol.as_str(), alphabet = show_alphabet(alphabet))
+        }
+        Finding::Mistake { feedback, .. } => feedback.get(lang).split_whitespace().collect::<Vec<_>>().join(" "),
+        Finding::Unmet(evidence) => unmet(lang, evidence),
+        Finding::Unchecked(requirement) => tr!(lang, "grade-unchecked", key = requirement.key()),
+        Finding::FaultyExercise(error) => exercise_error(lang, error),
+    }
+}
+
+fn list(symbols: &Alphabet) -> String {
+    symbols.iter().collect::<Vec<_>>().join(", ")
+}
+
+fn at(lang: Lang, position: Option<Position>, message: String) -> String {
+    match position {
+        Some(Position { line, column }) => {
+            tr!(lang, "grade-at", line = line + 1, column = column + 1, message = message)
+        }
+        None => message,
+    }
+}
+
+/// A diagnostic of the notation with its help, on one line.
+pub(super) fn remark(lang: Lang, found: &Diagnostic, related: Option<Position>) -> String {
+    let worded = diagnostic(lang, found);
+    let related = related.zip(worded.related);
+    let related = related.map(|(position, label)| tr!(lang, "grade-related", line = position.line + 1, label = label));
+    let parts = [Some(worded.message), related, worded.help].into_iter().flatten();
+    let sentences = parts.map(|part| if part.ends_with(['.', '?', '!']) { part } else { part + "." });
+    sentences.collect::<Vec<_>>().join(" ")
+}
+
+fn unmet(lang: Lang, unmet: &Unmet) -> String {
+    match unmet {
+        Unmet::Total { state, symbols, others } => {
+            tr!(lang, "grade-not-total", state = state.as_str(), symbols = list(symbols), others = *others)
+        }
+        Unmet::Unreachable { state } => tr!(lang, "grade-unreachable", state = state.as_str()),
+        Unmet::Equivalent { first, second } => {
+            tr!(lang, "grade-equivalent", first = first.as_str(), second = second.as_str())
+        }
+        Unmet::MaxStates { limit, found } => tr!(lang, "grade-too-many-states", limit = *limit, found = *found),
+        Unmet::Deterministic(conflict) => tr!(lang, "grade-not-deterministic", reason = nondeterminism(lang, conflict)),
+    }
+}
+
+fn nondeterminism(lang: Lang, conflict: &Nondeterminism) -> String {
+    match conflict {
+        Nondeterminism::Starts { first, second } => {
+            tr!(lang, "grade-two-starts", first = first.as_str(), second = second.as_str())
+        }
+        Nondeterminism::Epsilon { state, line } => {
+            tr!(lang, "grade-epsilon-move", state = state.as_str(), line = line + 1)
+        }
+        Nondeterminism::WordLabel { word, line } => {
+            tr!(lang, "grade-word-label", word = witness(lang, word), line = line + 1)
+        }
+        Nondeterminism::Choice { state, symbol, lines: [first, second] } => {
+            let (state, symbol) = (state.as_str(), symbol.as_str());
+            if first == second {
+                tr!(lang, "grade-two-targets", state = state, symbol = symbol, line = first + 1)
+            } else {
+                tr!(lang, "grade-two-moves", state = state, symbol = symbol, first = first + 1, second = second + 1)
+            }
+        }
+    }
+}

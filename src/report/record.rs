@@ -1,0 +1,58 @@
+//! One graded submission, in the form that `grade --json` prints.
+
+use serde::{Serialize, Serializer};
+
+use super::{feedback, headline};
+use crate::exercise::{Exercise, Grade};
+use crate::locale::Lang;
+use crate::notation::plain_word;
+
+#[derive(Clone, Debug, Serialize)]
+pub struct GradeRecord {
+    pub submission: String,
+    pub exercise: String,
+    pub verdict: &'static str,
+    #[serde(serialize_with = "optional_number")]
+    pub score: Option<f64>,
+    #[serde(serialize_with = "number")]
+    pub points: f64,
+    pub wrongly_accepted: Option<String>,
+    pub wrongly_rejected: Option<String>,
+    pub checked_up_to: Option<usize>,
+    pub unmet: Vec<&'static str>,
+    /// The headline, then the evidence.
+    pub feedback: Vec<String>,
+    /// A nearest right answer. Grading does not search for one.
+    pub repaired: Option<String>,
+}
+
+impl GradeRecord {
+    pub fn new(submission: impl Into<String>, exercise: &Exercise, grade: &Grade, lang: Lang) -> Self {
+        Self {
+            submission: submission.into(),
+            exercise: exercise.id.clone(),
+            verdict: grade.verdict.name(),
+            score: grade.score,
+            points: exercise.points,
+            wrongly_accepted: grade.wrongly_accepted.as_ref().map(plain_word),
+            wrongly_rejected: grade.wrongly_rejected.as_ref().map(plain_word),
+            checked_up_to: grade.checked_up_to,
+            unmet: grade.unmet.clone(),
+            feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).collect(),
+            repaired: None,
+        }
+    }
+}
+
+/// Writes `4` rather than `4.0`.
+fn number<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    let whole = *value as u32;
+    if f64::from(whole) == *value { serializer.serialize_u32(whole) } else { serializer.serialize_f64(*value) }
+}
+
+fn optional_number<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+    match value {
+        Some(value) => number(value, serializer),
+        None => serializer.serialize_none(),
+    }
+}
