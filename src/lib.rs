@@ -8,6 +8,8 @@ mod notation;
 mod regular;
 mod report;
 mod run;
+mod store;
 #[cfg(test)]
 mod testing;
+mod tui;
 mod words;

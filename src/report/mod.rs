@@ -5,6 +5,7 @@ mod exercise;
 mod grade;
 mod outcome;
 mod record;
+mod store;
 mod text;
 
 pub use diagnostics::{Worded, diagnostic, load_error};
@@ -12,4 +13,5 @@ pub use exercise::{exercise_error, flaw, requirements};
 pub use grade::{feedback, headline, verdict};
 pub use outcome::outcome;
 pub use record::GradeRecord;
+pub use store::store_problem;
 pub use text::{clip, sanitize};

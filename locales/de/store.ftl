@@ -1,0 +1,13 @@
+store-damaged = Eine Fortschrittsdatei ist beschädigt und bleibt unverändert: { $path }. Deine Arbeit wird daneben in { $instead } gespeichert.
+store-newer = Eine Fortschrittsdatei stammt von einem neueren Nerode (Format { $version }) und bleibt unverändert: { $path }. Deine Arbeit wird daneben in { $instead } gespeichert.
+store-unreadable = Eine Fortschrittsdatei ist nicht lesbar ({ $reason }) und bleibt unverändert: { $path }. Deine Arbeit wird daneben in { $instead } gespeichert.
+store-unwritable = Deine Arbeit ist nicht gespeichert: { $path } lässt sich nicht schreiben ({ $reason }). Jede Änderung versucht es erneut.
+store-no-home = Deine Arbeit ist nicht gespeichert: Es gibt keinen persönlichen Ordner. Setze NERODE_HOME auf einen Ordner, in den du schreiben darfst.
+store-other-draft = Ein anderer geöffneter Tutor hat einen abweichenden Entwurf dieser Aufgabe gespeichert. Er liegt jetzt in { $copy }.
+store-changed-outside = Ein anderes Programm hat { $path } geändert. Seine Fassung liegt jetzt in { $copy }.
+store-rescued = Eine Kopie deines ungespeicherten Textes liegt in { $copy }.
+store-reason-denied = keine Berechtigung
+store-reason-full = kein Speicherplatz frei
+store-reason-in-the-way = eine andere Datei ist im Weg
+store-reason-busy = ein anderer Tutor hält die Sperre
+store-reason-too-large = der Text ist zu lang

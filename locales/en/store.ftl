@@ -1,0 +1,13 @@
+store-damaged = A progress file is damaged and stays untouched: { $path }. Your work is saved beside it, in { $instead }.
+store-newer = A progress file is from a newer Nerode (format { $version }) and stays untouched: { $path }. Your work is saved beside it, in { $instead }.
+store-unreadable = A progress file cannot be read ({ $reason }) and stays untouched: { $path }. Your work is saved beside it, in { $instead }.
+store-unwritable = Your work is not saved: cannot write { $path } ({ $reason }). Every change tries again.
+store-no-home = Your work is not saved: there is no home folder. Set NERODE_HOME to a folder you can write to.
+store-other-draft = Another open tutor saved a different draft of this exercise. That draft is kept in { $copy }.
+store-changed-outside = Another program changed { $path }. Its version is kept in { $copy }.
+store-rescued = A copy of your unsaved text is in { $copy }.
+store-reason-denied = no permission
+store-reason-full = no space left
+store-reason-in-the-way = another file is in the way
+store-reason-busy = another tutor holds the lock
+store-reason-too-large = the text is too long

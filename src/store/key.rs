@@ -1,0 +1,45 @@
+//! The name under which work on an exercise is stored.
+
+use std::path::{self, Path};
+
+use crate::exercise::{Exercise, Origin};
+
+/// Leaves room for the hash and the suffixes within the 255 bytes of a file name.
+const LONGEST_STEM: usize = 100;
+
+/// Identifies an exercise across runs, and is safe as a file name.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Key(String);
+
+impl Key {
+    /// The key of an exercise.
+    pub fn of(exercise: &Exercise) -> Self {
+        match &exercise.origin {
+            Origin::Builtin => Key::builtin(&exercise.id),
+            Origin::File(path) => Key::external(&exercise.id, path),
+        }
+    }
+
+    pub(super) fn builtin(id: &str) -> Self {
+        let safe = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' };
+        Key(id.chars().take(LONGEST_STEM).map(safe).collect())
+    }
+
+    /// Two sheets may both have a `task1`, so the folder counts, however the path to it is spelled.
+    pub(super) fn external(id: &str, file: &Path) -> Self {
+        let file = path::absolute(file).unwrap_or_else(|_| file.to_owned());
+        let folder = file.parent().unwrap_or(&file);
+        let folder = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
+        let hash = fnv1a(folder.join(id).as_os_str().as_encoded_bytes());
+        Key(format!("{}.{hash:016x}", Key::builtin(id).0))
+    }
+
+    pub(super) fn name(&self) -> &str {
+        &self.0
+    }
+}
+
+/// FNV-1a. The hash is part of a file name, so unlike a library's hasher it must never change.
+pub(super) fn fnv1a(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+}

@@ -1,0 +1,4 @@
+//! The tutor in the terminal.
+
+mod editor;
+mod terminal;

@@ -1,0 +1,107 @@
+//! Taking over the terminal and giving it back, on every way out.
+
+#[path = "terminal_input.rs"]
+mod input;
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::panic;
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::thread::{self, ThreadId};
+
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute, style};
+use ratatui::backend::CrosstermBackend;
+use ratatui::{Frame, Terminal};
+
+pub use input::{Input, spawn_input};
+
+/// Holds a full frame, so that it reaches the terminal in one piece.
+const FRAME_BYTES: usize = 1 << 16;
+
+/// Set while the terminal is taken over. It is global because the panic hook needs it.
+static TAKEOVER: Mutex<Option<Takeover>> = Mutex::new(None);
+
+struct Takeover {
+    owner: ThreadId,
+    /// Panics of other threads. Printed at once, they would garble the screen and vanish with it.
+    panics: Vec<String>,
+}
+
+/// The terminal in raw mode, on the alternate screen and with bracketed paste, until this is dropped.
+pub struct Screen {
+    terminal: Terminal<CrosstermBackend<BufWriter<Unfailing>>>,
+}
+
+impl Screen {
+    /// Takes over the terminal.
+    pub fn enter() -> io::Result<Self> {
+        install_panic_hook();
+        let output = BufWriter::with_capacity(FRAME_BYTES, Unfailing(io::stdout()));
+        let screen = Screen { terminal: Terminal::new(CrosstermBackend::new(output))? };
+        terminal::enable_raw_mode()?;
+        *takeover() = Some(Takeover { owner: thread::current().id(), panics: Vec::new() });
+        execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
+        // An old Windows console has no bracketed paste; pasted text then arrives as keys.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        Ok(screen)
+    }
+
+    /// Draws a frame. A dead terminal is no error: the keys still queued have to be saved, and a
+    /// [`Input::Hangup`] follows them.
+    pub fn draw(&mut self, view: impl FnOnce(&mut Frame)) {
+        let _ = self.terminal.draw(view);
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+fn takeover() -> MutexGuard<'static, Option<Takeover>> {
+    TAKEOVER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Gives the terminal back, once. Each step is tried whatever became of the one before.
+fn restore() {
+    let Some(Takeover { panics, .. }) = takeover().take() else { return };
+    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    let _ = execute!(io::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
+    let _ = terminal::disable_raw_mode();
+    for message in panics {
+        let _ = writeln!(io::stderr(), "{message}");
+    }
+}
+
+fn install_panic_hook() {
+    static INSTALLED: Once = Once::new();
+    INSTALLED.call_once(|| {
+        let print = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if let Some(takeover) = takeover().as_mut().filter(|takeover| takeover.owner != thread::current().id()) {
+                takeover.panics.push(info.to_string());
+                return;
+            }
+            restore();
+            print(info);
+        }));
+    });
+}
+
+/// Standard output that drops what it cannot write. Ratatui would report the failure with `eprintln!`, which panics
+/// when the terminal is gone.
+struct Unfailing(Stdout);
+
+impl Write for Unfailing {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let _ = self.0.write_all(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let _ = self.0.flush();
+        Ok(())
+    }
+}
