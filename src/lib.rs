@@ -1,5 +1,26 @@
 //! Nerode: a terminal tutor and grader for automata theory.
+//!
+//! Most people want the `nerode` binary. The library offers its two central questions to other
+//! programs: what a [`Language`] holds, and whether an answer solves an [`Exercise`].
+//!
+//! ```
+//! use nerode::{Exercise, Language, Verdict};
+//!
+//! let answer = "dfa \n start: p \n final: q \n p, a -> q \n p, b -> p \n q, a -> q \n q, b -> p";
+//! assert_eq!(Language::parse(answer)?.accepts("ba"), Some(true));
+//!
+//! let grade = Exercise::builtin("dfa-ends-in-ba")?.grade(answer);
+//! assert_eq!(grade.verdict, Verdict::Wrong);
+//! assert_eq!(grade.wrongly_accepted.as_deref(), Some("a"));
+//! # Ok::<(), nerode::Error>(())
+//! ```
+//!
+//! Every question has a budget that counts work, not time, so its answer is the same on any machine.
+//! A word is a string as in the binary's JSON: the empty word is `""`, and symbols are joined by
+//! spaces only if one of the alphabet's is longer than a character. Messages are in English.
 
+mod api;
+mod cli;
 mod compare;
 mod exercise;
 mod locale;
@@ -13,3 +34,7 @@ mod store;
 mod testing;
 mod tui;
 mod words;
+
+pub use api::{Comparison, Error, Exercise, Grade, Language, Side, Verdict};
+#[doc(hidden)]
+pub use cli::command_line;

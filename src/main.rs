@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The `nerode` binary.
+
+fn main() -> std::process::ExitCode {
+    nerode::command_line()
+}

@@ -12,6 +12,7 @@ mod fields;
 mod file;
 mod folder;
 mod grade;
+mod lookup;
 mod score;
 mod snippet;
 #[cfg(test)]

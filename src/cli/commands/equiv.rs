@@ -1,0 +1,88 @@
+//! `nerode equiv`: compares two languages.
+
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use crate::cli::console::{Console, paint, style_of};
+use crate::cli::input;
+use crate::cli::status::{Status, Stop};
+use crate::compare::{Comparison, Method, Search, compare};
+use crate::locale::{Lang, tr};
+use crate::notation::{plain_word, show_word};
+use crate::words::Budget;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(value_name = "A")]
+    first: PathBuf,
+    #[arg(value_name = "B")]
+    second: PathBuf,
+    #[arg(long, value_name = "N")]
+    max_length: Option<usize>,
+}
+
+#[derive(Default, Serialize)]
+struct Record {
+    verdict: &'static str,
+    witness: Option<String>,
+    accepted_by: Option<&'static str>,
+    checked_up_to: Option<usize>,
+    method: Option<&'static str>,
+}
+
+pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
+    let (first, second) = input::load_both(&arguments.first, &arguments.second, console)?;
+    let search = Search { max_length: arguments.max_length, both_directions: false };
+    let comparison = compare(&first.model, &second.model, search, &Budget::new(units));
+    let status = match comparison {
+        Comparison::Equal(_) => Status::Yes,
+        Comparison::Different { .. } => Status::No,
+        Comparison::NoDifference { .. } => Status::Undecided,
+    };
+    if console.json {
+        console.record(&record(&comparison));
+    } else {
+        let (verdict, reason) = wording(&comparison, arguments, console.lang);
+        console.painted(paint(style_of(status), &verdict));
+        console.text(&reason);
+    }
+    Ok(status)
+}
+
+fn record(comparison: &Comparison) -> Record {
+    match comparison {
+        Comparison::Equal(Method::Automata) => {
+            Record { verdict: "equal", method: Some("automata"), ..Record::default() }
+        }
+        Comparison::Different { only_first, only_second } => Record {
+            verdict: "different",
+            witness: only_first.as_ref().or(only_second.as_ref()).map(plain_word),
+            accepted_by: Some(if only_first.is_some() { "first" } else { "second" }),
+            ..Record::default()
+        },
+        &Comparison::NoDifference { up_to } => {
+            Record { verdict: "no-difference-found", checked_up_to: up_to, ..Record::default() }
+        }
+    }
+}
+
+fn wording(comparison: &Comparison, arguments: &Arguments, lang: Lang) -> (String, String) {
+    match comparison {
+        Comparison::Equal(Method::Automata) => (tr!(lang, "cli-equiv-equal"), tr!(lang, "cli-equiv-by-automata")),
+        Comparison::Different { only_first, only_second } => {
+            let (first, second) = (input::name(&arguments.first), input::name(&arguments.second));
+            let (accepts, rejects) = if only_first.is_some() { (first, second) } else { (second, first) };
+            let word = only_first.as_ref().or(only_second.as_ref()).map(show_word).unwrap_or_default();
+            let reason = tr!(lang, "cli-equiv-witness", word = word, accepts = accepts, rejects = rejects);
+            (tr!(lang, "cli-equiv-different"), reason)
+        }
+        &Comparison::NoDifference { up_to } => {
+            let mut reasons = Vec::from_iter(up_to.map(|length| tr!(lang, "cli-equiv-up-to", length = length)));
+            if up_to.is_none() || up_to != arguments.max_length {
+                reasons.push(tr!(lang, "cli-exhausted"));
+            }
+            (tr!(lang, "cli-equiv-open"), reasons.join("\n"))
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! The commands. Each has a file with its arguments, its work and its two forms of output.
+
+mod check;
+mod combine;
+mod convert;
+mod equiv;
+mod grade;
+mod info;
+mod run;
+
+use super::Options;
+use super::console::Console;
+use super::status::{Status, Stop};
+use crate::words::Budget;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Run(run::Arguments),
+    Equiv(equiv::Arguments),
+    Convert(convert::Arguments),
+    Combine(combine::Arguments),
+    Info(info::Arguments),
+    Grade(grade::Arguments),
+    Check(check::Arguments),
+}
+
+pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
+    let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
+    match &command {
+        None => Err(Stop::Error(crate::locale::tr!(console.lang, "cli-try-help"))),
+        Some(Command::Run(arguments)) => run::execute(arguments, units, console),
+        Some(Command::Equiv(arguments)) => equiv::execute(arguments, units, console),
+        Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
+        Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),
+        Some(Command::Info(arguments)) => info::execute(arguments, units, console),
+        Some(Command::Grade(arguments)) => {
+            grade::execute(arguments, course, options.budget.unwrap_or(Budget::GRADE), console)
+        }
+        Some(Command::Check(arguments)) => check::execute(arguments, course, console),
+    }
+}

@@ -1,0 +1,115 @@
+//! `nerode run`: decides words, and shows their computations.
+
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use crate::cli::console::{BOLD, Console, PLAIN, paint, style_of};
+use crate::cli::input;
+use crate::cli::status::{Status, Stop};
+use crate::locale::tr;
+use crate::notation::{plain_word, read_word, show_configuration, show_word};
+use crate::report;
+use crate::run::{Machine, Outcome, Rejection};
+use crate::words::{Budget, SpelledWord};
+
+/// Each configuration repeats the rest of the word, so a trace grows with the square of its length.
+const MAX_TRACE_BYTES: usize = 64 << 20;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    file: PathBuf,
+    #[arg(required_unless_present = "words")]
+    word: Vec<String>,
+    #[arg(long, value_name = "LIST")]
+    words: Option<PathBuf>,
+    #[arg(long)]
+    trace: bool,
+    #[arg(long, value_name = "N")]
+    steps: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Record {
+    word: String,
+    result: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+    #[serde(flatten)]
+    trace: Option<Trace>,
+}
+
+#[derive(Serialize)]
+struct Trace {
+    #[serde(rename = "trace")]
+    configurations: Vec<String>,
+    #[serde(rename = "trace_truncated", skip_serializing_if = "std::ops::Not::not")]
+    truncated: bool,
+}
+
+pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
+    input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
+    let model = input::load(&arguments.file, console)?.model;
+    let list = arguments.words.as_ref().map(|list| input::text(list, console.lang)).transpose()?;
+    if list.as_ref().is_some_and(String::is_empty) {
+        console.warning(&tr!(console.lang, "cli-run-empty-list"));
+    }
+    let machine = Machine::new(&model, &Budget::new(units)).ok();
+    let mut status = Status::Yes;
+    for text in arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())) {
+        let word = read_word(text, model.alphabet());
+        let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
+        let traced = machine.as_ref().filter(|_| arguments.trace);
+        let trace = traced.map(|machine| trace(machine, &word, arguments.steps, &Budget::new(units)));
+        status = status.max(print(machine.as_ref(), &word, &outcome, trace, console));
+    }
+    Ok(status)
+}
+
+fn trace(machine: &Machine, word: &SpelledWord, max_steps: Option<usize>, budget: &Budget) -> Trace {
+    let Ok(steps) = machine.computation(&word.symbols, budget) else {
+        return Trace { configurations: Vec::new(), truncated: true };
+    };
+    let mut bytes = 0;
+    let configurations: Vec<String> = steps
+        .iter()
+        .take(max_steps.map_or(usize::MAX, |steps| steps.saturating_add(1)))
+        .map(|step| show_configuration(machine, word, &step.to))
+        .take_while(|shown| {
+            bytes += shown.len();
+            bytes <= MAX_TRACE_BYTES
+        })
+        .collect();
+    Trace { truncated: configurations.len() < steps.len(), configurations }
+}
+
+fn print(
+    machine: Option<&Machine>,
+    word: &SpelledWord,
+    outcome: &Outcome,
+    trace: Option<Trace>,
+    console: &mut Console,
+) -> Status {
+    let lang = console.lang;
+    let sentence = || match machine {
+        Some(machine) => report::outcome(lang, machine, word, outcome),
+        None => tr!(lang, "cli-exhausted"),
+    };
+    let (status, result) = match outcome {
+        Outcome::Accepted => (Status::Yes, "accept"),
+        Outcome::Rejected(_) => (Status::No, "reject"),
+        Outcome::Unknown => (Status::Undecided, "unknown"),
+    };
+    if console.json {
+        let note = matches!(outcome, Outcome::Unknown | Outcome::Rejected(Rejection::Foreign { .. })).then(sentence);
+        console.record(&Record { word: plain_word(word), result, note, trace });
+        return status;
+    }
+    let sentence = paint(style_of(status), &sentence());
+    console.painted(format_args!("{}: {sentence}", paint(BOLD, &show_word(word))));
+    if let Some(Trace { mut configurations, truncated }) = trace {
+        configurations.extend(truncated.then(|| "…".to_owned()));
+        console.painted(format_args!("  {}", paint(PLAIN, &configurations.join(" ⊢ "))));
+    }
+    status
+}

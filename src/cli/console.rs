@@ -1,0 +1,145 @@
+//! Standard output and standard error.
+//!
+//! Writing never stops a command: after a closed pipe the rest of the output is dropped, so the
+//! exit code is still the answer's. Any other write error is reported at the end.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, Write};
+
+use anstream::AutoStream;
+use anstyle::{AnsiColor, Style};
+use serde::Serialize;
+use textwrap::WordSeparator::AsciiSpace;
+use textwrap::WordSplitter::NoHyphenation;
+
+use super::status::{Status, Stop};
+use crate::locale::{Lang, tr};
+use crate::notation::is_invisible;
+use crate::report::sanitize;
+
+/// Paragraphs wrap at the same column everywhere, so that the output does not depend on the terminal.
+const WIDTH: usize = 80;
+
+pub const PLAIN: Style = Style::new();
+pub const BOLD: Style = Style::new().bold();
+pub const GOOD: Style = AnsiColor::Green.on_default().bold();
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+pub const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
+
+pub fn style_of(status: Status) -> Style {
+    match status {
+        Status::Yes => GOOD,
+        Status::Undecided => DOUBTFUL,
+        Status::No | Status::Failed => BAD,
+    }
+}
+
+/// `text` in a style, with no control characters of its own.
+pub fn paint(style: Style, text: &str) -> String {
+    format!("{style}{}{style:#}", sanitize(text))
+}
+
+pub struct Console {
+    pub lang: Lang,
+    /// Standard output is for JSON only.
+    pub json: bool,
+    out: BufWriter<AutoStream<io::Stdout>>,
+    broken: Option<io::Error>,
+}
+
+impl Console {
+    pub fn new(lang: Lang, json: bool) -> Self {
+        Self { lang, json, out: BufWriter::with_capacity(1 << 16, anstream::stdout()), broken: None }
+    }
+
+    /// Prints a line whose parts went through [`paint`].
+    pub fn painted(&mut self, line: impl Display) {
+        self.write(|out| writeln!(out, "{line}"));
+    }
+
+    /// Prints any text, line by line.
+    pub fn text(&mut self, text: &str) {
+        text.lines().for_each(|line| self.painted(sanitize(line)));
+    }
+
+    /// Prints a paragraph that belongs to the line above it.
+    pub fn detail(&mut self, text: &str) {
+        let layout = textwrap::Options::new(WIDTH).initial_indent("  ").subsequent_indent("    ").break_words(false);
+        self.painted(textwrap::fill(&sanitize(text), layout.word_separator(AsciiSpace).word_splitter(NoHyphenation)));
+    }
+
+    /// Prints one line of JSON.
+    pub fn record(&mut self, record: &impl Serialize) {
+        self.write(|out| writeln!(out, "{}", escape_controls(serde_json::to_string(record)?)));
+    }
+
+    fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
+        if self.broken.is_none() {
+            self.broken = write(&mut self.out).err();
+        }
+    }
+
+    /// Prints painted text to standard error, after the output so far.
+    pub fn aside(&mut self, text: impl Display) {
+        self.write(|out| out.flush());
+        // If standard error is gone too, there is nobody left to tell.
+        let _ = anstream::stderr().write_all(format!("{text}\n").as_bytes());
+    }
+
+    pub fn error(&mut self, message: &str) {
+        self.labelled(BAD, &tr!(self.lang, "cli-error"), message);
+    }
+
+    pub fn warning(&mut self, message: &str) {
+        self.labelled(DOUBTFUL, &tr!(self.lang, "cli-warning"), message);
+    }
+
+    fn labelled(&mut self, style: Style, label: &str, message: &str) {
+        let lines: Vec<_> = message.lines().map(sanitize).collect();
+        self.aside(format_args!("{}: {}", paint(style, label), lines.join("\n  ")));
+    }
+
+    /// Says why a command stopped.
+    pub fn report(&mut self, stop: Stop) -> Status {
+        match stop {
+            Stop::Error(message) => {
+                self.error(&message);
+                Status::Failed
+            }
+            Stop::Reported => Status::Failed,
+            Stop::Exhausted => {
+                self.error(&tr!(self.lang, "cli-exhausted"));
+                Status::Undecided
+            }
+        }
+    }
+
+    /// Completes the output, and gives the final status.
+    pub fn finish(mut self, result: Result<Status, Stop>) -> Status {
+        let status = result.unwrap_or_else(|stop| self.report(stop));
+        self.write(|out| out.flush());
+        match self.broken.as_ref().filter(|error| error.kind() != ErrorKind::BrokenPipe).map(ToString::to_string) {
+            Some(cause) => {
+                self.error(&tr!(self.lang, "cli-write-failed", cause = cause));
+                Status::Failed
+            }
+            None => status,
+        }
+    }
+}
+
+/// JSON may hold DEL, the C1 controls and direction marks as they are, but a terminal obeys them.
+fn escape_controls(json: String) -> String {
+    if !json.contains(is_invisible) {
+        return json;
+    }
+    let mut escaped = String::new();
+    for character in json.chars() {
+        if is_invisible(character) {
+            escaped.extend(character.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped
+}

@@ -1,0 +1,65 @@
+//! Reads the files that commands name. Every FILE argument goes through [`load`].
+
+use std::path::{Path, PathBuf};
+
+use super::console::Console;
+use super::snippet;
+use super::status::Stop;
+use crate::locale::{Lang, tr};
+use crate::model::Model;
+use crate::notation::source::{self, LoadError};
+use crate::notation::{self, Context, Kind};
+use crate::report;
+
+/// What a FILE holds.
+pub struct Object {
+    pub kind: Kind,
+    pub model: Model,
+}
+
+pub fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// What messages call the file.
+pub fn name(path: &Path) -> String {
+    if is_standard_input(path) { "<stdin>".to_owned() } else { path.to_string_lossy().into_owned() }
+}
+
+pub fn one_standard_input<'a>(paths: impl IntoIterator<Item = &'a PathBuf>, lang: Lang) -> Result<(), Stop> {
+    match paths.into_iter().filter(|path| is_standard_input(path)).count() {
+        0 | 1 => Ok(()),
+        _ => Err(Stop::Error(tr!(lang, "cli-standard-input-twice"))),
+    }
+}
+
+pub fn read(path: &Path, max_bytes: u64) -> Result<String, LoadError> {
+    match is_standard_input(path) {
+        true => source::read_at_most(std::io::stdin().lock(), max_bytes),
+        false => source::load_at_most(path, max_bytes),
+    }
+}
+
+pub fn unreadable(path: &Path, error: &LoadError, lang: Lang) -> Stop {
+    Stop::Error(report::load_error(lang, Path::new(&name(path)), error))
+}
+
+pub fn text(path: &Path, lang: Lang) -> Result<String, Stop> {
+    read(path, source::MAX_BYTES).map_err(|error| unreadable(path, &error, lang))
+}
+
+/// Shows the file's errors or warnings on the way.
+pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
+    let text = text(path, console.lang)?;
+    let document = notation::read(&text, &Context { kind: Kind::from_path(path), ..Context::default() });
+    snippet::show(console, &name(path), &text, &document.diagnostics);
+    let (kind, model) = document.kind.zip(document.model().cloned()).ok_or(Stop::Reported)?;
+    Ok(Object { kind, model })
+}
+
+/// Reads the second file even if the first is bad, so that one run shows all errors.
+pub fn load_both(first: &PathBuf, second: &PathBuf, console: &mut Console) -> Result<(Object, Object), Stop> {
+    one_standard_input([first, second], console.lang)?;
+    let [first, second] = [first, second].map(|path| load(path, console).map_err(|stop| console.report(stop)).ok());
+    first.zip(second).ok_or(Stop::Reported)
+}

@@ -1,0 +1,71 @@
+//! The command line: reads the arguments, runs one command and turns its answer into an exit code.
+
+mod commands;
+mod console;
+mod exercises;
+mod help;
+mod input;
+mod snippet;
+mod status;
+mod submissions;
+mod table;
+mod usage;
+mod workers;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::Parser;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::locale::Lang;
+use commands::Command;
+use console::Console;
+use status::Status;
+
+// Arguments carry no doc comments: their help comes from the catalogue, by name (see `help`).
+#[derive(Parser)]
+#[command(name = "nerode", bin_name = "nerode", version, about = None, args_override_self = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    options: Options,
+}
+
+#[derive(clap::Args)]
+struct Options {
+    #[arg(long, global = true)]
+    json: bool,
+    #[arg(long, global = true, value_parser = language_parser())]
+    lang: Option<Lang>,
+    #[arg(long, global = true, value_name = "UNITS")]
+    budget: Option<u64>,
+    #[arg(long, global = true, value_name = "FOLDER")]
+    course: Option<std::path::PathBuf>,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = Lang> {
+    PossibleValuesParser::new(Lang::ALL.map(Lang::code)).try_map(|code| Lang::from_code(&code).ok_or("no language"))
+}
+
+/// Runs the command that the process was started with.
+pub fn command_line() -> ExitCode {
+    let words: Vec<OsString> = std::env::args_os().collect();
+    workers::with_deep_stack(|| execute(&words)).unwrap_or(Status::Failed).into()
+}
+
+fn execute(words: &[OsString]) -> Status {
+    let (mut console, result);
+    match Arguments::try_parse_from(words) {
+        Ok(Arguments { command, options }) => {
+            console = Console::new(options.lang.unwrap_or_else(Lang::from_environment), options.json);
+            result = commands::execute(command, &options, &mut console);
+        }
+        Err(error) => {
+            console = Console::new(usage::language(words), false);
+            result = usage::explain(&error, words, &mut console);
+        }
+    }
+    console.finish(result)
+}
