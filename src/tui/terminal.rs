@@ -2,6 +2,9 @@
 
 #[path = "terminal_input.rs"]
 mod input;
+#[cfg(all(test, unix))]
+#[path = "terminal_tests.rs"]
+mod tests;
 
 use std::io::{self, BufWriter, Stdout, Write};
 use std::panic;
