@@ -29,6 +29,7 @@ fn describe(command: Command, lang: Lang) -> Command {
     let heading = |text: String| format!("{header}{text}:{header:#}");
     let usage = heading(tr!(lang, "cli-heading-usage"));
     let examples = textwrap::indent(&locale::text(lang, &format!("cli-examples-{name}")), "  ");
+    let mut place = 0;
     command
         .about(locale::text(lang, &format!("cli-help-{name}")))
         .help_template(format!("{{about}}\n\n{usage} {{usage}}\n\n{{all-args}}{{after-help}}"))
@@ -37,7 +38,12 @@ fn describe(command: Command, lang: Lang) -> Command {
             heading(tr!(lang, "cli-heading-examples")),
             tr!(lang, "cli-exit-codes")
         ))
-        .mut_args(|argument| describe_argument(argument, &name, lang))
+        .mut_args(|argument| {
+            // In the order of declaration, and the options that all commands share come last.
+            place += 1;
+            let order = if argument.is_global_set() || argument.get_id() == "version" { 100 + place } else { place };
+            describe_argument(argument.display_order(order), &name, lang)
+        })
 }
 
 fn describe_argument(argument: Arg, command: &str, lang: Lang) -> Arg {
@@ -46,8 +52,6 @@ fn describe_argument(argument: Arg, command: &str, lang: Lang) -> Arg {
         true => tr!(lang, "cli-heading-arguments"),
         false => tr!(lang, "cli-heading-options"),
     };
-    // Options that all commands share follow a command's own.
-    let argument = if argument.is_global_set() { argument.display_order(100) } else { argument };
     if !argument.get_action().takes_values() {
         return argument.help(help).help_heading(heading);
     }

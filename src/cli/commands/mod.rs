@@ -6,6 +6,7 @@ mod convert;
 mod equiv;
 mod grade;
 mod info;
+mod list;
 mod run;
 
 use super::Options;
@@ -15,6 +16,7 @@ use crate::words::Budget;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    List,
     Run(run::Arguments),
     Equiv(equiv::Arguments),
     Convert(convert::Arguments),
@@ -28,6 +30,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
     match &command {
         None => Err(Stop::Error(crate::locale::tr!(console.lang, "cli-try-help"))),
+        Some(Command::List) => list::execute(course, console),
         Some(Command::Run(arguments)) => run::execute(arguments, units, console),
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, units, console),
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
