@@ -1,4 +1,70 @@
-//! The tutor in the terminal.
+//! The tutor in the terminal, as state, update and view.
+//!
+//! [`app::App`] is the state. `App::update` takes one [`event::Event`] and returns effects, which
+//! [`runtime`] carries out; [`view`] only reads. Each screen has a folder with the same three parts.
 
+mod app;
+mod command;
+mod debugger;
 mod editor;
+mod event;
+mod home;
+mod job;
+mod overlay;
+mod runtime;
 mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod view;
+mod widgets;
+mod workbench;
+mod workers;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use crossterm::event::Event as Terminal;
+
+use self::event::Event;
+use self::runtime::Runtime;
+use self::terminal::{Input, Screen};
+use self::theme::Theme;
+use self::widgets::Look;
+use crate::exercise::Course;
+use crate::locale::Lang;
+use crate::store::Store;
+
+/// What the tutor shows first.
+pub enum Start {
+    Home(Course),
+    /// The exercise of the course that has this id.
+    Exercise(Course, String),
+    File(PathBuf),
+}
+
+/// Runs the tutor on the terminal until the learner quits or the terminal is gone.
+pub fn run(start: Start, lang: Lang) -> io::Result<()> {
+    let mut runtime = Runtime::new(start, Store::open(), Look { lang, theme: Theme::from_environment() })?;
+    let mut screen = Screen::enter()?;
+    let events = runtime.sender();
+    terminal::spawn_input(move |input| {
+        let event = match input {
+            Input::Terminal(Terminal::Key(key)) => Event::Key(key),
+            Input::Terminal(Terminal::Paste(text)) => Event::Paste(text),
+            Input::Terminal(Terminal::Resize(..)) => Event::Resized,
+            Input::Terminal(_) => return,
+            Input::Hangup => Event::Hangup,
+        };
+        // Nobody listens once the tutor is closing.
+        let _ = events.send(event);
+    })?;
+    let result = runtime.run(|app| screen.draw(|frame| view::draw(app, frame)));
+    let problems = runtime.finish();
+    drop(screen);
+    for problem in problems {
+        // After a hang-up there is nobody to tell.
+        let _ = writeln!(io::stderr(), "{problem}");
+    }
+    result
+}

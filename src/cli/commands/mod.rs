@@ -8,6 +8,7 @@ mod grade;
 mod info;
 mod list;
 mod run;
+mod tutor;
 
 use super::Options;
 use super::console::Console;
@@ -16,6 +17,8 @@ use crate::words::Budget;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Learn(tutor::Learn),
+    Edit(tutor::Edit),
     List,
     Run(run::Arguments),
     Equiv(equiv::Arguments),
@@ -29,7 +32,9 @@ pub enum Command {
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
     match &command {
-        None => Err(Stop::Error(crate::locale::tr!(console.lang, "cli-try-help"))),
+        None => tutor::home(course, console),
+        Some(Command::Learn(arguments)) => tutor::learn(arguments, course, console),
+        Some(Command::Edit(arguments)) => tutor::edit(arguments, console),
         Some(Command::List) => list::execute(course, console),
         Some(Command::Run(arguments)) => run::execute(arguments, units, console),
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, units, console),

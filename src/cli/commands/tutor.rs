@@ -1,0 +1,51 @@
+//! `nerode`, `nerode learn` and `nerode edit`: the ways into the tutor.
+
+use std::io::{IsTerminal, stdin, stdout};
+use std::path::{Path, PathBuf};
+
+use crate::cli::console::Console;
+use crate::cli::exercises;
+use crate::cli::status::{Status, Stop};
+use crate::exercise::Course;
+use crate::locale::tr;
+use crate::tui::{self, Start};
+
+#[derive(clap::Args)]
+pub struct Learn {
+    id: PathBuf,
+}
+
+#[derive(clap::Args)]
+pub struct Edit {
+    file: PathBuf,
+}
+
+pub fn home(course: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
+    open(Start::Home(exercises::course(course, console)?), console)
+}
+
+pub fn learn(arguments: &Learn, folder: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
+    let mut course = exercises::course(folder, console)?;
+    let exercise = exercises::named(&arguments.id, folder.and(Some(&course)), console.lang)?;
+    if course.find(&exercise.id).is_none_or(|namesake| namesake.origin != exercise.origin) {
+        course = Course::load(&arguments.id).0;
+    }
+    open(Start::Exercise(course, exercise.id.clone()), console)
+}
+
+pub fn edit(arguments: &Edit, console: &mut Console) -> Result<Status, Stop> {
+    open(Start::File(arguments.file.clone()), console)
+}
+
+fn open(start: Start, console: &Console) -> Result<Status, Stop> {
+    let lang = console.lang;
+    if console.json {
+        return Err(Stop::Error(tr!(lang, "cli-tutor-json")));
+    }
+    if !stdin().is_terminal() || !stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb")
+    {
+        return Err(Stop::Error(tr!(lang, "cli-no-terminal")));
+    }
+    tui::run(start, lang).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))?;
+    Ok(Status::Yes)
+}

@@ -1,0 +1,293 @@
+//! The state of the whole tutor, and the one place where events change it.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::command::{self, Command, Key, Place};
+use super::debugger::Word;
+use super::editor;
+use super::event::{Effect, Effects, Event};
+use super::home::{Home, Progress};
+use super::job::{Done, Graded};
+use super::overlay::{Overlay, Palette, Topic};
+use super::widgets::{LineInput, Look};
+use super::workbench::Workbench;
+use crate::exercise::Exercise;
+use crate::locale::{Lang, tr};
+use crate::report;
+
+pub enum Screen {
+    Home,
+    Workbench(Box<Workbench>),
+}
+
+pub struct App {
+    pub look: Look,
+    /// Kept while an exercise is open. There is none when a file is edited.
+    pub home: Option<Home>,
+    pub screen: Screen,
+    pub overlay: Option<Overlay>,
+    /// Why the last key did nothing, or what it did. The next key clears it.
+    pub notice: Option<String>,
+    /// A problem with the store. It stays until Esc is pressed.
+    pub alert: Option<String>,
+    grading: bool,
+}
+
+impl App {
+    pub fn new(home: Home, look: Look) -> Self {
+        Self::showing(Some(home), Screen::Home, look)
+    }
+
+    pub fn for_file(path: PathBuf, text: &str, look: Look, effects: &mut Effects) -> Self {
+        Self::showing(None, Screen::Workbench(Box::new(Workbench::for_file(path, text, effects))), look)
+    }
+
+    fn showing(home: Option<Home>, screen: Screen, look: Look) -> Self {
+        Self { look, home, screen, overlay: None, notice: None, alert: None, grading: false }
+    }
+
+    pub fn bench(&self) -> Option<&Workbench> {
+        match &self.screen {
+            Screen::Workbench(bench) => Some(bench),
+            Screen::Home => None,
+        }
+    }
+
+    fn bench_mut(&mut self) -> Option<&mut Workbench> {
+        match &mut self.screen {
+            Screen::Workbench(bench) => Some(bench),
+            Screen::Home => None,
+        }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.bench().and_then(|bench| bench.debugger.as_ref()).is_some_and(|debugger| debugger.is_playing())
+    }
+
+    pub fn is_grading(&self) -> bool {
+        self.grading
+    }
+
+    pub fn place(&self) -> Place {
+        match (&self.overlay, &self.screen) {
+            (Some(overlay), _) => overlay.place(),
+            (None, Screen::Home) => Place::Course,
+            (None, Screen::Workbench(bench)) => bench.focus,
+        }
+    }
+
+    /// Whether the command would do something now.
+    pub fn offers(&self, command: Command) -> bool {
+        match (command, &self.screen) {
+            (Command::Palette | Command::Help | Command::Quit | Command::Language, _) => true,
+            (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
+            (Command::Back, _) if self.alert.is_some() => true,
+            (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
+            (Command::Home | Command::Back, _) if self.home.is_some() => true,
+            (Command::NextExercise, _) => self.home.is_some(),
+            (_, Screen::Workbench(bench)) => bench.offers(command),
+        }
+    }
+
+    pub fn update(&mut self, event: Event) -> Effects {
+        let mut effects = Effects::new();
+        match event {
+            Event::Key(key) => self.key(key, &mut effects),
+            Event::Paste(text) => self.paste(&text, &mut effects),
+            Event::Resized => {}
+            Event::Hangup | Event::Crashed => effects.push(Effect::Quit),
+            Event::Tick => self.bench_mut().into_iter().for_each(Workbench::tick),
+            Event::StoreProblem(problem) => self.alert = Some(report::store_problem(self.look.lang, &problem)),
+            Event::Loaded(exercise, record) => {
+                if let Some(problem) = &record.problem {
+                    self.alert = Some(report::store_problem(self.look.lang, problem));
+                }
+                self.home.iter_mut().for_each(|home| home.visit(&exercise));
+                let bench = Workbench::for_exercise(exercise, record, self.look.lang, &mut effects);
+                self.screen = Screen::Workbench(Box::new(bench));
+            }
+            Event::Done(Done::Graded(graded)) => self.graded(*graded, &mut effects),
+            Event::Done(Done::Analysed(ticket, analysis)) => {
+                if let Some(bench) = self.bench_mut() {
+                    bench.analysed(ticket, *analysis);
+                }
+            }
+            Event::Done(Done::Ran(ticket, run)) => {
+                if let Some(bench) = self.bench_mut() {
+                    bench.ran(ticket, *run);
+                }
+            }
+        }
+        if let (Some(home), Screen::Workbench(bench)) = (&mut self.home, &self.screen)
+            && let Some(exercise) = bench.exercise()
+        {
+            home.advance(exercise, (&bench.record).into());
+        }
+        effects
+    }
+
+    fn graded(&mut self, graded: Graded, effects: &mut Effects) {
+        self.grading &= !graded.asked;
+        let is_open = |bench: &&mut Workbench| bench.exercise().is_some_and(|open| Arc::ptr_eq(open, &graded.exercise));
+        match self.bench_mut().filter(is_open) {
+            Some(bench) => bench.graded(graded, effects),
+            None if graded.asked && graded.grade.is_solved() => {
+                self.home.iter_mut().for_each(|home| home.advance(&graded.exercise, Progress::Solved));
+                effects.push(Effect::MarkSolved(graded.exercise));
+            }
+            None => {}
+        }
+    }
+
+    fn key(&mut self, mut key: KeyEvent, effects: &mut Effects) {
+        self.notice = None;
+        // A terminal sends Esc and a quick next key just as it sends that key with Alt.
+        if matches!(key.code, KeyCode::Char(_))
+            && key.modifiers.contains(KeyModifiers::ALT)
+            && editor::typed(key).is_none()
+            && (self.place() != Place::Editor || key.modifiers.contains(KeyModifiers::CONTROL))
+        {
+            if self.place() != Place::Editor {
+                self.execute(Command::Back, effects);
+            }
+            key.modifiers.remove(KeyModifiers::ALT);
+        }
+        match command::binding(Key::of(key), self.place()) {
+            Some(binding) => self.execute(binding.command, effects),
+            None => self.typed(key, effects),
+        }
+    }
+
+    fn typed(&mut self, key: KeyEvent, effects: &mut Effects) {
+        let (lang, place) = (self.look.lang, self.place());
+        // Ctrl+C copies, but whoever presses it may well be looking for the way out.
+        if Key::of(key) == Key::Ctrl('c') {
+            self.notice = Some(tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)));
+        }
+        match (&mut self.overlay, &mut self.screen) {
+            (Some(overlay), _) => overlay.key(key),
+            (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
+            (None, Screen::Workbench(bench)) if matches!(place, Place::Editor | Place::Tests) => {
+                bench.key(key, effects)
+            }
+            (None, _) if editor::typed(key).is_some() => self.notice = Some(tr!(lang, "tui-notice-not-editing")),
+            (None, _) => {}
+        }
+    }
+
+    fn paste(&mut self, text: &str, effects: &mut Effects) {
+        self.notice = None;
+        match (&mut self.overlay, &mut self.screen) {
+            (Some(overlay), _) => overlay.paste(text),
+            (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
+            (None, Screen::Workbench(bench)) => bench.paste(text, effects),
+        }
+    }
+
+    fn execute(&mut self, command: Command, effects: &mut Effects) {
+        let lang = self.look.lang;
+        if !self.offers(command) {
+            self.notice = self.refusal(command);
+            return;
+        }
+        match (command, self.overlay.take()) {
+            (Command::Quit, _) => effects.push(Effect::Quit),
+            (Command::Move(motion), Some(mut overlay)) => {
+                overlay.apply(motion, self);
+                self.overlay = Some(overlay);
+            }
+            (Command::Confirm, Some(overlay)) => self.confirm(overlay, effects),
+            (Command::Back, Some(_))
+            | (Command::Palette, Some(Overlay::Palette(_)))
+            | (Command::Help, Some(Overlay::Page(Topic::Help, _))) => {}
+            (Command::Back, None) if self.alert.is_some() => self.alert = None,
+            (Command::Palette, _) => self.overlay = Some(Overlay::Palette(Palette::default())),
+            (Command::Help, _) => self.overlay = Some(Overlay::page(Topic::Help)),
+            (Command::Task, _) => self.overlay = Some(Overlay::page(Topic::Task)),
+            (Command::Run, _) => self.overlay = Some(Overlay::Prompt(LineInput::default())),
+            (Command::Solution, _) if self.bench().is_some_and(Workbench::may_see_solution) => {
+                self.show_solution(effects)
+            }
+            (Command::Solution, _) => self.overlay = Some(Overlay::Question),
+            (Command::Language, _) => {
+                self.look.lang =
+                    Lang::ALL.into_iter().cycle().skip_while(|&other| other != lang).nth(1).unwrap_or(lang);
+            }
+            (Command::Home, _) => self.go_home(),
+            (Command::NextExercise, _) => match self.next_exercise() {
+                Some(next) => effects.push(Effect::Load(next)),
+                None => {
+                    self.go_home();
+                    self.notice = Some(tr!(lang, "tui-notice-last-exercise"));
+                }
+            },
+            _ => self.execute_on_screen(command, effects),
+        }
+    }
+
+    fn execute_on_screen(&mut self, command: Command, effects: &mut Effects) {
+        let lang = self.look.lang;
+        match &mut self.screen {
+            Screen::Home => self.home.iter_mut().for_each(|home| home.execute(command, effects)),
+            Screen::Workbench(bench) if bench.offers(command) => {
+                self.grading |= command == Command::Grade;
+                bench.execute(command, lang, effects);
+            }
+            // Only Back gets here, when the workbench has nothing left to close.
+            Screen::Workbench(_) => self.go_home(),
+        }
+    }
+
+    fn confirm(&mut self, overlay: Overlay, effects: &mut Effects) {
+        match overlay {
+            Overlay::Palette(palette) => match palette.chosen(self) {
+                Some(command) => self.execute(command, effects),
+                None => self.overlay = Some(Overlay::Palette(palette)),
+            },
+            Overlay::Prompt(input) => {
+                if let Some(bench) = self.bench_mut() {
+                    bench.debug(Word::Typed(input.text()), effects);
+                }
+            }
+            Overlay::Question => self.show_solution(effects),
+            Overlay::Page(..) => {}
+        }
+    }
+
+    fn show_solution(&mut self, effects: &mut Effects) {
+        self.bench_mut().into_iter().for_each(|bench| bench.note_solution_seen(effects));
+        self.overlay = Some(Overlay::page(Topic::Solution));
+    }
+
+    fn go_home(&mut self) {
+        self.screen = Screen::Home;
+        self.home.iter_mut().for_each(Home::return_to_last);
+    }
+
+    pub fn next_exercise(&self) -> Option<Arc<Exercise>> {
+        self.home.as_ref()?.course.after(&self.bench()?.exercise()?.id).cloned()
+    }
+
+    /// Why a command is not on offer, where a learner might wonder.
+    fn refusal(&self, command: Command) -> Option<String> {
+        let lang = self.look.lang;
+        let is_exercise = self.bench().is_some_and(|bench| bench.exercise().is_some());
+        Some(match command {
+            Command::Move(_) | Command::Confirm | Command::RemoveTest => return None,
+            Command::Back => tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)),
+            _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),
+            Command::Step(_) | Command::Undo | Command::Redo => return None,
+            Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
+            _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),
+            Command::Counterexample(_) => {
+                tr!(lang, "tui-notice-no-counterexample", key = Command::Grade.key_name(lang))
+            }
+            Command::Hint => tr!(lang, "tui-notice-no-hint"),
+            Command::Solution => tr!(lang, "tui-notice-no-solution"),
+            _ => return None,
+        })
+    }
+}

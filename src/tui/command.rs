@@ -1,0 +1,264 @@
+//! The one table of commands, from which the keys, the footer, the palette and the help all come.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::locale::{self, Lang, tr};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Grade,
+    Run,
+    /// Opens a counterexample in the debugger: the one in this direction, or else each in turn.
+    Counterexample(Option<Mistake>),
+    Hint,
+    Solution,
+    Task,
+    NextExercise,
+    NextProblem,
+    Empty,
+    Undo,
+    Redo,
+    SelectAll,
+    Restart,
+    Step(Step),
+    /// Moves in a list, or scrolls.
+    Move(Motion),
+    /// Does what the focused row or the open dialogue is for.
+    Confirm,
+    RemoveTest,
+    NextPane,
+    PreviousPane,
+    Back,
+    Home,
+    Language,
+    Palette,
+    Help,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mistake {
+    WronglyAccepted,
+    WronglyRejected,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Forward,
+    Backward,
+    First,
+    Last,
+    Play,
+    Branch(isize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    By(isize),
+    Sideways(isize),
+}
+
+impl Motion {
+    /// The row that this leads to from `row`, if there are `count`.
+    pub fn from(self, row: usize, count: usize) -> usize {
+        match self {
+            Self::By(rows) => row.saturating_add_signed(rows).min(count.saturating_sub(1)),
+            Self::Sideways(_) => row,
+        }
+    }
+}
+
+/// What has the keyboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Course,
+    Editor,
+    Table,
+    Tests,
+    Messages,
+    Debugger,
+    Commands,
+    Page,
+    Prompt,
+    Question,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Ctrl(char),
+    Plain(KeyCode),
+}
+
+impl Key {
+    pub fn of(event: KeyEvent) -> Self {
+        match event.code {
+            // This is how a line feed arrives.
+            KeyCode::Char('j') if event.modifiers == KeyModifiers::CONTROL => Self::Plain(Enter),
+            KeyCode::Char(letter) if event.modifiers.contains(KeyModifiers::CONTROL) => {
+                Self::Ctrl(letter.to_ascii_lowercase())
+            }
+            code => Self::Plain(code),
+        }
+    }
+
+    pub fn name(self, lang: Lang) -> String {
+        match self {
+            Self::Ctrl(letter) => tr!(lang, "tui-key-ctrl", letter = letter.to_ascii_uppercase().to_string()),
+            Self::Plain(Char(' ')) => tr!(lang, "tui-key-space"),
+            Self::Plain(KeyCode::Home) => tr!(lang, "tui-key-home"),
+            Self::Plain(End) => tr!(lang, "tui-key-end"),
+            Self::Plain(Delete) => tr!(lang, "tui-key-delete"),
+            Self::Plain(BackTab) => tr!(lang, "tui-key-back-tab"),
+            Self::Plain(Enter) => "Enter".into(),
+            Self::Plain(Left) => "←".into(),
+            Self::Plain(Right) => "→".into(),
+            Self::Plain(Up) => "↑".into(),
+            Self::Plain(Down) => "↓".into(),
+            Self::Plain(code) => code.to_string(),
+        }
+    }
+}
+
+pub struct Binding {
+    pub command: Command,
+    pub keys: &'static [Key],
+    /// Where the keys work; everywhere if this is empty.
+    places: &'static [Place],
+    /// The palette and the help show `tui-command-NAME`.
+    listed: Option<&'static str>,
+    /// The footer shows `tui-footer-NAME`, after the first key or else after this caption.
+    footer: Option<(&'static str, Option<&'static str>)>,
+}
+
+const fn bind(command: Command, keys: &'static [Key], places: &'static [Place]) -> Binding {
+    Binding { command, keys, places, listed: None, footer: None }
+}
+
+impl Binding {
+    const fn listed(self, name: &'static str) -> Self {
+        Self { listed: Some(name), ..self }
+    }
+
+    const fn footer(self, name: &'static str) -> Self {
+        Self { footer: Some((name, None)), ..self }
+    }
+
+    const fn footer_as(self, caption: &'static str, name: &'static str) -> Self {
+        Self { footer: Some((name, Some(caption))), ..self }
+    }
+
+    pub fn works_in(&self, place: Place) -> bool {
+        self.places.is_empty() || self.places.contains(&place)
+    }
+
+    pub fn title(&self, lang: Lang) -> Option<String> {
+        self.listed.map(|name| locale::text(lang, &format!("tui-command-{name}")))
+    }
+
+    pub fn key_names(&self, lang: Lang) -> String {
+        self.keys.iter().map(|key| key.name(lang)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The key and what it does, in short. Dialogues show only their own keys.
+    pub fn footer_entry(&self, place: Place, lang: Lang) -> Option<(String, String)> {
+        let (name, caption) = self.footer.filter(|_| self.works_in(place))?;
+        if DIALOGUES.contains(&place) && self.places.is_empty() {
+            return None;
+        }
+        let key = match (caption, self.keys.first()?) {
+            (Some(caption), _) => caption.into(),
+            (None, Ctrl(letter)) => format!("^{}", letter.to_ascii_uppercase()),
+            (None, key) => key.name(lang),
+        };
+        Some((key, locale::text(lang, &format!("tui-footer-{name}"))))
+    }
+}
+
+use Command::*;
+use Key::{Ctrl, Plain};
+use KeyCode::{BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
+use Place::{Commands, Course, Debugger, Editor, Messages, Page, Prompt, Question, Table, Tests};
+
+const ANYWHERE: &[Place] = &[];
+const DIALOGUES: &[Place] = &[Commands, Page, Prompt, Question];
+const PANES: &[Place] = &[Editor, Table, Tests, Messages, Debugger];
+const LISTS: &[Place] = &[Course, Commands, Tests];
+const TEXTS: &[Place] = &[Table, Messages, Page];
+const ROWS: &[Place] = &[Course, Commands, Tests, Table, Messages, Page];
+const PAGE_ROWS: isize = 10;
+
+/// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
+/// Ctrl+B, Ctrl+S and Ctrl+A do nothing essential, as tmux, flow control and screen take them.
+#[rustfmt::skip]
+pub const BINDINGS: &[Binding] = &[
+    bind(Step(Step::Forward), &[Plain(Right)], &[Debugger]).listed("forward").footer_as("←→", "step"),
+    bind(Step(Step::Backward), &[Plain(Left)], &[Debugger]).listed("backward"),
+    bind(Step(Step::Branch(1)), &[Plain(Down)], &[Debugger]).listed("next-branch").footer_as("↑↓", "branch"),
+    bind(Step(Step::Branch(-1)), &[Plain(Up)], &[Debugger]).listed("previous-branch"),
+    bind(Step(Step::First), &[Plain(KeyCode::Home)], &[Debugger]).listed("first"),
+    bind(Step(Step::Last), &[Plain(End)], &[Debugger]).listed("last"),
+    bind(Back, &[Plain(Esc)], &[Debugger, Table, Tests, Messages]).footer("edit"),
+    bind(Step(Step::Play), &[Plain(Char(' '))], &[Debugger]).listed("play").footer("play"),
+    bind(Move(Motion::By(1)), &[Plain(Down)], LISTS).footer_as("↑↓", "choose"),
+    bind(Move(Motion::By(1)), &[Plain(Down)], TEXTS).footer_as("↑↓", "scroll"),
+    bind(Move(Motion::By(-1)), &[Plain(Up)], ROWS),
+    bind(Move(Motion::By(PAGE_ROWS)), &[Plain(PageDown)], ROWS),
+    bind(Move(Motion::By(-PAGE_ROWS)), &[Plain(PageUp)], ROWS),
+    bind(Move(Motion::By(isize::MAX)), &[Plain(End)], ROWS),
+    bind(Move(Motion::By(isize::MIN)), &[Plain(KeyCode::Home)], ROWS),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Table]),
+    bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Table]),
+    bind(Confirm, &[Plain(Enter)], &[Course]).footer("open"),
+    bind(Confirm, &[Plain(Enter)], &[Commands]).footer("do"),
+    bind(Confirm, &[Plain(Enter)], &[Prompt]).footer("run"),
+    bind(Confirm, &[Plain(Enter)], &[Tests]).footer("test"),
+    bind(Confirm, &[Plain(Enter)], &[Question]).footer("show"),
+    bind(Confirm, &[Plain(Enter)], &[Page]),
+    bind(RemoveTest, &[Plain(Delete)], &[Tests]).footer("remove"),
+    bind(Back, &[Plain(Esc)], DIALOGUES).footer("close"),
+    bind(Grade, &[Ctrl('g')], ANYWHERE).listed("grade").footer("grade"),
+    bind(Run, &[Ctrl('r')], ANYWHERE).listed("run").footer("run"),
+    bind(Counterexample(None), &[Ctrl('e')], ANYWHERE).listed("counterexample"),
+    bind(Counterexample(Some(Mistake::WronglyAccepted)), &[Plain(F(2))], ANYWHERE).listed("wrongly-accepted"),
+    bind(Counterexample(Some(Mistake::WronglyRejected)), &[Plain(F(3))], ANYWHERE).listed("wrongly-rejected"),
+    bind(Hint, &[Ctrl('t')], ANYWHERE).listed("hint").footer("hint"),
+    bind(NextPane, &[Plain(Tab)], PANES).listed("next-pane").footer("pane"),
+    bind(PreviousPane, &[Plain(BackTab)], PANES).listed("previous-pane"),
+    bind(Back, &[Plain(Esc)], &[Course, Editor]).listed("back").footer("back"),
+    bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),
+    bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
+    bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),
+    bind(NextProblem, &[Plain(F(8))], ANYWHERE).listed("next-problem"),
+    bind(Undo, &[Ctrl('z')], ANYWHERE).listed("undo").footer("undo"),
+    bind(Redo, &[Ctrl('y')], ANYWHERE).listed("redo"),
+    bind(Empty, &[Ctrl('k')], ANYWHERE).listed("empty").footer("empty"),
+    bind(SelectAll, &[Ctrl('a')], &[Editor]).listed("select-all"),
+    bind(Restart, &[], ANYWHERE).listed("restart"),
+    bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
+    bind(Language, &[], ANYWHERE).listed("language"),
+    bind(Palette, &[Ctrl('p')], ANYWHERE).listed("palette").footer("palette"),
+    bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),
+    bind(Quit, &[Ctrl('q')], ANYWHERE).listed("quit").footer("quit"),
+];
+
+pub const ALWAYS_SHOWN: usize = 3;
+
+/// The binding that a key has in a place.
+pub fn binding(key: Key, place: Place) -> Option<&'static Binding> {
+    BINDINGS.iter().find(|binding| binding.works_in(place) && binding.keys.contains(&key))
+}
+
+/// The commands for the palette and the help, with their titles; those of one pane come last.
+pub fn listed(lang: Lang) -> Vec<(&'static Binding, String)> {
+    let mut listed: Vec<_> = BINDINGS.iter().filter_map(|binding| Some((binding, binding.title(lang)?))).collect();
+    listed.sort_by_key(|(binding, _)| binding.places == [Debugger]);
+    listed
+}
+
+impl Command {
+    /// The name of this command's first key, for a sentence that mentions it.
+    pub fn key_name(self, lang: Lang) -> String {
+        let keys = BINDINGS.iter().filter(|binding| binding.command == self).flat_map(|binding| binding.keys);
+        keys.map(|key| key.name(lang)).next().unwrap_or_default()
+    }
+}

@@ -1,0 +1,28 @@
+//! The configurations of one computation, joined by ⊢.
+
+use ratatui::text::Line;
+
+use super::Run;
+use super::view::{Section, View, page};
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Look, clip, flow};
+
+pub(super) const VIEW: View = View { label: "tui-run-chain", applies: |_| true, section };
+
+fn section(run: &Run, look: Look, width: usize) -> Section {
+    let (steps, current) = (run.walk.steps(), run.walk.position());
+    let shown = page(current, steps.len());
+    let items = shown.clone().map(|index| {
+        let role = if index == current { Role::Current } else { Role::Plain };
+        let sign = match index {
+            0 => "",
+            _ if index == shown.start => "… ⊢ ",
+            _ => "⊢ ",
+        };
+        let more = if index + 1 == shown.end && shown.end < steps.len() { " ⊢ …" } else { "" };
+        let configuration = clip(&run.show(&steps[index].to), width.saturating_sub(8));
+        Line::from(vec![look.span(Role::Faint, sign), look.span(role, configuration), look.span(Role::Faint, more)])
+    });
+    let (lines, rows) = flow(items, 1, width);
+    Section { lines, focus: rows[current - shown.start] }
+}

@@ -1,0 +1,38 @@
+//! What goes into the application, and what it asks of the world in return.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyEvent;
+
+use super::job::{Done, Job};
+use crate::exercise::Exercise;
+use crate::store::{Problem, Record};
+
+pub enum Event {
+    Key(KeyEvent),
+    Paste(String),
+    Resized,
+    /// The debugger's next step is due. It comes only while a run plays.
+    Tick,
+    /// The terminal is gone, or a signal asks to stop.
+    Hangup,
+    Done(Done),
+    /// The stored work that [`Effect::Load`] asked for.
+    Loaded(Arc<Exercise>, Record),
+    /// The store could not be read or written.
+    StoreProblem(Problem),
+    /// A worker panicked.
+    Crashed,
+}
+
+pub enum Effect {
+    Work(Job),
+    Load(Arc<Exercise>),
+    Save(Arc<Exercise>, Record),
+    /// For a grade that arrives after its exercise was closed.
+    MarkSolved(Arc<Exercise>),
+    SaveFile(Arc<str>),
+    Quit,
+}
+
+pub type Effects = Vec<Effect>;

@@ -1,0 +1,152 @@
+//! The first screen: the course with the learner's progress, and a search.
+
+pub mod view;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::command::Command;
+use super::event::{Effect, Effects};
+use super::widgets::{LineInput, Scroll};
+use crate::exercise::{Chapter, Course, Exercise};
+use crate::locale::Lang;
+use crate::store::Record;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Progress {
+    #[default]
+    New,
+    Begun,
+    Solved,
+}
+
+impl From<&Record> for Progress {
+    fn from(record: &Record) -> Self {
+        match record {
+            _ if record.solved => Self::Solved,
+            _ if record.answer.is_some() || record.attempts > 0 => Self::Begun,
+            _ => Self::New,
+        }
+    }
+}
+
+pub struct Home {
+    pub course: Course,
+    /// By exercise id.
+    progress: HashMap<String, Progress>,
+    last: Option<Arc<Exercise>>,
+    search: LineInput,
+    /// Among the [`Self::entries`].
+    selected: usize,
+    scroll: Scroll,
+}
+
+/// A row that can be opened.
+struct Entry<'a> {
+    /// `None` for the row that continues where the learner left off.
+    chapter: Option<&'a Chapter>,
+    exercise: &'a Arc<Exercise>,
+}
+
+impl Home {
+    pub fn new(course: Course, progress: HashMap<String, Progress>, last: Option<Arc<Exercise>>) -> Self {
+        Self { course, progress, last, search: LineInput::default(), selected: 0, scroll: Scroll::default() }
+    }
+
+    pub fn progress(&self, exercise: &Exercise) -> Progress {
+        self.progress.get(&exercise.id).copied().unwrap_or_default()
+    }
+
+    /// How many of these exercises are solved, and how many there are.
+    pub fn tally<'a>(&self, exercises: impl IntoIterator<Item = &'a Arc<Exercise>>) -> (usize, usize) {
+        let is_solved = |exercise| usize::from(self.progress(exercise) == Progress::Solved);
+        exercises.into_iter().fold((0, 0), |(solved, all), exercise| (solved + is_solved(exercise), all + 1))
+    }
+
+    pub fn chapter_of(&self, exercise: &Exercise) -> Option<&Chapter> {
+        self.course.chapters.iter().find(|chapter| chapter.exercises.iter().any(|other| other.id == exercise.id))
+    }
+
+    pub fn advance(&mut self, exercise: &Exercise, progress: Progress) {
+        self.progress.insert(exercise.id.clone(), progress);
+    }
+
+    pub fn visit(&mut self, exercise: &Arc<Exercise>) {
+        self.last = Some(exercise.clone());
+    }
+
+    /// Shows the whole course, with the exercise that was just left selected.
+    pub fn return_to_last(&mut self) {
+        self.search = LineInput::default();
+        let is_last = |entry: &Entry| self.last.as_ref().is_some_and(|last| last.id == entry.exercise.id);
+        self.selected = self.entries().iter().rposition(is_last).unwrap_or(0);
+    }
+
+    /// The exercise last worked on, or the next unsolved one if that is solved.
+    fn resume(&self) -> Option<&Arc<Exercise>> {
+        let last = self.last.as_ref()?;
+        let onwards = self.course.exercises().skip_while(|exercise| exercise.id != last.id);
+        onwards.chain(self.course.exercises()).find(|exercise| self.progress(exercise) != Progress::Solved)
+    }
+
+    /// A search looks at every language, since a learner may know a term in either.
+    fn entries(&self) -> Vec<Entry<'_>> {
+        let resume = self.resume().filter(|_| self.search.is_empty()).map(|exercise| Entry { chapter: None, exercise });
+        let all = self.course.chapters.iter().flat_map(|chapter| {
+            chapter.exercises.iter().map(move |exercise| Entry { chapter: Some(chapter), exercise })
+        });
+        resume.into_iter().chain(all.filter(|entry| self.search.matches(&entry.searchable()))).collect()
+    }
+
+    pub fn offers(&self, command: Command) -> bool {
+        match command {
+            Command::Move(_) | Command::Confirm => !self.entries().is_empty(),
+            Command::Back => !self.search.is_empty(),
+            _ => false,
+        }
+    }
+
+    pub fn execute(&mut self, command: Command, effects: &mut Effects) {
+        match command {
+            Command::Move(motion) => self.selected = motion.from(self.selected, self.entries().len()),
+            Command::Confirm => {
+                effects.extend(self.entries().get(self.selected).map(|entry| Effect::Load(entry.exercise.clone())));
+            }
+            Command::Back => (self.search, self.selected) = (LineInput::default(), 0),
+            _ => {}
+        }
+    }
+
+    pub fn key(&mut self, key: KeyEvent, lang: Lang) {
+        // Habit starts a search with a slash, which is not needed here.
+        let is_habit = self.search.is_empty() && key.code == KeyCode::Char('/');
+        if !is_habit && self.search.key(key) {
+            self.select_best_match(lang);
+        }
+    }
+
+    pub fn paste(&mut self, text: &str, lang: Lang) {
+        self.search.paste(text);
+        self.select_best_match(lang);
+    }
+
+    /// A title or an id that holds the search as typed beats a task that holds its words somewhere.
+    fn select_best_match(&mut self, lang: Lang) {
+        let search = self.search.text().to_lowercase();
+        let is_named = |entry: &Entry| {
+            entry.exercise.title.get(lang).to_lowercase().contains(&search) || entry.exercise.id.contains(&search)
+        };
+        self.selected = self.entries().iter().position(is_named).unwrap_or(0);
+    }
+}
+
+impl Entry<'_> {
+    fn searchable(&self) -> String {
+        let Exercise { id, title, task, .. } = &**self.exercise;
+        let texts = [title, task].into_iter().chain(self.chapter.map(|chapter| &chapter.title));
+        let texts = texts.flat_map(|text| Lang::ALL.map(|lang| text.get(lang).as_str()));
+        texts.chain([id.as_str()]).collect::<Vec<_>>().join("\n")
+    }
+}

@@ -1,0 +1,107 @@
+//! Draws the course: a list by chapter, beside the task of the selected exercise.
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::text::Line;
+
+use super::{Entry, Home, Progress};
+use crate::locale::{self, tr};
+use crate::tui::command::Command;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{self, Lines, Look, cells, pad, padded};
+use crate::tui::workbench::task;
+
+const BAR_CELLS: usize = 12;
+
+pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
+    let lang = look.lang;
+    let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
+    let name =
+        look.span(Role::Heading, "Nerode") + look.span(Role::Plain, format!("  {}", tr!(lang, "tui-home-motto")));
+    widgets::draw_header(frame, header, name, progress_bar(home, look));
+
+    let list_width = (area.width * 11 / 20).min(64);
+    let [left, right] = Layout::horizontal([Constraint::Length(list_width), Constraint::Fill(1)]).areas(body);
+    let inside = padded(look.pane(frame, left, &tr!(lang, "tui-home-exercises"), Line::default(), focused));
+    let [search, list] = Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]).areas(inside);
+    let label = look.span(Role::Faint, format!("{} ", tr!(lang, "tui-home-search")));
+    let [before, field] =
+        Layout::horizontal([Constraint::Length(cells(label.width())), Constraint::Fill(1)]).areas(search);
+    frame.render_widget(label, before);
+    home.search.draw(frame, field, &tr!(lang, "tui-home-search-placeholder"), focused, look);
+
+    let entries = home.entries();
+    let (lines, row) = rows(home, &entries, list.width.into(), look);
+    // The chapter's heading comes into sight with its first exercise.
+    home.scroll.reveal(row.saturating_sub(1), list.height);
+    home.scroll.reveal(row, list.height);
+    home.scroll.draw(frame, list, lines, look);
+
+    let inside = look.pane(frame, right, &tr!(lang, "tui-pane-task"), Line::default(), false).inner(Margin::new(1, 0));
+    if let Some(entry) = entries.get(home.selected) {
+        widgets::draw(frame, inside, preview(home, entry, inside.width.into(), look));
+    }
+}
+
+pub fn progress_bar(home: &Home, look: Look) -> Line<'static> {
+    let (solved, all) = home.tally(home.course.exercises());
+    let filled = (solved * BAR_CELLS).div_ceil(all.max(1)).min(BAR_CELLS - usize::from(solved < all));
+    Line::from(vec![
+        look.span(Role::Good, "━".repeat(filled)),
+        look.span(Role::Faint, "┄".repeat(BAR_CELLS - filled)),
+        look.span(Role::Plain, format!(" {}", tr!(look.lang, "tui-home-progress", solved = solved, all = all))),
+    ])
+}
+
+/// The list, and the line of the selected entry.
+fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, usize) {
+    let lang = look.lang;
+    if entries.is_empty() {
+        return (look.paragraph(Role::Plain, &tr!(lang, "tui-home-no-match"), width), 0);
+    }
+    let (mut lines, mut selected_row, mut previous) = (Lines::new(), 0, None);
+    for (index, &Entry { chapter, exercise }) in entries.iter().enumerate() {
+        if let Some(chapter) = chapter.filter(|chapter| previous.replace(&chapter.id) != Some(&chapter.id)) {
+            let (solved, all) = home.tally(&chapter.exercises);
+            let tally = look.span(if solved == all { Role::Good } else { Role::Faint }, format!(" {solved}/{all}"));
+            lines.extend((index > 0).then(Line::default));
+            lines.push(look.span(Role::Heading, pad(chapter.title.get(lang), width - tally.width())) + tally);
+        }
+        let title = exercise.title.get(lang);
+        let title =
+            if chapter.is_some() { title.clone() } else { tr!(lang, "tui-home-continue", title = title.as_str()) };
+        let (role, sign) = mark(home.progress(exercise));
+        lines.push(if index == home.selected {
+            selected_row = lines.len();
+            look.line(Role::Selected, pad(&format!("▸ {sign} {title}"), width))
+        } else {
+            look.span(role, format!("  {sign} ")) + look.span(Role::Plain, pad(&title, width - 4))
+        });
+    }
+    (lines, selected_row)
+}
+
+fn mark(progress: Progress) -> (Role, &'static str) {
+    match progress {
+        Progress::New => (Role::Faint, "○"),
+        Progress::Begun => (Role::Caution, "◐"),
+        Progress::Solved => (Role::Good, "✓"),
+    }
+}
+
+fn preview(home: &Home, entry: &Entry, width: usize, look: Look) -> Lines {
+    let (lang, exercise) = (look.lang, entry.exercise);
+    let progress = home.progress(exercise);
+    let status = match progress {
+        Progress::New => tr!(lang, "tui-status-new"),
+        Progress::Begun => tr!(lang, "tui-status-begun"),
+        Progress::Solved => tr!(lang, "tui-status-solved"),
+    };
+    let kind = locale::text(lang, &format!("tui-kind-{}", exercise.answer.name()));
+    let mut lines = look.paragraph(Role::Strong, exercise.title.get(lang), width);
+    lines.extend(look.bullet(mark(progress), Role::Faint, &format!("{status} · {kind}"), width));
+    lines.push(Line::default());
+    lines.extend(task::lines(exercise, width, look));
+    lines.extend([Line::default(), look.offer(Command::Confirm, &tr!(lang, "tui-home-open"))]);
+    lines
+}

@@ -1,0 +1,110 @@
+//! The work that is too slow to do between two keys. A job carries its own copy of the text, so it
+//! never depends on another one having finished.
+
+use std::sync::Arc;
+
+use super::debugger::{Failure, Run, Word};
+use super::workbench::Analysis;
+use crate::exercise::{self, Exercise, Grade};
+use crate::notation::{self, Context, Document};
+use crate::words::{Budget, Cancel};
+
+/// Tells a job's result from those of the jobs that it replaced.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Ticket(u64);
+
+impl Ticket {
+    pub fn fresh() -> Self {
+        use std::sync::atomic::{AtomicU64, Ordering};
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// A text, and all that is needed to read it.
+#[derive(Clone)]
+pub struct Source {
+    pub text: Arc<str>,
+    pub exercise: Option<Arc<Exercise>>,
+    /// What the file's extension says.
+    pub kind: Option<notation::Kind>,
+}
+
+impl Source {
+    /// The line, counted from 1, that holds an offset.
+    pub fn line_of(&self, offset: usize) -> usize {
+        1 + self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+    }
+
+    pub fn read(&self) -> Document {
+        let of_file = || Context { kind: self.kind, ..Context::default() };
+        notation::read(&self.text, &self.exercise.as_deref().map_or_else(of_file, Exercise::context))
+    }
+}
+
+pub enum Job {
+    Analyse {
+        ticket: Ticket,
+        source: Source,
+        tests: Vec<String>,
+    },
+    Run {
+        ticket: Ticket,
+        source: Source,
+        word: Word,
+    },
+    /// `asked` is false for the check of a solved exercise that is opened again.
+    Grade {
+        exercise: Arc<Exercise>,
+        text: Arc<str>,
+        asked: bool,
+    },
+}
+
+pub enum Done {
+    Analysed(Ticket, Box<Analysis>),
+    Ran(Ticket, Box<Result<Run, Failure>>),
+    Graded(Box<Graded>),
+}
+
+pub struct Graded {
+    pub exercise: Arc<Exercise>,
+    pub text: Arc<str>,
+    pub asked: bool,
+    pub grade: Grade,
+}
+
+/// A job cancels the one before it in its lane, and no other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Lane {
+    Analysis,
+    Run,
+    Grade,
+    Recheck,
+}
+
+impl Job {
+    pub fn lane(&self) -> Lane {
+        match self {
+            Self::Analyse { .. } => Lane::Analysis,
+            Self::Run { .. } => Lane::Run,
+            Self::Grade { asked: true, .. } => Lane::Grade,
+            Self::Grade { asked: false, .. } => Lane::Recheck,
+        }
+    }
+
+    pub fn perform(self, cancel: &Cancel) -> Done {
+        match self {
+            Self::Analyse { ticket, source, tests } => {
+                Done::Analysed(ticket, Box::new(Analysis::new(&source, &tests, cancel)))
+            }
+            Self::Run { ticket, source, word } => {
+                Done::Ran(ticket, Box::new(Run::new(&source, &word, &Budget::cancellable(Budget::GRADE, cancel))))
+            }
+            Self::Grade { exercise, text, asked } => {
+                let grade = exercise::grade(&exercise, &text, &Budget::cancellable(Budget::GRADE, cancel));
+                Done::Graded(Box::new(Graded { exercise, text, asked, grade }))
+            }
+        }
+    }
+}

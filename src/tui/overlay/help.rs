@@ -1,0 +1,84 @@
+//! The help page: the notation of the current kind, and every key.
+
+use ratatui::text::Line;
+
+use crate::locale::{self, tr};
+use crate::notation::Kind;
+use crate::tui::command;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Lines, Look, hanging, pad};
+
+const FIRST_COLUMN: usize = 20;
+
+/// Text in the notation, and the name of its explanation in the catalogue.
+type Rows = &'static [(&'static str, &'static str)];
+
+/// The first rows of each kind make up a small whole, which [`example`] shows.
+fn notation(kind: Kind) -> (Rows, Rows) {
+    match kind {
+        Kind::Dfa => (
+            &[
+                ("dfa", "kind"),
+                ("start: q0", "start"),
+                ("final: q1", "final"),
+                ("q0, a -> q1", "rule"),
+                ("q1, a|b -> q1", "labels"),
+            ],
+            &[("alphabet: a b", "alphabet"), ("// …", "comment")],
+        ),
+        Kind::Nfa => (
+            &[
+                ("nfa", "kind"),
+                ("start: q0", "starts"),
+                ("final: q2", "final"),
+                ("q0, a -> q0 | q1", "targets"),
+                ("q0, a|b -> q0", "labels"),
+                ("q1, eps -> q2", "epsilon-move"),
+                ("q2, ab -> q2", "word-label"),
+            ],
+            &[("alphabet: a b", "alphabet"), ("// …", "comment")],
+        ),
+        Kind::Regex => (
+            &[("regex", "kind"), ("(a|b)*ab", "expression")],
+            &[
+                ("a|b   a+b", "union"),
+                ("a*   a^+   a?", "repeat"),
+                ("a^3", "power"),
+                ("eps   {}", "empty"),
+                ("[ab]   [0-9]", "class"),
+                ("~r   r&s", "boolean"),
+                ("syntax: posix", "posix"),
+                ("// …", "comment"),
+            ],
+        ),
+    }
+}
+
+/// A few lines that show what to write.
+pub fn example(kind: Kind) -> impl Iterator<Item = &'static str> {
+    notation(kind).0.iter().map(|&(code, _)| code)
+}
+
+pub(super) fn lines(kind: Option<Kind>, width: usize, look: Look) -> Lines {
+    let lang = look.lang;
+    let row = |left: &str, role: Role, text: &str| {
+        let text = look.paragraph(Role::Plain, text, width.saturating_sub(FIRST_COLUMN));
+        hanging(look.span(role, pad(left, FIRST_COLUMN)), text)
+    };
+    let mut lines = look.paragraph(Role::Plain, &tr!(lang, "tui-help-intro"), width);
+    if let Some(kind) = kind {
+        let name = locale::text(lang, &format!("tui-kind-{}", kind.name()));
+        lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-notation", kind = name))]);
+        let (whole, more) = notation(kind);
+        for (code, name) in whole.iter().chain(more) {
+            lines.extend(row(code, Role::Strong, &locale::text(lang, &format!("tui-notation-{name}"))));
+        }
+    }
+    lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-keys"))]);
+    for (binding, title) in command::listed(lang).into_iter().filter(|(binding, _)| !binding.keys.is_empty()) {
+        lines.extend(row(&binding.key_names(lang), Role::Key, &title));
+    }
+    lines.push(Line::default());
+    lines.extend(look.paragraph(Role::Plain, &tr!(lang, "tui-help-editor"), width));
+    lines
+}

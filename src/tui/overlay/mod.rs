@@ -1,0 +1,73 @@
+//! The dialogues that open above a screen and take the keyboard.
+
+mod help;
+mod palette;
+pub mod view;
+
+use crossterm::event::KeyEvent;
+pub use help::example;
+pub use palette::Palette;
+
+use super::app::App;
+use super::command::{Motion, Place};
+use super::widgets::{LineInput, Scroll};
+
+pub enum Overlay {
+    Palette(Palette),
+    /// A text to read.
+    Page(Topic, Scroll),
+    /// Asks for a word to run.
+    Prompt(LineInput),
+    /// Asks whether to show the model answer of an unsolved exercise.
+    Question,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Help,
+    Task,
+    Solution,
+}
+
+impl Overlay {
+    pub fn page(topic: Topic) -> Self {
+        Self::Page(topic, Scroll::default())
+    }
+
+    pub fn place(&self) -> Place {
+        match self {
+            Self::Palette(_) => Place::Commands,
+            Self::Page(..) => Place::Page,
+            Self::Prompt(_) => Place::Prompt,
+            Self::Question => Place::Question,
+        }
+    }
+
+    pub fn apply(&mut self, motion: Motion, app: &App) {
+        match self {
+            Self::Palette(palette) => palette.apply(motion, app),
+            Self::Page(_, scroll) => scroll.apply(motion),
+            Self::Prompt(_) | Self::Question => {}
+        }
+    }
+
+    pub fn key(&mut self, key: KeyEvent) {
+        if let Some(input) = self.input() {
+            input.key(key);
+        }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        if let Some(input) = self.input() {
+            input.paste(text);
+        }
+    }
+
+    fn input(&mut self) -> Option<&mut LineInput> {
+        match self {
+            Self::Palette(palette) => Some(palette.edit_filter()),
+            Self::Prompt(input) => Some(input),
+            Self::Page(..) | Self::Question => None,
+        }
+    }
+}

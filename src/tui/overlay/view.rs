@@ -1,0 +1,71 @@
+//! Draws a dialogue in the middle of the screen.
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Clear;
+
+use super::{Overlay, Topic, help};
+use crate::exercise::Exercise;
+use crate::locale::tr;
+use crate::tui::app::App;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{self, Lines, Look, cells, padded};
+use crate::tui::workbench::{Workbench, source, task};
+
+/// Inside the frame and its padding.
+const PAGE_WIDTH: u16 = 72;
+const DIALOGUE_WIDTH: u16 = 58;
+const PALETTE_ROWS: usize = 28;
+
+pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
+    let (look, lang) = (app.look, app.look.lang);
+    let open = |frame: &mut Frame, title: String, width: u16, rows: usize| {
+        let area = area.centered(Constraint::Length(width + 4), Constraint::Length(cells(rows + 2)));
+        frame.render_widget(Clear, area);
+        padded(look.pane(frame, area, &title, Line::default(), true))
+    };
+    match overlay {
+        Overlay::Palette(palette) => {
+            let rows = PALETTE_ROWS.min(usize::from(area.height) - 4);
+            let inside = open(frame, tr!(lang, "tui-palette-title"), DIALOGUE_WIDTH, rows);
+            palette.draw(app, frame, inside);
+        }
+        Overlay::Page(topic, scroll) => {
+            let (title, lines) = page(app, *topic, PAGE_WIDTH.into());
+            let inside = open(frame, title, PAGE_WIDTH, lines.len());
+            scroll.draw(frame, inside, lines, look);
+        }
+        Overlay::Prompt(input) => {
+            let inside = open(frame, tr!(lang, "tui-prompt-title"), DIALOGUE_WIDTH, 3);
+            let [field, note] = Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]).areas(inside);
+            input.draw(frame, field, &tr!(lang, "tui-prompt-placeholder"), true, look);
+            frame.render_widget(look.line(Role::Faint, tr!(lang, "tui-prompt-note")), note);
+        }
+        Overlay::Question => {
+            let lines = look.paragraph(Role::Plain, &tr!(lang, "tui-solution-question"), DIALOGUE_WIDTH.into());
+            let inside = open(frame, tr!(lang, "tui-solution-title"), DIALOGUE_WIDTH, lines.len());
+            widgets::draw(frame, inside, lines);
+        }
+    }
+}
+
+fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
+    let (look, lang) = (app.look, app.look.lang);
+    match (topic, app.bench().and_then(Workbench::exercise)) {
+        (Topic::Task, Some(exercise)) => (exercise.title.get(lang).clone(), task::lines(exercise, width, look)),
+        (Topic::Solution, Some(exercise)) => (tr!(lang, "tui-solution-title"), solution(exercise, width, look)),
+        _ => (tr!(lang, "tui-help-title"), help::lines(app.bench().map(Workbench::kind), width, look)),
+    }
+}
+
+fn solution(exercise: &Exercise, width: usize, look: Look) -> Lines {
+    let mut lines = Lines::new();
+    if let Some(idea) = &exercise.idea {
+        lines.extend(look.paragraph(Role::Plain, idea.get(look.lang), width));
+        lines.push(Line::default());
+    }
+    let text = widgets::wrap(exercise.solution.as_deref().unwrap_or_default(), width);
+    lines.extend(text.iter().map(|line| source::highlighted(line, exercise.answer, look)));
+    lines
+}

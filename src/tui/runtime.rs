@@ -1,0 +1,155 @@
+//! The event loop: it feeds the application, and carries out its effects on workers and the store.
+//! It knows nothing of the backend that draws, so tests run it whole.
+
+use std::collections::HashMap;
+use std::io;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use super::Start;
+use super::app::App;
+use super::event::{Effect, Effects, Event};
+use super::home::Home;
+use super::job::{Job, Lane};
+use super::widgets::Look;
+use super::workers::Workers;
+use crate::exercise::Course;
+use crate::locale::tr;
+use crate::report;
+use crate::store::{Key, OpenFile, Saver, Store};
+
+/// Between two steps of a run that plays.
+const TICK: Duration = Duration::from_millis(600);
+/// A flood of input is drawn at least this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(100);
+/// How long quitting waits for a grade, so that a solved exercise is recorded as such.
+const LAST_GRADE: Duration = Duration::from_millis(500);
+
+pub struct Runtime {
+    pub app: App,
+    events: Receiver<Event>,
+    sender: Sender<Event>,
+    workers: Workers,
+    /// Jobs start only when the input is drained, so a burst of keys costs one analysis.
+    jobs: HashMap<Lane, Job>,
+    saver: Saver,
+    file: Option<OpenFile>,
+    next_tick: Option<Instant>,
+    quitting: bool,
+}
+
+impl Runtime {
+    pub fn new(start: Start, store: Store, look: Look) -> io::Result<Self> {
+        let lang = look.lang;
+        let mut effects = Effects::new();
+        let (app, file) = match start {
+            Start::Home(course) => (App::new(home(course, &store), look), None),
+            Start::Exercise(course, id) => {
+                effects.extend(course.find(&id).map(|exercise| Effect::Load(exercise.clone())));
+                (App::new(home(course, &store), look), None)
+            }
+            Start::File(path) => {
+                let file =
+                    OpenFile::open(&path).map_err(|error| io::Error::other(report::load_error(lang, &path, &error)))?;
+                (App::for_file(path, &file.text().unwrap_or_default(), look, &mut effects), Some(file))
+            }
+        };
+        let (sender, events) = mpsc::channel();
+        let problems = sender.clone();
+        let saver = Saver::new(store, move |problem| drop(problems.send(Event::StoreProblem(problem))));
+        let (workers, jobs) = (Workers::new(sender.clone()), HashMap::new());
+        let mut runtime = Self { app, events, sender, workers, jobs, saver, file, next_tick: None, quitting: false };
+        runtime.carry_out(effects);
+        Ok(runtime)
+    }
+
+    pub fn sender(&self) -> Sender<Event> {
+        self.sender.clone()
+    }
+
+    pub fn run(&mut self, mut draw: impl FnMut(&App)) -> io::Result<()> {
+        loop {
+            self.start_jobs()?;
+            draw(&self.app);
+            if !self.turn()? {
+                return self.await_grade();
+            }
+        }
+    }
+
+    /// Sleeps until something happens, and handles all that has. Returns whether to go on.
+    pub fn turn(&mut self) -> io::Result<bool> {
+        self.next_tick = self.app.is_playing().then(|| self.next_tick.unwrap_or_else(|| Instant::now() + TICK));
+        let mut next = match self.next_tick {
+            Some(due) => self.events.recv_timeout(due.saturating_duration_since(Instant::now())).ok(),
+            None => self.events.recv().ok(),
+        }
+        .or_else(|| self.next_tick.take().map(|_| Event::Tick));
+        let began = Instant::now();
+        while let Some(event) = next {
+            if matches!(event, Event::Crashed) {
+                return Err(io::Error::other(tr!(self.app.look.lang, "tui-crashed")));
+            }
+            self.handle(event);
+            next = if self.quitting || began.elapsed() > LONGEST_BATCH { None } else { self.events.try_recv().ok() };
+        }
+        Ok(!self.quitting)
+    }
+
+    pub fn start_jobs(&mut self) -> io::Result<()> {
+        self.jobs.drain().try_for_each(|(_, job)| self.workers.start(job))
+    }
+
+    fn await_grade(&mut self) -> io::Result<()> {
+        self.start_jobs()?;
+        let deadline = Instant::now() + LAST_GRADE;
+        while self.app.is_grading()
+            && let Ok(event) = self.events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
+        {
+            if matches!(event, Event::Done(_)) {
+                self.handle(event);
+            }
+        }
+        Ok(())
+    }
+
+    fn handle(&mut self, event: Event) {
+        let effects = self.app.update(event);
+        self.carry_out(effects);
+    }
+
+    fn carry_out(&mut self, effects: Effects) {
+        for effect in effects {
+            match effect {
+                Effect::Work(job) => drop(self.jobs.insert(job.lane(), job)),
+                Effect::Load(exercise) => {
+                    let record = self.saver.load(&Key::of(&exercise));
+                    self.handle(Event::Loaded(exercise, record));
+                }
+                Effect::Save(exercise, record) => self.saver.save(&Key::of(&exercise), &record),
+                Effect::MarkSolved(exercise) => {
+                    let key = Key::of(&exercise);
+                    let mut record = self.saver.load(&key);
+                    record.solved = true;
+                    self.saver.save(&key, &record);
+                }
+                Effect::SaveFile(text) => {
+                    self.file.iter().for_each(|file| self.saver.save_file(file, text.to_string()))
+                }
+                Effect::Quit => self.quitting = true,
+            }
+        }
+    }
+
+    /// Writes what is unsaved, and words what could not be.
+    pub fn finish(self) -> Vec<String> {
+        let lang = self.app.look.lang;
+        self.saver.finish().iter().map(|problem| report::store_problem(lang, problem)).collect()
+    }
+}
+
+fn home(course: Course, store: &Store) -> Home {
+    let records = course.exercises().map(|exercise| (exercise.id.clone(), (&store.load(&Key::of(exercise))).into()));
+    let (progress, last) = (records.collect(), store.last(&course));
+    Home::new(course, progress, last)
+}

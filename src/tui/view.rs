@@ -1,0 +1,74 @@
+//! Draws the whole window: the screen, a dialogue above it, and the footer.
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Paragraph;
+
+use super::app::{App, Screen};
+use super::command::{ALWAYS_SHOWN, BINDINGS, Command};
+use super::theme::Role;
+use super::widgets::{self, Lines, cells};
+use super::{home, overlay, workbench};
+use crate::locale::tr;
+
+const MIN_WIDTH: u16 = 80;
+const MIN_HEIGHT: u16 = 22;
+const ALERT_ROWS: usize = 4;
+
+pub fn draw(app: &App, frame: &mut Frame) {
+    let area = frame.area();
+    if area.width < MIN_WIDTH || area.height < MIN_HEIGHT {
+        return draw_too_small(app, frame, area);
+    }
+    let width = usize::from(area.width) - 2;
+    let mut bottom = alert(app, width);
+    bottom.push(footer(app, width));
+    let [body, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(bottom.len()))]).areas(area);
+    match (&app.screen, &app.home) {
+        (Screen::Workbench(bench), _) => workbench::view::draw(app, bench, frame, body),
+        (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look),
+        (Screen::Home, None) => {}
+    }
+    if let Some(open) = &app.overlay {
+        overlay::view::draw(app, open, frame, body);
+    }
+    widgets::draw(frame, below.inner(Margin::new(1, 0)), bottom);
+}
+
+fn draw_too_small(app: &App, frame: &mut Frame, area: Rect) {
+    let (lang, size) = (app.look.lang, format!("{}×{}", area.width, area.height));
+    let text = tr!(
+        lang,
+        "tui-too-small",
+        size = size,
+        needed = format!("{MIN_WIDTH}×{MIN_HEIGHT}"),
+        key = Command::Quit.key_name(lang)
+    );
+    let lines = app.look.paragraph(Role::Strong, &text, area.width.into());
+    let middle = area.centered_vertically(Constraint::Length(cells(lines.len())));
+    frame.render_widget(Paragraph::new(lines).centered(), middle);
+}
+
+fn alert(app: &App, width: usize) -> Lines {
+    let Some(alert) = &app.alert else { return Vec::new() };
+    let text = format!("{alert} {}", tr!(app.look.lang, "tui-alert-dismiss"));
+    app.look.bullet((Role::Bad, "!"), Role::Bad, &text, width).into_iter().take(ALERT_ROWS).collect()
+}
+
+/// The keys that apply now, as many as fit; or else the notice.
+fn footer(app: &App, width: usize) -> Line<'static> {
+    let look = app.look;
+    if let Some(notice) = &app.notice {
+        return look.line(Role::Caution, notice);
+    }
+    let offered = BINDINGS.iter().filter(|binding| app.offers(binding.command));
+    let mut entries: Lines = offered
+        .filter_map(|binding| binding.footer_entry(app.place(), look.lang))
+        .map(|(key, label)| look.span(Role::Key, key) + look.span(Role::Plain, format!(" {label}  ")))
+        .collect();
+    while entries.len() > ALWAYS_SHOWN && entries.iter().map(Line::width).sum::<usize>() > width + 2 {
+        entries.remove(entries.len() - ALWAYS_SHOWN - 1);
+    }
+    entries.into_iter().flat_map(|entry| entry.spans).collect()
+}

@@ -1,0 +1,101 @@
+//! The pieces that every screen is drawn from.
+
+mod input;
+mod scroll;
+mod wrap;
+
+pub use input::LineInput;
+use ratatui::Frame;
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
+use ratatui::symbols::merge::MergeStrategy;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, BorderType, Paragraph};
+pub use scroll::Scroll;
+pub use wrap::{clip, flow, hanging, pad, wrap};
+
+use super::command::Command;
+use super::theme::{Role, Theme};
+use crate::locale::Lang;
+use crate::report;
+
+pub type Lines = Vec<Line<'static>>;
+
+/// How things are worded and styled.
+#[derive(Clone, Copy, Debug)]
+pub struct Look {
+    pub lang: Lang,
+    pub theme: Theme,
+}
+
+impl Look {
+    /// All text reaches the screen through here, which keeps control characters from the terminal.
+    pub fn span(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
+        Span::styled(report::sanitize(text.as_ref()).into_owned(), self.theme.style(role))
+    }
+
+    pub fn line(self, role: Role, text: impl AsRef<str>) -> Line<'static> {
+        self.span(role, text).into()
+    }
+
+    /// Prose, wrapped to `width`.
+    pub fn paragraph(self, role: Role, text: &str, width: usize) -> Lines {
+        wrap(text, width).into_iter().map(|line| self.line(role, line)).collect()
+    }
+
+    /// Prose that hangs from a sign.
+    pub fn bullet(self, sign: (Role, &str), role: Role, text: &str, width: usize) -> Lines {
+        let sign = self.span(sign.0, format!("{} ", sign.1));
+        let body = self.paragraph(role, text, width.saturating_sub(sign.width()));
+        hanging(sign, body)
+    }
+
+    /// A command's key, and what it would do now.
+    pub fn offer(self, command: Command, text: &str) -> Line<'static> {
+        let key = self.span(Role::Key, command.key_name(self.lang));
+        Line::from(vec![key, self.span(Role::Plain, format!(" {text}"))])
+    }
+
+    /// Draws a frame that joins those it overlaps, and returns the area inside it.
+    pub fn pane(self, frame: &mut Frame, area: Rect, title: &str, aside: Line<'static>, focused: bool) -> Rect {
+        let (border, heading) =
+            if focused { (Role::FocusedBorder, Role::FocusedTitle) } else { (Role::Border, Role::Strong) };
+        let room = usize::from(area.width).saturating_sub(aside.width() + 7);
+        // Titles must not inherit the style of the border that they cover.
+        let mut block = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(Style::reset().patch(self.theme.style(border)))
+            .merge_borders(MergeStrategy::Fuzzy)
+            .title_style(Style::reset())
+            .title(self.line(heading, format!(" {} ", clip(title, room))));
+        if aside.width() > 0 {
+            let spans = [Span::raw(" ")].into_iter().chain(aside.spans).chain([Span::raw(" ")]);
+            block = block.title(Line::from_iter(spans).right_aligned());
+        }
+        frame.render_widget(block, area);
+        area.inner(Margin::new(1, 1))
+    }
+}
+
+/// The area inside a pane, less a blank column on each side.
+pub fn padded(inside: Rect) -> Rect {
+    inside.inner(Margin::new(1, 0))
+}
+
+pub fn draw(frame: &mut Frame, area: Rect, lines: Lines) {
+    frame.render_widget(Paragraph::new(lines), area);
+}
+
+/// A number of rows or columns as ratatui counts them.
+pub fn cells(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
+}
+
+/// A screen's first row. The right part is left out if both do not fit.
+pub fn draw_header(frame: &mut Frame, area: Rect, left: Line<'static>, right: Line<'static>) {
+    let area = padded(area);
+    if left.width() + right.width() < area.width.into() {
+        frame.render_widget(right.right_aligned(), area);
+    }
+    frame.render_widget(left, area);
+}

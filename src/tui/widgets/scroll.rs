@@ -1,0 +1,38 @@
+//! A window onto more lines than fit.
+
+use std::cell::Cell;
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::{Lines, Look, draw};
+use crate::tui::command::Motion;
+use crate::tui::theme::Role;
+
+/// The first line shown. Only drawing knows how many fit, so drawing is what keeps it in range.
+#[derive(Debug, Default)]
+pub struct Scroll(Cell<usize>);
+
+impl Scroll {
+    pub fn apply(&mut self, motion: Motion) {
+        self.0.set(motion.from(self.0.get(), usize::MAX));
+    }
+
+    /// Scrolls as little as it takes for `row` to be among `height` lines.
+    pub fn reveal(&self, row: usize, height: u16) {
+        self.0.set(self.0.get().max((row + 1).saturating_sub(height.into())).min(row));
+    }
+
+    /// Arrows in the column right of `area` tell of lines above and below. Returns the first line shown.
+    pub fn draw(&self, frame: &mut Frame, area: Rect, lines: Lines, look: Look) -> usize {
+        let hidden = lines.len().saturating_sub(area.height.into());
+        let first = self.0.get().min(hidden);
+        self.0.set(first);
+        draw(frame, area, lines.into_iter().skip(first).take(area.height.into()).collect());
+        let arrows = [(first > 0, area.y, "▲"), (first < hidden, area.bottom().saturating_sub(1), "▼")];
+        for (_, y, arrow) in arrows.into_iter().filter(|&(shown, ..)| shown && !area.is_empty()) {
+            frame.render_widget(look.span(Role::Key, arrow), Rect::new(area.right(), y, 1, 1));
+        }
+        first
+    }
+}

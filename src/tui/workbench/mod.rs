@@ -1,0 +1,301 @@
+//! The screen on which an answer or a file is written, tried out and graded.
+
+mod analysis;
+mod grading;
+mod messages;
+pub mod source;
+mod table;
+pub mod task;
+mod test_words;
+pub mod view;
+mod words;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+pub use analysis::Analysis;
+use crossterm::event::KeyEvent;
+
+use self::grading::Grading;
+use self::table::TableScroll;
+use self::test_words::TestWords;
+use super::command::{Command, Place};
+use super::debugger::{Debugger, Failure, Run, Word};
+use super::editor::Editor;
+use super::event::{Effect, Effects};
+use super::job::{Job, Source, Ticket};
+use super::widgets::Scroll;
+use crate::exercise::Exercise;
+use crate::locale::Lang;
+use crate::notation::Kind;
+use crate::store::Record;
+
+/// What the pane below the editor tells of, besides problems in the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Message {
+    Grade,
+    Hints,
+}
+
+pub struct Workbench {
+    /// `None` in an exercise.
+    path: Option<PathBuf>,
+    /// The editor's text as the workers get it.
+    source: Source,
+    pub record: Record,
+    editor: Editor,
+    pub focus: Place,
+    /// Of the latest text that a worker has finished with.
+    analysis: Analysis,
+    awaited: Option<Ticket>,
+    tests: TestWords,
+    table_scroll: TableScroll,
+    pub debugger: Option<Debugger>,
+    grading: Grading,
+    message: Option<Message>,
+    message_scroll: Scroll,
+}
+
+impl Workbench {
+    pub fn for_exercise(exercise: Arc<Exercise>, record: Record, lang: Lang, effects: &mut Effects) -> Self {
+        let text = record.answer.clone().unwrap_or_else(|| exercise.starter(lang));
+        let tests = record.tests.clone().unwrap_or_else(|| exercise.tests.clone());
+        let bench = Self::new(None, Some(exercise.clone()), &text, tests, record, effects);
+        if bench.record.solved {
+            effects.push(Effect::Work(Job::Grade { exercise, text: bench.source.text.clone(), asked: false }));
+        }
+        bench
+    }
+
+    pub fn for_file(path: PathBuf, text: &str, effects: &mut Effects) -> Self {
+        Self::new(Some(path), None, text, Vec::new(), Record::default(), effects)
+    }
+
+    fn new(
+        path: Option<PathBuf>,
+        exercise: Option<Arc<Exercise>>,
+        text: &str,
+        tests: Vec<String>,
+        record: Record,
+        effects: &mut Effects,
+    ) -> Self {
+        let mut editor = Editor::new(text);
+        if exercise.is_some() {
+            // An answer goes on where the starter or the draft ends.
+            editor.jump_to(editor.text().len());
+        }
+        let mut bench = Self {
+            source: Source { text: editor.text().into(), exercise, kind: path.as_deref().and_then(Kind::from_path) },
+            path,
+            record,
+            editor,
+            focus: Place::Editor,
+            analysis: Analysis::default(),
+            awaited: None,
+            tests: TestWords::new(tests),
+            table_scroll: TableScroll::default(),
+            debugger: None,
+            grading: Grading::default(),
+            message: None,
+            message_scroll: Scroll::default(),
+        };
+        bench.analyse(effects);
+        bench
+    }
+
+    pub fn exercise(&self) -> Option<&Arc<Exercise>> {
+        self.source.exercise.as_ref()
+    }
+
+    /// The kind that the text says it is, or else the kind that is expected.
+    pub fn kind(&self) -> Kind {
+        let expected = self.exercise().map(|exercise| exercise.answer).or(self.source.kind);
+        self.analysis.kind.or(expected).unwrap_or(Kind::Dfa)
+    }
+
+    pub fn offers(&self, command: Command) -> bool {
+        let exercise = self.exercise();
+        match command {
+            Command::Grade | Command::Task | Command::Restart => exercise.is_some(),
+            Command::Hint => exercise.is_some_and(|exercise| !exercise.hints.en.is_empty()),
+            Command::Solution => exercise.is_some_and(|exercise| exercise.solution.is_some()),
+            Command::Counterexample(mistake) => self.grading.offers(mistake),
+            Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
+            Command::NextProblem => !self.analysis.diagnostics.is_empty(),
+            Command::RemoveTest => self.tests.selected_word().is_some(),
+            Command::Back => self.focus != Place::Editor || self.debugger.is_some() || self.message.is_some(),
+            Command::Home | Command::NextExercise => false,
+            _ => true,
+        }
+    }
+
+    pub fn execute(&mut self, command: Command, lang: Lang, effects: &mut Effects) {
+        match command {
+            Command::Grade => self.grade(effects),
+            Command::Counterexample(mistake) => self.open_counterexample(mistake, effects),
+            Command::Hint => self.next_hint(lang, effects),
+            Command::Undo => self.edit(effects, Editor::undo),
+            Command::Redo => self.edit(effects, Editor::redo),
+            Command::Empty => self.start_over("", effects),
+            Command::Restart => {
+                let starter = self.exercise().map(|exercise| exercise.starter(lang));
+                self.start_over(&starter.unwrap_or_default(), effects);
+            }
+            Command::SelectAll => {
+                self.focus = Place::Editor;
+                self.editor.select_all();
+            }
+            Command::NextProblem => self.next_problem(),
+            Command::Step(step) => {
+                self.focus = Place::Debugger;
+                self.debugger.iter_mut().for_each(|debugger| debugger.step(step));
+                self.reveal_rule();
+            }
+            Command::Move(motion) => match self.focus {
+                Place::Tests => self.tests.apply(motion),
+                Place::Table => self.table_scroll.apply(motion, self.analysis.table.as_ref()),
+                _ => self.message_scroll.apply(motion),
+            },
+            Command::Confirm => match self.tests.word_to_run() {
+                Some(word) => self.debug(Word::Typed(word), effects),
+                None => self.edit_tests(effects, TestWords::finish),
+            },
+            Command::RemoveTest => self.edit_tests(effects, TestWords::remove),
+            Command::NextPane => self.cycle_focus(1),
+            Command::PreviousPane => self.cycle_focus(-1),
+            Command::Back => match std::mem::replace(&mut self.focus, Place::Editor) {
+                Place::Editor if self.debugger.is_none() => self.message = None,
+                Place::Editor | Place::Debugger => self.close_debugger(),
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+
+    pub fn key(&mut self, key: KeyEvent, effects: &mut Effects) {
+        match self.focus {
+            Place::Tests => self.edit_tests(effects, |tests| tests.key(key)),
+            _ => self.edit(effects, |editor| editor.key(key)),
+        }
+    }
+
+    pub fn paste(&mut self, text: &str, effects: &mut Effects) {
+        match self.focus {
+            Place::Tests => self.edit_tests(effects, |tests| tests.paste(text)),
+            _ => self.edit(effects, |editor| editor.paste(text)),
+        }
+    }
+
+    /// `change` says whether it changed the text.
+    fn edit(&mut self, effects: &mut Effects, change: impl FnOnce(&mut Editor) -> bool) {
+        self.focus = Place::Editor;
+        if !change(&mut self.editor) {
+            return;
+        }
+        self.source.text = self.editor.text().into();
+        if self.path.is_some() {
+            effects.push(Effect::SaveFile(self.source.text.clone()));
+        } else {
+            self.record.answer = Some(self.editor.text().into());
+            self.save(effects);
+        }
+        self.analyse(effects);
+        effects.extend(self.debugger.as_mut().map(|debugger| Effect::Work(debugger.job(self.source.clone()))));
+    }
+
+    fn start_over(&mut self, text: &str, effects: &mut Effects) {
+        self.show(None);
+        self.edit(effects, |editor| editor.replace(text));
+    }
+
+    fn edit_tests(&mut self, effects: &mut Effects, change: impl FnOnce(&mut TestWords) -> bool) {
+        if change(&mut self.tests) {
+            self.record.tests = Some(self.tests.words().to_vec());
+            self.save(effects);
+            self.analyse(effects);
+        }
+    }
+
+    fn save(&self, effects: &mut Effects) {
+        effects.extend(self.exercise().map(|exercise| Effect::Save(exercise.clone(), self.record.clone())));
+    }
+
+    fn analyse(&mut self, effects: &mut Effects) {
+        let ticket = *self.awaited.insert(Ticket::fresh());
+        let (source, tests) = (self.source.clone(), self.tests.words().to_vec());
+        effects.push(Effect::Work(Job::Analyse { ticket, source, tests }));
+    }
+
+    pub fn analysed(&mut self, ticket: Ticket, analysis: Analysis) {
+        if self.awaited.take_if(|awaited| *awaited == ticket).is_some() {
+            self.analysis = analysis;
+        }
+    }
+
+    pub fn debug(&mut self, word: Word, effects: &mut Effects) {
+        effects.push(Effect::Work(self.debugger.insert(Debugger::new(word)).job(self.source.clone())));
+        self.focus = Place::Debugger;
+    }
+
+    pub fn ran(&mut self, ticket: Ticket, run: Result<Run, Failure>) {
+        if let Some(debugger) = &mut self.debugger {
+            debugger.receive(ticket, run);
+        }
+        self.reveal_rule();
+    }
+
+    pub fn tick(&mut self) {
+        self.debugger.iter_mut().for_each(Debugger::tick);
+        self.reveal_rule();
+    }
+
+    /// The debugger's run, if it is of the text in the editor.
+    fn run(&self) -> Option<&Run> {
+        self.debugger.as_ref().filter(|debugger| !debugger.is_waiting())?.run()
+    }
+
+    fn reveal_rule(&mut self) {
+        let start = self.run().and_then(Run::cause).map(|cause| cause.span.start);
+        if let Some(start) = start.filter(|_| self.focus == Place::Debugger) {
+            self.editor.reveal(start);
+        }
+    }
+
+    fn close_debugger(&mut self) {
+        if self.debugger.take().is_some() {
+            self.editor.reveal(self.editor.cursor_offset());
+        }
+        if self.focus == Place::Debugger {
+            self.focus = Place::Editor;
+        }
+    }
+
+    /// Messages take the debugger's place.
+    fn show(&mut self, message: Option<Message>) {
+        self.close_debugger();
+        (self.message, self.message_scroll) = (message, Scroll::default());
+    }
+
+    fn next_problem(&mut self) {
+        let starts = self.analysis.diagnostics.iter().map(|located| located.diagnostic.span.start);
+        let ahead = starts.clone().filter(|&start| start > self.editor.cursor_offset());
+        if let Some(start) = ahead.min().or(starts.min()) {
+            self.show(None);
+            self.focus = Place::Editor;
+            self.editor.jump_to(start);
+        }
+    }
+
+    fn cycle_focus(&mut self, by: isize) {
+        let below = if self.debugger.is_some() { Place::Debugger } else { Place::Messages };
+        let mut places = vec![Place::Editor, Place::Tests, Place::Table, below];
+        places.retain(|&place| place != Place::Table || self.shows_table());
+        let index = places.iter().position(|&place| place == self.focus).unwrap_or(0);
+        self.focus = places[(index + places.len()).saturating_add_signed(by) % places.len()];
+    }
+
+    /// An expression's table is that of the automaton it runs as, which only the debugger needs.
+    fn shows_table(&self) -> bool {
+        self.kind() != Kind::Regex || self.debugger.is_some()
+    }
+}

@@ -1,0 +1,75 @@
+//! Draws the editor with its highlighting, its problems and the rule that fired.
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::Workbench;
+use super::analysis::Located;
+use crate::locale::tr;
+use crate::notation::{self, Kind, Severity};
+use crate::tui::debugger::Run;
+use crate::tui::editor::{Decorations, Mark};
+use crate::tui::overlay;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{self, Look};
+
+/// The columns that line numbers and marks take in an empty editor.
+const GUTTER: u16 = 4;
+
+pub(super) fn sign(severity: Severity) -> char {
+    match severity {
+        Severity::Error => '✗',
+        Severity::Warning => '!',
+        Severity::Note => 'i',
+    }
+}
+
+pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
+    let style = |role| look.theme.style(role);
+    let kind = bench.kind();
+    let highlight = |line: &str| {
+        let tokens = notation::highlight(line, Some(kind)).into_iter();
+        tokens.map(|(span, token)| (span, style(Role::Syntax(token)))).collect()
+    };
+    let mut decorations = Decorations {
+        highlight: Some(&highlight),
+        line_numbers: style(Role::Faint),
+        focused,
+        ..Decorations::default()
+    };
+    // Later ones win, so the errors go last.
+    for Located { diagnostic, .. } in bench.diagnostics().iter().rev() {
+        let severity = diagnostic.severity();
+        for span in diagnostic.related.into_iter().filter(|_| severity == Severity::Error).chain([diagnostic.span]) {
+            decorations.styled.push((span, style(Role::Underlined(severity))));
+            decorations.marks.push(Mark { offset: span.start, symbol: sign(severity), style: style(severity.into()) });
+        }
+    }
+    if let Some(cause) = bench.run().and_then(Run::cause) {
+        decorations.styled.push((cause.span, style(Role::Current)));
+        decorations.marks.push(Mark { offset: cause.span.start, symbol: '▶', style: style(Role::Caution) });
+    }
+    if let Some(position) = bench.editor.render(area, frame.buffer_mut(), &decorations).filter(|_| focused) {
+        frame.set_cursor_position(position);
+    }
+    // A new file stays empty until something is typed, so its example is only drawn.
+    if bench.source.text.is_empty() && bench.path.is_some() {
+        let heading = [String::new(), String::new(), tr!(look.lang, "tui-editor-example")];
+        let lines = heading.into_iter().chain(overlay::example(kind).map(String::from));
+        let area = Rect { x: area.x + GUTTER, width: area.width.saturating_sub(GUTTER), ..area };
+        widgets::draw(frame, area, lines.map(|line| look.line(Role::Faint, line)).collect());
+    }
+}
+
+/// One line of the notation, outside the editor.
+pub fn highlighted(line: &str, kind: Kind, look: Look) -> Line<'static> {
+    let (mut shown, mut end) = (Line::default(), 0);
+    for (span, token) in notation::highlight(line, Some(kind)) {
+        if let (Some(gap), Some(text)) = (line.get(end..span.start), line.get(span.start..span.end)) {
+            shown.spans.extend([look.span(Role::Plain, gap), look.span(Role::Syntax(token), text)]);
+            end = span.end;
+        }
+    }
+    shown + look.span(Role::Plain, &line[end..])
+}

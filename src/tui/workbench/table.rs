@@ -1,0 +1,146 @@
+//! The live transition table.
+
+use std::collections::BTreeSet;
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use crate::locale::tr;
+use crate::notation;
+use crate::regular::Automaton;
+use crate::run::Machine;
+use crate::tui::command::Motion;
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Lines, Look, Scroll, clip, pad};
+use crate::words::{Id, Label, SpelledWord, State, Symbol};
+
+const MOST_ROWS: usize = 500;
+const MOST_COLUMNS: usize = 64;
+const WIDEST_CELL: usize = 24;
+const GAP: usize = 2;
+/// Room for the marks of a start state and a final one.
+const MARKS: usize = 3;
+
+pub(super) struct Table {
+    /// The first column names the states; the first cell of each is its heading.
+    columns: Vec<Column>,
+    marks: Vec<&'static str>,
+    /// Whether states or labels are left out.
+    is_cut: bool,
+}
+
+struct Column {
+    cells: Vec<String>,
+    width: usize,
+}
+
+impl Column {
+    fn new(heading: String, cells: impl Iterator<Item = String>) -> Self {
+        let cells: Vec<String> = [heading].into_iter().chain(cells).map(|cell| clip(&cell, WIDEST_CELL)).collect();
+        Self { width: cells.iter().map(|cell| cell.width()).max().unwrap_or(0), cells }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct TableScroll {
+    rows: Scroll,
+    columns: usize,
+}
+
+impl TableScroll {
+    pub fn apply(&mut self, motion: Motion, table: Option<&Table>) {
+        match motion {
+            Motion::Sideways(by) => {
+                self.columns = Motion::By(by).from(self.columns, table.map_or(0, |table| table.columns.len() - 1));
+            }
+            Motion::By(_) => self.rows.apply(motion),
+        }
+    }
+}
+
+impl Table {
+    pub fn of(machine: &Machine) -> Self {
+        let Machine::Finite { automaton, .. } = machine;
+        let states = automaton.states().ids().take(MOST_ROWS);
+        let others: BTreeSet<&Label> =
+            automaton.rules().iter().map(|rule| &rule.label).filter(|label| label.len() != 1).collect();
+        let is_cut = automaton.states().len() > MOST_ROWS || automaton.alphabet().len() + others.len() > MOST_COLUMNS;
+        let labels =
+            automaton.alphabet().ids().map(|symbol| vec![symbol]).chain(others.iter().map(|label| label.to_vec()));
+        let as_sets = !automaton.is_deterministic();
+        let names = states.clone().map(|state| automaton.states().name(state).to_owned());
+        let mut columns = vec![Column::new("δ".into(), names)];
+        columns.extend(labels.take(MOST_COLUMNS).map(|label| {
+            let heading = notation::show_word(&SpelledWord::new(automaton.alphabet(), label.clone()));
+            Column::new(heading, states.clone().map(|state| targets(automaton, state, &label, as_sets)))
+        }));
+        let marks = states.map(|state| match (automaton.starts().contains(&state), automaton.is_final(state)) {
+            (true, true) => "→* ",
+            (true, false) => "→  ",
+            (false, true) => " * ",
+            (false, false) => "   ",
+        });
+        Self { columns, marks: marks.collect(), is_cut }
+    }
+
+    pub fn height(&self) -> usize {
+        1 + self.marks.len() + usize::from(self.is_cut)
+    }
+
+    pub fn width(&self) -> usize {
+        MARKS + self.columns.iter().map(|column| column.width + GAP).sum::<usize>()
+    }
+
+    /// Keeps the debugger's state in sight if `follow`.
+    pub fn draw(
+        &self,
+        frame: &mut Frame,
+        area: Rect,
+        scroll: &TableScroll,
+        current: Option<State>,
+        follow: bool,
+        look: Look,
+    ) {
+        let width = usize::from(area.width);
+        let skipped =
+            if self.width() > width + GAP { scroll.columns.min(self.columns.len().saturating_sub(2)) } else { 0 };
+        let row = |index: usize, marks: &str, name: Role, cell: Role| {
+            let mut line = look.span(Role::Heading, marks)
+                + look.span(name, pad(&self.columns[0].cells[index], self.columns[0].width));
+            line.push_span(look.span(Role::Faint, if skipped > 0 { " ‹ " } else { " │ " }));
+            for column in &self.columns[1 + skipped..] {
+                if line.width() + column.width >= width {
+                    line.push_span(look.span(Role::Key, "›"));
+                    break;
+                }
+                line.push_span(look.span(cell, pad(&column.cells[index], column.width + GAP)));
+            }
+            line
+        };
+        let [head, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
+        frame.render_widget(row(0, "   ", Role::Faint, Role::Heading), head);
+        let rows = self.marks.iter().enumerate().map(|(index, marks)| {
+            let is_current = current.is_some_and(|state| state.index() == index);
+            row(index + 1, marks, if is_current { Role::Current } else { Role::Strong }, Role::Plain)
+        });
+        let cut: Option<Line> = self.is_cut.then(|| look.line(Role::Faint, tr!(look.lang, "tui-table-cut")));
+        if let Some(state) = current.filter(|_| follow) {
+            scroll.rows.reveal(state.index(), body.height);
+        }
+        scroll.rows.draw(frame, body, rows.chain(cut).collect::<Lines>(), look);
+    }
+}
+
+fn targets(automaton: &Automaton, state: State, label: &[Symbol], as_set: bool) -> String {
+    let rules = automaton.rules_from(state).filter(|(_, rule)| rule.label[..] == *label);
+    let targets: BTreeSet<State> = rules.map(|(_, rule)| rule.to).collect();
+    let names = targets.iter().map(|&to| automaton.states().name(to)).collect::<Vec<_>>().join(", ");
+    match (targets.is_empty(), as_set) {
+        (true, true) => "∅".into(),
+        (true, false) => "–".into(),
+        (false, true) => format!("{{{names}}}"),
+        (false, false) => names,
+    }
+}
