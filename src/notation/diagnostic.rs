@@ -1,6 +1,6 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, Kind, Span};
+use super::{AutomatonProblem, Kind, RegexProblem, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -61,6 +61,7 @@ pub enum Problem {
         limit: usize,
     },
     Automaton(AutomatonProblem),
+    Regex(RegexProblem),
 }
 
 impl Diagnostic {
@@ -69,6 +70,7 @@ impl Diagnostic {
             Problem::EpsilonInAlphabet | Problem::ForeignSymbol { .. } => Severity::Warning,
             Problem::TooManyErrors { .. } => Severity::Note,
             Problem::Automaton(problem) => problem.severity(),
+            Problem::Regex(problem) => problem.severity(),
             _ => Severity::Error,
         }
     }

@@ -3,7 +3,7 @@
 use super::reader::kind_line;
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton};
+use super::{Kind, Span, automaton, regex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -33,7 +33,7 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
     } else {
         match kind {
             Kind::Dfa | Kind::Nfa => automaton::highlight(code),
-            Kind::Regex => Vec::new(),
+            Kind::Regex => regex::highlight(code),
         }
     };
     parts.push((comment, Token::Comment));

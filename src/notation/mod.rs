@@ -9,6 +9,7 @@ mod diagnostic;
 mod highlight;
 mod kind;
 mod reader;
+mod regex;
 mod settings;
 pub mod source;
 mod span;
@@ -22,6 +23,7 @@ pub use configuration::show_configuration;
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use highlight::{Token, highlight};
 pub use kind::{Kind, Syntax, nearest};
+pub use regex::{Problem as RegexProblem, Reading};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_alphabet, write_symbol};
@@ -90,7 +92,8 @@ pub fn read(text: &str, context: &Context) -> Document {
     let lowered = match reader.kind {
         _ if reader.is_blank() => None,
         Some(Kind::Dfa | Kind::Nfa) => Some(automaton::read(&mut reader)),
-        Some(Kind::Regex) | None => None,
+        Some(Kind::Regex) => regex::read(&mut reader),
+        None => None,
     };
     Document { kind: reader.kind, lowered, diagnostics: reader.finish() }
 }
@@ -99,7 +102,7 @@ pub fn read(text: &str, context: &Context) -> Document {
 pub fn print(model: &Model, kind: Kind) -> String {
     match model {
         Model::Automaton(automaton) => automaton::print(automaton, kind),
-        Model::Expression(_) => String::new(),
+        Model::Expression(expression) => regex::print(expression),
     }
 }
 

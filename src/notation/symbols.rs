@@ -13,7 +13,7 @@ use crate::words::{Alphabet, Label, Symbol};
 /// Bounds the width of every transition table.
 pub const MAX_SYMBOLS: usize = 10_000;
 /// Unquoted, a longer symbol is not recognised inside a word.
-const MAX_SYMBOL_LENGTH: usize = 64;
+pub const MAX_SYMBOL_LENGTH: usize = 64;
 
 pub struct Symbols {
     /// The text's or else the exercise's alphabet.

@@ -70,6 +70,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::TooManyRules { limit } => worded!(lang, "notation-too-many-rules", limit = *limit),
         Problem::TooManyErrors { limit } => worded!(lang, "notation-too-many-errors", limit = *limit),
         Problem::Automaton(problem) => automaton(lang, problem),
+        Problem::Regex(problem) => super::expression::problem(lang, problem),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Words findings for both front ends, in each language.
 
 mod diagnostics;
+mod expression;
 mod exercise;
 mod grade;
 mod outcome;
