@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
-use super::{diagnostic, exercise_error, load_error, sanitize};
+use super::{clip, diagnostic, exercise_error, load_error, sanitize};
 use crate::exercise::{Finding, Grade, Nondeterminism, Operator, Unmet, Verdict};
 use crate::locale::{Lang, tr};
-use crate::notation::{Diagnostic, Position, show_alphabet, show_word};
+use crate::notation::{Diagnostic, Position, show_alphabet, show_word, write_symbol};
 use crate::words::{Alphabet, SpelledWord};
 
 /// A longer witness is shown by its two ends. The grade holds it whole.
 const LONGEST_SHOWN: usize = 200;
+const LONGEST_NAME: usize = 80;
 
 /// One word.
 pub fn verdict(lang: Lang, verdict: Verdict) -> String {
@@ -86,10 +87,10 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         }
         Finding::More(count) => tr!(lang, "grade-more", count = *count),
         Finding::ForeignSymbol { symbol, alphabet } => {
-            tr!(lang, "grade-foreign-symbol", symbol = symbol.as_str(), alphabet = show_alphabet(alphabet))
+            tr!(lang, "grade-foreign-symbol", symbol = name(symbol), alphabet = show_alphabet(alphabet))
         }
         Finding::MissingSymbol { symbol, alphabet } => {
-            tr!(lang, "grade-missing-symbol", symbol = symbol.as_str(), alphabet = show_alphabet(alphabet))
+            tr!(lang, "grade-missing-symbol", symbol = name(symbol), alphabet = show_alphabet(alphabet))
         }
         Finding::Mistake { feedback, .. } => feedback.get(lang).split_whitespace().collect::<Vec<_>>().join(" "),
         Finding::Unmet(evidence) => unmet(lang, evidence),
@@ -98,8 +99,12 @@ fn finding(lang: Lang, finding: &Finding) -> String {
     }
 }
 
+fn name(name: &str) -> String {
+    clip(name, LONGEST_NAME).into_owned()
+}
+
 fn list(symbols: &Alphabet) -> String {
-    symbols.iter().collect::<Vec<_>>().join(", ")
+    name(&symbols.iter().map(write_symbol).collect::<Vec<_>>().join(", "))
 }
 
 fn at(lang: Lang, position: Option<Position>, message: String) -> String {
@@ -124,11 +129,11 @@ pub(super) fn remark(lang: Lang, found: &Diagnostic, related: Option<Position>) 
 fn unmet(lang: Lang, unmet: &Unmet) -> String {
     match unmet {
         Unmet::Total { state, symbols, others } => {
-            tr!(lang, "grade-not-total", state = state.as_str(), symbols = list(symbols), others = *others)
+            tr!(lang, "grade-not-total", state = name(state), symbols = list(symbols), others = *others)
         }
-        Unmet::Unreachable { state } => tr!(lang, "grade-unreachable", state = state.as_str()),
+        Unmet::Unreachable { state } => tr!(lang, "grade-unreachable", state = name(state)),
         Unmet::Equivalent { first, second } => {
-            tr!(lang, "grade-equivalent", first = first.as_str(), second = second.as_str())
+            tr!(lang, "grade-equivalent", first = name(first), second = name(second))
         }
         Unmet::MaxStates { limit, found } => tr!(lang, "grade-too-many-states", limit = *limit, found = *found),
         Unmet::Deterministic(conflict) => tr!(lang, "grade-not-deterministic", reason = nondeterminism(lang, conflict)),
@@ -138,16 +143,16 @@ fn unmet(lang: Lang, unmet: &Unmet) -> String {
 fn nondeterminism(lang: Lang, conflict: &Nondeterminism) -> String {
     match conflict {
         Nondeterminism::Starts { first, second } => {
-            tr!(lang, "grade-two-starts", first = first.as_str(), second = second.as_str())
+            tr!(lang, "grade-two-starts", first = name(first), second = name(second))
         }
         Nondeterminism::Epsilon { state, line } => {
-            tr!(lang, "grade-epsilon-move", state = state.as_str(), line = line + 1)
+            tr!(lang, "grade-epsilon-move", state = name(state), line = line + 1)
         }
         Nondeterminism::WordLabel { word, line } => {
             tr!(lang, "grade-word-label", word = witness(lang, word), line = line + 1)
         }
         Nondeterminism::Choice { state, symbol, lines: [first, second] } => {
-            let (state, symbol) = (state.as_str(), symbol.as_str());
+            let (state, symbol) = (name(state), name(symbol));
             if first == second {
                 tr!(lang, "grade-two-targets", state = state, symbol = symbol, line = first + 1)
             } else {

@@ -3,14 +3,14 @@
 //! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
-use super::Construct;
+use super::{Construct, Requirement};
 use super::admit::{Answer, placed};
 use super::reference::Reference;
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::score::{Standing, score};
 use crate::exercise::{Finding, Grade, Verdict};
 use crate::model::Model;
-use crate::notation::Severity;
+use crate::notation::{AutomatonProblem, Diagnostic, Problem, Severity};
 use crate::words::{Alphabet, Budget, SpelledWord};
 
 /// How many of the notation's warnings and notes accompany a wrong language.
@@ -63,7 +63,7 @@ impl Construct {
         }
         findings.extend(inspection.findings);
         if standing == Standing::WrongLanguage {
-            findings.extend(remarks(answer));
+            findings.extend(remarks(answer, &grade));
         }
         Grade { verdict, score: score(standing, points), findings, ..grade }
     }
@@ -104,7 +104,13 @@ fn alphabet_findings(grade: &Grade, own: &Alphabet, alphabet: &Alphabet) -> Vec<
     foreign.into_iter().chain(missing).collect()
 }
 
-fn remarks(answer: &Answer) -> impl Iterator<Item = Finding> {
-    let remarks = answer.document.diagnostics.iter().filter(|diagnostic| diagnostic.severity() != Severity::Error);
-    remarks.take(MAX_REMARKS).map(|diagnostic| placed(answer.text, diagnostic))
+/// The notes, which say how the text was read, then the warnings that the grade does not repeat.
+fn remarks(answer: &Answer, grade: &Grade) -> Vec<Finding> {
+    let is_repeated = |diagnostic: &Diagnostic| {
+        matches!(diagnostic.problem, Problem::Automaton(AutomatonProblem::MissingMoves { .. }))
+            && grade.unmet.contains(&Requirement::Total.key())
+    };
+    let mut remarks: Vec<_> = answer.document.diagnostics.iter().filter(|remark| !is_repeated(remark)).collect();
+    remarks.sort_by_key(|remark| remark.severity() != Severity::Note);
+    remarks.into_iter().take(MAX_REMARKS).map(|remark| placed(answer.text, remark)).collect()
 }

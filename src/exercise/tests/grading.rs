@@ -158,11 +158,10 @@ fn a_short_budget_gives_the_true_grade_or_none() {
     let exercise = exercise("dfa", ENDS_IN_BA, "[require]\nminimal = true");
     let late_slip = RIGHT.replace("2, b -> 1", "2, b -> 0");
     let doubled = RIGHT.replace("2, a -> 0", "2, a -> 3\n3, a -> 0\n3, b -> 1");
-    for answer in [RIGHT, &late_slip, &doubled] {
-        let full = graded(&exercise, answer);
+    for (answer, verdict, score) in [(RIGHT, Correct, 4.0), (&late_slip, Wrong, 0.0), (&doubled, Wrong, 2.0)] {
         let grades: Vec<_> = (0..400).map(|step| grade(&exercise, answer, &Budget::new(step * step / 8))).collect();
         let results: Vec<_> = grades.iter().map(|grade| (grade.verdict, grade.score)).collect();
-        assert_eq!((results[0], results[399]), ((Undecided, None), (full.verdict, full.score)));
+        assert_eq!((results[0], results[399]), ((Undecided, None), (verdict, Some(score))));
         assert!(results.iter().all(|result| [results[0], results[399]].contains(result)));
     }
 }
