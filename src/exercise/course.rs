@@ -64,28 +64,38 @@ impl Course {
     pub fn after(&self, id: &str) -> Option<&Arc<Exercise>> {
         self.exercises().skip_while(|exercise| exercise.id != id).nth(1)
     }
+
+    /// The exercise `id`, if answers to it can be graded.
+    pub fn ready(&self, id: &str) -> Result<Arc<Exercise>, ExerciseError> {
+        let near = || nearest(id, self.exercises().map(|exercise| exercise.id.as_str())).map(String::from);
+        gradable(self.find(id).cloned().ok_or_else(|| unknown(id, near()))?)
+    }
 }
 
 /// The exercise that a built-in id or a path names, if answers to it can be graded.
 pub fn resolve(id_or_path: impl AsRef<Path>) -> Result<Arc<Exercise>, ExerciseError> {
     let path = id_or_path.as_ref();
-    let is_path = is_toml(path) || path.components().count() > 1;
-    let course = if is_path { Course::default() } else { Course::builtin() };
-    let id = path.to_string_lossy();
-    let exercise = match course.find(&id) {
-        Some(exercise) => exercise.clone(),
-        None if path.is_dir() => return Err(Place::file(path).error(Fault::IsFolder)),
-        None if is_path || path.exists() => {
-            Arc::new(file::load(Volume::Disk, path).map_err(|mut errors| errors.swap_remove(0))?)
+    if !is_toml(path) && path.components().count() <= 1 {
+        let (course, id) = (Course::builtin(), path.to_string_lossy());
+        let file = format!("{id}.toml");
+        match course.find(&id) {
+            None if Path::new(&file).is_file() && !path.is_file() => return Err(unknown(&id, Some(file))),
+            None if path.exists() => {}
+            _ => return course.ready(&id),
         }
-        None => {
-            let file = Some(format!("{id}.toml")).filter(|file| Path::new(file).is_file());
-            let near = file
-                .or_else(|| nearest(&id, course.exercises().map(|exercise| exercise.id.as_str())).map(String::from));
-            return Err(Place::file(path).error(Fault::UnknownId { id: id.into_owned(), near }));
-        }
-    };
+    }
+    if path.is_dir() {
+        return Err(Place::file(path).error(Fault::IsFolder));
+    }
+    gradable(Arc::new(file::load(Volume::Disk, path).map_err(|mut errors| errors.swap_remove(0))?))
+}
+
+fn gradable(exercise: Arc<Exercise>) -> Result<Arc<Exercise>, ExerciseError> {
     exercise.errors().first().cloned().map_or(Ok(exercise), Err)
+}
+
+fn unknown(id: &str, near: Option<String>) -> ExerciseError {
+    Place::file(Path::new(id)).error(Fault::UnknownId { id: id.to_owned(), near })
 }
 
 /// What a chapter file says.

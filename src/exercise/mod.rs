@@ -12,7 +12,6 @@ mod fields;
 mod file;
 mod folder;
 mod grade;
-mod lookup;
 mod score;
 mod snippet;
 #[cfg(test)]

@@ -3,9 +3,9 @@
 //! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
-use super::{Construct, Requirement};
 use super::admit::{Answer, placed};
 use super::reference::Reference;
+use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::score::{Standing, score};
 use crate::exercise::{Finding, Grade, Verdict};
