@@ -6,7 +6,7 @@ mod input;
 #[path = "terminal_tests.rs"]
 mod tests;
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, BufWriter, Write};
 use std::panic;
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use std::thread::{self, ThreadId};
@@ -40,13 +40,13 @@ impl Screen {
     /// Takes over the terminal.
     pub fn enter() -> io::Result<Self> {
         install_panic_hook();
-        let output = BufWriter::with_capacity(FRAME_BYTES, Unfailing(io::stdout()));
+        let output = BufWriter::with_capacity(FRAME_BYTES, Unfailing::stdout());
         let screen = Screen { terminal: Terminal::new(CrosstermBackend::new(output))? };
         terminal::enable_raw_mode()?;
         *takeover() = Some(Takeover { owner: thread::current().id(), panics: Vec::new() });
-        execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
+        execute!(Unfailing::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
         // An old Windows console has no bracketed paste; pasted text then arrives as keys.
-        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        let _ = execute!(Unfailing::stdout(), EnableBracketedPaste);
         Ok(screen)
     }
 
@@ -70,8 +70,8 @@ fn takeover() -> MutexGuard<'static, Option<Takeover>> {
 /// Gives the terminal back, once. Each step is tried whatever became of the one before.
 fn restore() {
     let Some(Takeover { panics, .. }) = takeover().take() else { return };
-    let _ = execute!(io::stdout(), DisableBracketedPaste);
-    let _ = execute!(io::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
+    let _ = execute!(Unfailing::stdout(), DisableBracketedPaste);
+    let _ = execute!(Unfailing::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();
     for message in panics {
         let _ = writeln!(io::stderr(), "{message}");
@@ -95,7 +95,18 @@ fn install_panic_hook() {
 
 /// Standard output that drops what it cannot write. Ratatui would report the failure with `eprintln!`, which panics
 /// when the terminal is gone.
-struct Unfailing(Stdout);
+struct Unfailing(Box<dyn Write>);
+
+impl Unfailing {
+    fn stdout() -> Self {
+        // The buffer of `io::Stdout` would keep what a dead terminal refuses, and fail whoever flushes it next.
+        #[cfg(unix)]
+        if let Ok(unbuffered) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            return Unfailing(Box::new(std::fs::File::from(unbuffered)));
+        }
+        Unfailing(Box::new(io::stdout()))
+    }
+}
 
 impl Write for Unfailing {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
