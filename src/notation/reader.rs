@@ -72,8 +72,7 @@ impl<'a> Reader<'a> {
             }
         }
         if !line.contains(',') && !has_arrow(line) {
-            let first_word = line.split_whitespace().next().filter(|word| word.len() > 2);
-            if let Some(key) = first_word.and_then(|word| Key::from_name(word, kind)).filter(|_| kind != Kind::Regex) {
+            if let Some(key) = key_without_colon(line, kind) {
                 return self.report(line, Problem::MissingColon { key: key.name() });
             }
             if Kind::from_name(line).is_some_and(|named| line.eq_ignore_ascii_case(named.name())) {
@@ -145,6 +144,13 @@ impl<'a> Reader<'a> {
         self.diagnostics.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
         self.diagnostics
     }
+}
+
+/// The key that is the first word of `line`. Any word could be an expression, so there only a key's
+/// usual name counts.
+pub fn key_without_colon(line: &str, kind: Kind) -> Option<Key> {
+    let word = line.split_whitespace().next().filter(|word| word.len() > 2)?;
+    Key::from_name(word, kind).filter(|key| kind != Kind::Regex || word.eq_ignore_ascii_case(key.name()))
 }
 
 /// `dfa`, `kind: dfa` or `regex: a*`, with what follows the kind.

@@ -51,6 +51,10 @@ pub fn quote(text: &str, mark: char) -> String {
         _ if is_invisible(c) || (c.is_whitespace() && c != ' ') => c.escape_unicode().to_string(),
         _ => c.to_string(),
     };
+    if let Some(rest) = text.strip_prefix('\'').filter(|rest| mark == '\'' && !rest.is_empty()) {
+        // `'\'` would be read as a quoted backslash.
+        return format!("'\\u{{27}}{}'", rest.chars().map(escape).collect::<String>());
+    }
     format!("{mark}{}{mark}", text.chars().map(escape).collect::<String>())
 }
 

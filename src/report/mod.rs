@@ -1,8 +1,8 @@
 //! Words findings for both front ends, in each language.
 
 mod diagnostics;
-mod expression;
 mod exercise;
+mod expression;
 mod grade;
 mod outcome;
 mod record;

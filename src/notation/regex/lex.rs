@@ -107,7 +107,11 @@ fn sign<'a>(c: char) -> Option<Lexeme<'a>> {
 /// Whether `c` can be part of a symbol without quotes.
 pub fn is_plain(c: char) -> bool {
     c.is_ascii_alphanumeric()
-        || !(sign(c).is_some() || "[^\\'\"".contains(c) || SUPERSCRIPTS.contains(c) || c.is_whitespace() || is_invisible(c))
+        || !(sign(c).is_some()
+            || "[^\\'\"".contains(c)
+            || SUPERSCRIPTS.contains(c)
+            || c.is_whitespace()
+            || is_invisible(c))
 }
 
 /// A name of the empty word counts only as a whole run of these.
@@ -221,7 +225,8 @@ impl<'a, 'b> Lexer<'a, 'b> {
         if let Some(inside) = input.strip_prefix('[') {
             return self.class(inside);
         }
-        let variable = alt((recognize(verify(anychar, |&c| is_letter(c))), recognize((one_of("{("), alpha1, one_of(")}")))));
+        let variable =
+            alt((recognize(verify(anychar, |&c| is_letter(c))), recognize((one_of("{("), alpha1, one_of(")}")))));
         let token = alt((
             value(Lexeme::Epsilon, tag("\"\"")),
             value(Lexeme::Empty, (char('{'), spaced('}'))),
@@ -248,7 +253,9 @@ impl<'a, 'b> Lexer<'a, 'b> {
                 return (&rest[first_char(rest).len()..], Lexeme::Class(class));
             }
             match self.member(rest) {
-                _ if members.len() == MAX_SIZE => return (&rest[rest.len()..], invalid(Problem::TooLarge { limit: MAX_SIZE })),
+                _ if members.len() == MAX_SIZE => {
+                    return (&rest[rest.len()..], invalid(Problem::TooLarge { limit: MAX_SIZE }));
+                }
                 Ok((after, member)) => {
                     members.push(member);
                     rest = after;
@@ -274,9 +281,9 @@ impl<'a, 'b> Lexer<'a, 'b> {
         match (literal(input), command(input)) {
             (Ok(read), _) => Ok(read),
             (_, Ok((_, Lexeme::Epsilon))) => Err(invalid(Problem::EpsilonInClass)),
-            (_, Ok((rest, _))) => {
-                Err(invalid(Problem::UnknownEscape { name: input[..input.len() - rest.len()].chars().take(20).collect() }))
-            }
+            (_, Ok((rest, _))) => Err(invalid(Problem::UnknownEscape {
+                name: input[..input.len() - rest.len()].chars().take(20).collect(),
+            })),
             _ if input.starts_with(['ε', 'ϵ', 'λ']) => Err(invalid(Problem::EpsilonInClass)),
             _ => symbol.chars().next().and_then(fault).map_or(Ok((&input[symbol.len()..], symbol.into())), Err),
         }

@@ -41,7 +41,8 @@ pub fn read(reader: &mut Reader) -> Option<Lowered> {
         Some(syntax) => (syntax, Vec::new()),
         None => syntax::guess(tokens(Syntax::Textbook), declared.as_ref()),
     };
-    let lowered = parse::parse(tokens(syntax), syntax, symbols, reader).and_then(|(tree, root)| tree.finish(root, reader));
+    let lowered =
+        parse::parse(tokens(syntax), syntax, symbols, reader).and_then(|(tree, root)| tree.finish(root, reader));
     match lowered {
         Ok(lowered) => {
             if !reader.has_errors() {

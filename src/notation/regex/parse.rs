@@ -197,13 +197,17 @@ impl<'a> Parser<'a, '_, '_> {
         }
         let Some(of) = self.frame.operand else {
             let is_set = at.starts_with('{');
-            return self.skip(if is_set { Problem::BracesAreCounter } else { Problem::NothingToRepeat { operator: at.into() } }, at);
+            return self.skip(
+                if is_set { Problem::BracesAreCounter } else { Problem::NothingToRepeat { operator: at.into() } },
+                at,
+            );
         };
         let last_digit = at.rmatches(|c: char| c.is_ascii_digit()).next().filter(|&digit| at.ends_with(digit));
         if min >= 10 && last_digit.is_some_and(|digit| self.tree.symbols.alphabet.contains(digit)) {
             self.reader.report(at, Problem::LongExponent { count: min });
         }
-        self.frame.operand = Some(self.tree.add(Node::Repeat { of: of.id, min, max }, of.span.to(self.reader.span(at))));
+        self.frame.operand =
+            Some(self.tree.add(Node::Repeat { of: of.id, min, max }, of.span.to(self.reader.span(at))));
     }
 
     fn binary(&mut self, level: Level, at: &'a str) {

@@ -3,6 +3,7 @@
 
 use super::lex::{is_letter, is_plain};
 use crate::notation::Kind;
+use crate::notation::reader::key_without_colon;
 use crate::notation::symbols::{MAX_SYMBOL_LENGTH, write_alphabet};
 use crate::notation::tokens::{first_char, is_epsilon, quote};
 use crate::regular::{Expression, Node, NodeId};
@@ -31,7 +32,9 @@ pub fn print(expression: &Expression) -> String {
     };
     printer.node(expression.root(), Binding::Whole);
     printer.write("");
-    let line = if Kind::from_name(&printer.text).is_some() { format!("({})", printer.text) } else { printer.text };
+    let is_keyword =
+        Kind::from_name(&printer.text).is_some() || key_without_colon(&printer.text, Kind::Regex).is_some();
+    let line = if is_keyword { format!("({})", printer.text) } else { printer.text };
     format!("{}\n{}{line}\n", Kind::Regex.name(), write_alphabet(alphabet))
 }
 

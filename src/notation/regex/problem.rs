@@ -18,9 +18,15 @@ pub enum Reading {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
     NoExpression,
-    NothingBefore { operator: String },
-    NothingAfter { operator: String },
-    NothingToRepeat { operator: String },
+    NothingBefore {
+        operator: String,
+    },
+    NothingAfter {
+        operator: String,
+    },
+    NothingToRepeat {
+        operator: String,
+    },
     /// `a+` in the textbook syntax.
     PlusIsUnion,
     /// `.*` in the textbook syntax.
@@ -28,30 +34,55 @@ pub enum Problem {
     /// `{a, b}` in the POSIX syntax.
     BracesAreCounter,
     EmptyBrackets,
-    Unopened { bracket: String },
-    Mismatched { expected: char },
+    Unopened {
+        bracket: String,
+    },
+    Mismatched {
+        expected: char,
+    },
     StrayComma,
     BadExponent,
-    ReversedCounter { min: u32, max: u32 },
+    ReversedCounter {
+        min: u32,
+        max: u32,
+    },
     BadRange,
     EpsilonInClass,
-    UnknownEscape { name: String },
-    Invisible { code: u32 },
-    CountTooLarge { limit: u32 },
-    TooDeep { limit: usize },
-    TooLarge { limit: usize },
+    UnknownEscape {
+        name: String,
+    },
+    Invisible {
+        code: u32,
+    },
+    CountTooLarge {
+        limit: u32,
+    },
+    TooDeep {
+        limit: usize,
+    },
+    TooLarge {
+        limit: usize,
+    },
 
     LineBreak,
     /// `[a,b]` or `[a|b]`
-    SeparatorInClass { separator: String },
+    SeparatorInClass {
+        separator: String,
+    },
     /// No symbol of the alphabet lies in the range.
-    EmptyRange { alphabet: String },
+    EmptyRange {
+        alphabet: String,
+    },
 
     ReadAs(Reading),
     /// `0^21`, where 1 is a symbol.
-    LongExponent { count: u32 },
+    LongExponent {
+        count: u32,
+    },
     /// `Σ` or a complement, with no alphabet but the symbols in use.
-    GatheredAlphabet { alphabet: String },
+    GatheredAlphabet {
+        alphabet: String,
+    },
 }
 
 impl Problem {

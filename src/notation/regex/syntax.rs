@@ -30,8 +30,14 @@ pub fn guess<'a>(tokens: Lexer<'a, '_>, declared: Option<&Alphabet>) -> (Syntax,
         after_operand = lexeme.ends_operand();
     }
     let (syntax, readings) = match is_posix {
-        true => (Syntax::Posix, [(plus, Reading::PlusAsRepetition), (dot, Reading::DotAsAny), (as_counter, Reading::BracesAsCounter)]),
-        false => (Syntax::Textbook, [(plus, Reading::PlusAsUnion), (dot, Reading::DotAsConcatenation), (as_set, Reading::BracesAsSet)]),
+        true => (
+            Syntax::Posix,
+            [(plus, Reading::PlusAsRepetition), (dot, Reading::DotAsAny), (as_counter, Reading::BracesAsCounter)],
+        ),
+        false => (
+            Syntax::Textbook,
+            [(plus, Reading::PlusAsUnion), (dot, Reading::DotAsConcatenation), (as_set, Reading::BracesAsSet)],
+        ),
     };
     (syntax, readings.into_iter().filter_map(|(at, reading)| Some((at?, reading))).collect())
 }

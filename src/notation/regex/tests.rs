@@ -120,6 +120,7 @@ fn the_texts_own_syntax_comes_before_the_exercises() {
 fn errors_are_all_found_and_marked() {
     let cases = [
         ("alphabet: a", "NoExpression alphabet: a"),
+        ("syntax posix\na+", "MissingColon syntax posix"),
         ("|a||b&", "NothingBefore |; NothingAfter |; NothingAfter &"),
         ("(a|)~", "NothingAfter |; NothingAfter ~"),
         ("*a|?", "NothingToRepeat *; NothingToRepeat ?"),
@@ -154,8 +155,8 @@ fn doubtful_text_gets_a_warning_or_a_note() {
     }
     let notes = [
         ("a+b+c.d", "PlusAsUnion +; DotAsConcatenation ."),
-        ("c.d(a+b)+", "DotAsAny .; PlusAsRepetition +"),
-        ("(a|b)+.*", ""),
+        ("alphabet: a b\na.b(a+b)+", "DotAsAny .; PlusAsRepetition +"),
+        ("alphabet: a b\n(a|b)+.*", ""),
         ("syntax: textbook\na+b", ""),
         ("a{2,3}", "BracesAsSet {2,3}"),
         ("1{0,1}*", ""),
@@ -221,10 +222,18 @@ fn limits_are_refused_and_what_is_within_them_is_read() {
 #[test]
 fn a_line_is_highlighted() {
     let line = "(a|eps)* // c";
-    let found: Vec<_> = highlight(line, Some(Kind::Regex)).into_iter().map(|(span, token)| (&line[span.range()], token)).collect();
+    let found: Vec<_> =
+        highlight(line, Some(Kind::Regex)).into_iter().map(|(span, token)| (&line[span.range()], token)).collect();
     use Token::{Comment, Epsilon, Operator, Symbol};
-    let expected =
-        [("(", Operator), ("a", Symbol), ("|", Operator), ("eps", Epsilon), (")", Operator), ("*", Operator), ("// c", Comment)];
+    let expected = [
+        ("(", Operator),
+        ("a", Symbol),
+        ("|", Operator),
+        ("eps", Epsilon),
+        (")", Operator),
+        ("*", Operator),
+        ("// c", Comment),
+    ];
     assert_eq!(found, expected);
 }
 
@@ -245,7 +254,7 @@ fn what_is_printed_reads_back_in_either_syntax() {
         &["1", "2"],
         &["#", "/", ":", "σ"],
         &["+", "|", ".", "*", ","],
-        &["'", "\"", "\\", " "],
+        &["'", "\"", "\\", " ", "'a", "''"],
         &["]", "-", "^", "[", ">"],
         &["ε", "Σ", "∅", "λ", "²"],
         &["regex", "syntax", "=", "a*", "a"],
@@ -288,4 +297,13 @@ fn garbage_is_survived() {
             assert_eq!(language(&model(&printed), 2), language(draft, 2), "{text}");
         }
     });
+}
+
+#[test]
+fn the_manuals_examples_are_read_without_a_remark() {
+    let examples: Vec<&str> = include_str!("../../../docs/notation.md").split("```").skip(1).step_by(2).collect();
+    assert!(examples.len() >= 3);
+    for example in examples {
+        assert_eq!(notation::read(example, &Context::default()).diagnostics, [], "{example}");
+    }
 }

@@ -70,7 +70,9 @@ impl Tree {
             }
             match last.as_ref().map(|last| (only_char(first), only_char(last))) {
                 None => symbols.extend(self.symbols.resolve(first, at, reader)),
-                Some((Some(first), Some(last))) if first <= last => symbols.extend(self.range(first, last, at, reader)?),
+                Some((Some(first), Some(last))) if first <= last => {
+                    symbols.extend(self.range(first, last, at, reader)?)
+                }
                 Some(_) => reader.report(at, Problem::BadRange),
             }
         }
@@ -82,7 +84,8 @@ impl Tree {
     fn range(&mut self, first: char, last: char, at: &str, reader: &mut Reader) -> Result<Vec<Symbol>, Problem> {
         let (symbols, work): (Vec<Symbol>, _) = match &self.symbols.declared {
             Some(declared) => {
-                let is_inside = |&symbol: &Symbol| only_char(declared.name(symbol)).is_some_and(|c| first <= c && c <= last);
+                let is_inside =
+                    |&symbol: &Symbol| only_char(declared.name(symbol)).is_some_and(|c| first <= c && c <= last);
                 let symbols: Vec<Symbol> = declared.ids().filter(is_inside).collect();
                 if symbols.is_empty() {
                     reader.report(at, Problem::EmptyRange { alphabet: show_alphabet(declared) });
