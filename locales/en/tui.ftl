@@ -147,8 +147,8 @@ tui-tests-type = type a word (Enter alone: ε)
 tui-tests-accepted = accepted
 tui-tests-rejected = rejected
 tui-tests-unknown = too long to decide here
-tui-tests-wrongly-accepted = accepted, should not be
-tui-tests-wrongly-rejected = rejected, should not be
+tui-tests-wrongly-accepted = wrongly accepted
+tui-tests-wrongly-rejected = wrongly rejected
 tui-tests-to-accept = to be accepted
 tui-tests-to-reject = to be rejected
 

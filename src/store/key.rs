@@ -20,6 +20,11 @@ impl Key {
         }
     }
 
+    /// The key of a file in the workbench, whose text lives in the file and whose test words live in the store.
+    pub fn of_file(path: &Path) -> Self {
+        Key::external(&path.file_name().unwrap_or_default().to_string_lossy(), path)
+    }
+
     pub(super) fn builtin(id: &str) -> Self {
         let safe = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' };
         Key(id.chars().take(LONGEST_STEM).map(safe).collect())

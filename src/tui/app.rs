@@ -1,6 +1,5 @@
 //! The state of the whole tutor, and the one place where events change it.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
@@ -41,8 +40,10 @@ impl App {
         Self::showing(Some(home), Screen::Home, look)
     }
 
-    pub fn for_file(path: PathBuf, text: &str, look: Look, effects: &mut Effects) -> Self {
-        Self::showing(None, Screen::Workbench(Box::new(Workbench::for_file(path, text, effects))), look)
+    /// A workbench with no course behind it.
+    pub fn on_bench(bench: Workbench, look: Look) -> Self {
+        let alert = bench.record.problem.as_ref().map(|problem| report::store_problem(look.lang, problem));
+        Self { alert, ..Self::showing(None, Screen::Workbench(Box::new(bench)), look) }
     }
 
     fn showing(home: Option<Home>, screen: Screen, look: Look) -> Self {
@@ -101,12 +102,12 @@ impl App {
             Event::Hangup | Event::Crashed => effects.push(Effect::Quit),
             Event::Tick => self.bench_mut().into_iter().for_each(Workbench::tick),
             Event::StoreProblem(problem) => self.alert = Some(report::store_problem(self.look.lang, &problem)),
-            Event::Loaded(exercise, record) => {
+            Event::Loaded(exercise, key, record) => {
                 if let Some(problem) = &record.problem {
                     self.alert = Some(report::store_problem(self.look.lang, problem));
                 }
                 self.home.iter_mut().for_each(|home| home.visit(&exercise));
-                let bench = Workbench::for_exercise(exercise, record, self.look.lang, &mut effects);
+                let bench = Workbench::for_exercise(exercise, key, record, self.look.lang, &mut effects);
                 self.screen = Screen::Workbench(Box::new(bench));
             }
             Event::Done(Done::Graded(graded)) => self.graded(*graded, &mut effects),
@@ -267,7 +268,7 @@ impl App {
         self.home.iter_mut().for_each(Home::return_to_last);
     }
 
-    pub fn next_exercise(&self) -> Option<Arc<Exercise>> {
+    fn next_exercise(&self) -> Option<Arc<Exercise>> {
         self.home.as_ref()?.course.after(&self.bench()?.exercise()?.id).cloned()
     }
 

@@ -6,7 +6,7 @@ use crossterm::event::KeyEvent;
 
 use super::job::{Done, Job};
 use crate::exercise::Exercise;
-use crate::store::{Problem, Record};
+use crate::store::{Key, Problem, Record};
 
 pub enum Event {
     Key(KeyEvent),
@@ -18,7 +18,7 @@ pub enum Event {
     Hangup,
     Done(Done),
     /// The stored work that [`Effect::Load`] asked for.
-    Loaded(Arc<Exercise>, Record),
+    Loaded(Arc<Exercise>, Key, Record),
     /// The store could not be read or written.
     StoreProblem(Problem),
     /// A worker panicked.
@@ -28,7 +28,7 @@ pub enum Event {
 pub enum Effect {
     Work(Job),
     Load(Arc<Exercise>),
-    Save(Arc<Exercise>, Record),
+    Save(Key, Record),
     /// For a grade that arrives after its exercise was closed.
     MarkSolved(Arc<Exercise>),
     SaveFile(Arc<str>),

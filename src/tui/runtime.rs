@@ -12,6 +12,7 @@ use super::event::{Effect, Effects, Event};
 use super::home::Home;
 use super::job::{Job, Lane};
 use super::widgets::Look;
+use super::workbench::Workbench;
 use super::workers::Workers;
 use crate::exercise::Course;
 use crate::locale::tr;
@@ -51,7 +52,9 @@ impl Runtime {
             Start::File(path) => {
                 let file =
                     OpenFile::open(&path).map_err(|error| io::Error::other(report::load_error(lang, &path, &error)))?;
-                (App::for_file(path, &file.text().unwrap_or_default(), look, &mut effects), Some(file))
+                let (key, text) = (Key::of_file(&path), file.text().unwrap_or_default());
+                let record = store.load(&key);
+                (App::on_bench(Workbench::for_file(path, &text, key, record, &mut effects), look), Some(file))
             }
         };
         let (sender, events) = mpsc::channel();
@@ -123,10 +126,11 @@ impl Runtime {
             match effect {
                 Effect::Work(job) => drop(self.jobs.insert(job.lane(), job)),
                 Effect::Load(exercise) => {
-                    let record = self.saver.load(&Key::of(&exercise));
-                    self.handle(Event::Loaded(exercise, record));
+                    let key = Key::of(&exercise);
+                    let record = self.saver.load(&key);
+                    self.handle(Event::Loaded(exercise, key, record));
                 }
-                Effect::Save(exercise, record) => self.saver.save(&Key::of(&exercise), &record),
+                Effect::Save(key, record) => self.saver.save(&key, &record),
                 Effect::MarkSolved(exercise) => {
                     let key = Key::of(&exercise);
                     let mut record = self.saver.load(&key);

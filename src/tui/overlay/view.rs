@@ -1,7 +1,8 @@
-//! Draws a dialogue in the middle of the screen.
+//! Draws a dialogue in the middle of the screen, which fades behind it.
 
 use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::Clear;
 
@@ -14,15 +15,16 @@ use crate::tui::widgets::{self, Lines, Look, cells, padded};
 use crate::tui::workbench::{Workbench, source, task};
 
 /// Inside the frame and its padding.
-const PAGE_WIDTH: u16 = 72;
+const PAGE_WIDTH: u16 = 76;
 const DIALOGUE_WIDTH: u16 = 58;
 const PALETTE_ROWS: usize = 28;
 
 pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
     let (look, lang) = (app.look, app.look.lang);
+    frame.buffer_mut().set_style(area, Style::reset().patch(look.theme.style(Role::Faint)));
     let open = |frame: &mut Frame, title: String, width: u16, rows: usize| {
         let area = area.centered(Constraint::Length(width + 4), Constraint::Length(cells(rows + 2)));
-        frame.render_widget(Clear, area);
+        frame.render_widget(Clear, area.outer(Margin::new(1, 0)).intersection(frame.area()));
         padded(look.pane(frame, area, &title, Line::default(), true))
     };
     match overlay {

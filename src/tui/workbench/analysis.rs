@@ -7,7 +7,7 @@ use crate::tui::job::Source;
 use crate::words::{Budget, Cancel, SpelledWord, Word};
 
 /// Enough to fill a wide pane.
-const FIRST_WORDS: usize = 16;
+const FIRST_WORDS: usize = 24;
 /// More would not be read, and would slow every frame.
 const MOST_DIAGNOSTICS: usize = 200;
 

@@ -28,7 +28,7 @@ use super::widgets::Scroll;
 use crate::exercise::Exercise;
 use crate::locale::Lang;
 use crate::notation::Kind;
-use crate::store::Record;
+use crate::store::{Key, Record};
 
 /// What the pane below the editor tells of, besides problems in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +42,7 @@ pub struct Workbench {
     path: Option<PathBuf>,
     /// The editor's text as the workers get it.
     source: Source,
+    key: Key,
     pub record: Record,
     editor: Editor,
     pub focus: Place,
@@ -57,28 +58,29 @@ pub struct Workbench {
 }
 
 impl Workbench {
-    pub fn for_exercise(exercise: Arc<Exercise>, record: Record, lang: Lang, effects: &mut Effects) -> Self {
+    pub fn for_exercise(exercise: Arc<Exercise>, key: Key, record: Record, lang: Lang, effects: &mut Effects) -> Self {
         let text = record.answer.clone().unwrap_or_else(|| exercise.starter(lang));
-        let tests = record.tests.clone().unwrap_or_else(|| exercise.tests.clone());
-        let bench = Self::new(None, Some(exercise.clone()), &text, tests, record, effects);
+
+        let bench = Self::new(None, Some(exercise.clone()), &text, key, record, effects);
         if bench.record.solved {
             effects.push(Effect::Work(Job::Grade { exercise, text: bench.source.text.clone(), asked: false }));
         }
         bench
     }
 
-    pub fn for_file(path: PathBuf, text: &str, effects: &mut Effects) -> Self {
-        Self::new(Some(path), None, text, Vec::new(), Record::default(), effects)
+    pub fn for_file(path: PathBuf, text: &str, key: Key, record: Record, effects: &mut Effects) -> Self {
+        Self::new(Some(path), None, text, key, record, effects)
     }
 
     fn new(
         path: Option<PathBuf>,
         exercise: Option<Arc<Exercise>>,
         text: &str,
-        tests: Vec<String>,
+        key: Key,
         record: Record,
         effects: &mut Effects,
     ) -> Self {
+        let tests = record.tests.clone().or_else(|| exercise.as_ref().map(|exercise| exercise.tests.clone()));
         let mut editor = Editor::new(text);
         if exercise.is_some() {
             // An answer goes on where the starter or the draft ends.
@@ -87,12 +89,13 @@ impl Workbench {
         let mut bench = Self {
             source: Source { text: editor.text().into(), exercise, kind: path.as_deref().and_then(Kind::from_path) },
             path,
+            key,
             record,
             editor,
             focus: Place::Editor,
             analysis: Analysis::default(),
             awaited: None,
-            tests: TestWords::new(tests),
+            tests: TestWords::new(tests.unwrap_or_default()),
             table_scroll: TableScroll::default(),
             debugger: None,
             grading: Grading::default(),
@@ -217,7 +220,7 @@ impl Workbench {
     }
 
     fn save(&self, effects: &mut Effects) {
-        effects.extend(self.exercise().map(|exercise| Effect::Save(exercise.clone(), self.record.clone())));
+        effects.push(Effect::Save(self.key.clone(), self.record.clone()));
     }
 
     fn analyse(&mut self, effects: &mut Effects) {

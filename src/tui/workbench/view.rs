@@ -34,12 +34,11 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     widgets::draw(frame, padded(task_area), task);
 
     let main = draw_below(bench, frame, body, place, look);
-    let share = if area.width >= WIDE { 42 } else { 50 };
-    let [left, right] = Layout::horizontal([Constraint::Percentage(share), Constraint::Fill(1)]).areas(main);
+    let (editor, live) = arrange(bench, main);
     let title = if bench.path.is_some() { tr!(lang, "tui-pane-file") } else { tr!(lang, "tui-pane-answer") };
-    let inside = look.pane(frame, left, &title, problem_count(bench, look), place == Place::Editor);
+    let inside = look.pane(frame, editor, &title, problem_count(bench, look), place == Place::Editor);
     source::draw(bench, frame, inside, place == Place::Editor, look);
-    draw_live_panes(bench, frame, right, place, look);
+    draw_live_panes(bench, frame, live, place, look);
 }
 
 fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
@@ -122,8 +121,22 @@ fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, lo
     rest
 }
 
-/// The areas of the table, the first words and the test words. Those that do not fit are empty.
-fn live_areas(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
+/// The editor's area, and those of the table, the first words and the test words, which are empty
+/// where they do not fit. An automaton is tall and narrow, an expression is one long line.
+fn arrange(bench: &Workbench, area: Rect) -> (Rect, [Rect; 3]) {
+    let is_wide = area.width >= WIDE;
+    if bench.kind() == Kind::Regex {
+        let rows = cells(bench.source.text.split('\n').count() + 2).max(8).min(area.height * 3 / 5);
+        let [editor, live] = Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(area);
+        let [left, tests] = Layout::horizontal([Constraint::Fill(1); 2]).areas(live);
+        return (editor, if bench.shows_table() { [left, Rect::ZERO, tests] } else { [Rect::ZERO, left, tests] });
+    }
+    let share = Constraint::Percentage(if is_wide { 42 } else { 50 });
+    let [editor, live] = Layout::horizontal([share, Constraint::Fill(1)]).areas(area);
+    (editor, beside_editor(bench, live, is_wide))
+}
+
+fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
     let stack = |area: Rect, rows: u16| {
         if rows == 0 {
             return [Rect::ZERO, area];
@@ -131,15 +144,13 @@ fn live_areas(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
         Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).spacing(Spacing::Overlap(1)).areas(area)
     };
     let table = bench.analysis.table.as_ref();
-    let (table_area, rest) = if !bench.shows_table() {
-        (Rect::ZERO, area)
-    } else if is_wide {
+    let (table_area, rest) = if is_wide {
         let width = cells(table.map_or(0, Table::width) + 4).clamp(area.width * 2 / 5, area.width - 36);
         let [table, rest] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(area);
         (table, rest)
     } else {
-        let wanted = cells(table.map_or(0, Table::height).max(4) + 2);
-        let spare = if area.height >= 14 { 7 } else { 3 };
+        let wanted = cells(table.map_or(0, Table::height).max(3) + 2);
+        let spare = if area.height >= 12 { 7 } else { 3 };
         let [table, rest] = stack(area, wanted.min(area.height.saturating_sub(spare)));
         (table, rest)
     };
@@ -153,9 +164,9 @@ fn live_areas(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
     [table_area, first, tests]
 }
 
-fn draw_live_panes(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, look: Look) {
+fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place: Place, look: Look) {
     let lang = look.lang;
-    let [table_area, first_area, tests_area] = live_areas(bench, area, frame.area().width >= WIDE);
+    let [table_area, first_area, tests_area] = areas;
     if !table_area.is_empty() {
         let title =
             if bench.kind() == Kind::Regex { tr!(lang, "tui-pane-its-automaton") } else { tr!(lang, "tui-pane-table") };
