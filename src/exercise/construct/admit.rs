@@ -4,7 +4,7 @@
 use super::Construct;
 use crate::exercise::{Finding, Nondeterminism};
 use crate::model::Model;
-use crate::notation::{self, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
+use crate::notation::{self, AutomatonProblem, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
 use crate::regular::{Automaton, Conflict, Expression, Node};
 use crate::words::{Id, RuleId, SpelledWord};
 
@@ -54,7 +54,9 @@ impl Construct {
         if let Some(found) = document.kind.filter(|&found| !can_be(found, self.answer)) {
             return Err(vec![Finding::WrongKind { found, asked: self.answer }]);
         }
-        let Some(model) = document.model().cloned() else {
+        // A conflict is worded alike whether the text is headed `dfa` or `nfa`.
+        let is_readable = document.errors().all(is_conflict);
+        let Some(model) = document.draft().filter(|_| is_readable).cloned() else {
             return Err(listed(document.errors().collect(), |error| placed(text, error)));
         };
         let answer = Answer { text, document, model };
@@ -65,7 +67,11 @@ impl Construct {
             Model::Automaton(_) => Vec::new(),
             Model::Expression(expression) => answer.forbidden(expression, &self.allowed),
         };
-        if objections.is_empty() { Ok(answer) } else { Err(objections) }
+        if !objections.is_empty() {
+            return Err(objections);
+        }
+        let error = answer.document.errors().next().map(|error| placed(text, error));
+        error.map_or(Ok(answer), |error| Err(vec![error]))
     }
 }
 
@@ -75,6 +81,11 @@ fn can_be(found: Kind, asked: Kind) -> bool {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
         Kind::Regex => found == asked,
     }
+}
+
+fn is_conflict(error: &Diagnostic) -> bool {
+    use AutomatonProblem::{Choice, EpsilonMove, SeveralStarts};
+    matches!(error.problem, Problem::Automaton(Choice { .. } | EpsilonMove | SeveralStarts))
 }
 
 fn listed<T>(items: Vec<T>, finding: impl Fn(T) -> Finding) -> Vec<Finding> {

@@ -44,7 +44,7 @@ fn an_answer_is_judged_by_what_it_is() {
         assert_grade(&dfa, &format!("{heading}{RIGHT}"), Correct, 4.0, "Correct: proved equivalent.");
         assert_grade(&nfa, &format!("{heading}{RIGHT}"), Correct, 4.0, "");
         assert_grade(&nfa, &format!("{heading}{GUESSING}"), Correct, 4.0, "");
-        assert_grade(&dfa, &format!("{heading}{GUESSING}"), Invalid, 0.0, "Line");
+        assert_grade(&dfa, &format!("{heading}{GUESSING}"), Invalid, 0.0, "is not deterministic.\nLines ");
         assert_grade(&regex, &format!("{heading}{RIGHT}"), Invalid, 0.0, "");
     }
     assert_grade(&dfa, &format!("nfa\n{GUESSING}"), Invalid, 0.0, "Lines 4 and 5: p has two moves on b");
