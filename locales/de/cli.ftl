@@ -177,4 +177,4 @@ cli-no-terminal =
     nerode run FILE WORD      ein Wort testen
     nerode --help             alle Befehle
 cli-tutor-json = Der Tutor hat keine JSON-Ausgabe. Lass --json weg oder nimm: nerode list --json
-cli-tutor-failed = Der Tutor wurde beendet: { $cause }
+cli-tutor-failed = Der Tutor kann nicht laufen: { $cause }

@@ -177,4 +177,4 @@ cli-no-terminal =
     nerode run FILE WORD      run a word
     nerode --help             all commands
 cli-tutor-json = The tutor has no JSON output. Leave out --json, or run: nerode list --json
-cli-tutor-failed = The tutor stopped: { $cause }
+cli-tutor-failed = The tutor cannot run: { $cause }

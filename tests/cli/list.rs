@@ -1,0 +1,35 @@
+//! `nerode list`.
+
+use serde_json::json;
+
+use crate::fixtures::sandbox;
+
+#[test]
+fn a_new_learner_has_solved_nothing() {
+    let sandbox = sandbox();
+    let records = sandbox.run(&["list", "--json"]).exits(0).records();
+    assert!(records.iter().any(|record| record["id"] == "dfa-ends-in-ba"));
+    for record in &records {
+        assert_eq!((&record["kind"], &record["solved"]), (&json!("construct"), &json!(false)));
+        assert!(["title", "chapter"].iter().all(|&field| record[field].as_str().is_some_and(|text| !text.is_empty())));
+    }
+    sandbox.run(&["list"]).exits(0).says(&format!("0 of {} solved", records.len()));
+    assert!(!sandbox.path(".home").exists(), "listing writes nothing");
+}
+
+#[test]
+fn titles_are_translated_and_ids_are_not() {
+    let sandbox = sandbox();
+    let [english, german] = ["en", "de"].map(|lang| sandbox.run(&["list", "--json", "--lang", lang]));
+    assert_eq!(english.column("id"), german.column("id"));
+    assert_ne!(english.column("title"), german.column("title"));
+}
+
+#[test]
+fn a_course_folder_replaces_the_built_in_course() {
+    let sandbox = sandbox();
+    sandbox.write("course/broken.toml", "task = ");
+    let reply = sandbox.run(&["list", "--course", "course", "--json"]).exits(0).complains("broken.toml");
+    assert_eq!(reply.column("id"), json!(["even"]));
+    sandbox.run(&["list", "--course", "nowhere"]).refuses("nowhere");
+}

@@ -1,0 +1,14 @@
+//! The command line, through the real binary.
+
+mod check;
+mod convert;
+mod equiv;
+mod errors;
+mod fixtures;
+mod grade;
+mod help;
+mod info;
+mod list;
+mod output;
+mod run;
+mod sandbox;
