@@ -34,6 +34,7 @@ pub fn spawn_input(send: impl Fn(Input) + Send + Sync + 'static) -> io::Result<(
             ending.store(true, Ordering::SeqCst);
             unix::await_reader(&read_all);
             send(Input::Hangup);
+            unix::discard_stalled_output();
         })?;
     }
     #[cfg(not(unix))]
@@ -61,17 +62,21 @@ fn read(send: &impl Fn(Input), ending: &AtomicBool) -> io::Result<()> {
 
 #[cfg(unix)]
 mod unix {
-    use std::io;
     use std::os::unix::net::UnixStream;
     use std::sync::mpsc::Receiver;
     use std::time::Duration;
+    use std::{io, thread};
 
-    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    use rustix::termios::{Action, QueueSelector, tcflow, tcflush};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
     use signal_hook::low_level;
 
     /// How long the reader gets. It needs it only if it is stuck, as in the middle of an escape sequence.
     const PATIENCE: Duration = Duration::from_millis(500);
+
+    /// How often an ending tutor checks whether its output is stuck.
+    const STALL: Duration = Duration::from_millis(200);
 
     /// The read end of a pipe that the ending signals write to.
     pub struct Watch(UnixStream);
@@ -107,5 +112,19 @@ mod unix {
     pub fn await_reader(read_all: &Receiver<()>) {
         let _ = low_level::raise(SIGWINCH);
         let _ = read_all.recv_timeout(PATIENCE);
+    }
+
+    /// A terminal that has stopped reading blocks the tutor in the middle of a frame, before it gets to the last keys.
+    /// Runs until the process ends.
+    pub fn discard_stalled_output() {
+        let stdout = io::stdout();
+        loop {
+            thread::sleep(STALL);
+            if poll(&mut [PollFd::new(&stdout, PollFlags::OUT)], Some(&Timespec::default())) == Ok(0) {
+                let _ = tcflush(&stdout, QueueSelector::OFlush);
+                // Making room does not wake a blocked writer; restarting the output does.
+                let _ = tcflow(&stdout, Action::OOff).and_then(|()| tcflow(&stdout, Action::OOn));
+            }
+        }
     }
 }

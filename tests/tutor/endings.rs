@@ -15,6 +15,25 @@ fn a_signal_right_after_typing_loses_no_key() {
 }
 
 #[test]
+fn keys_still_unread_when_the_signal_comes_are_saved() {
+    let desk = Desk::new();
+    let mut tutor = learn(&desk);
+    tutor.signal(Signal::STOP).ctrl('k').type_text(RIGHT_ANSWER).signal(Signal::HUP).signal(Signal::CONT).ends();
+    assert_eq!(saved(&desk, "answer"), Some(RIGHT_ANSWER.into()));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_that_stopped_reading_does_not_keep_the_keys_unsaved() {
+    let desk = Desk::new();
+    let mut tutor = learn(&desk);
+    // A frame of this size is more than the terminal's buffer holds, and nothing reads it from here on.
+    tutor.resize(3000, 40).wait_for("the frame to begin", |screen| !crate::harness::shows(screen, "^Q"));
+    tutor.ctrl('k').type_text(RIGHT_ANSWER).signal(Signal::HUP);
+    crate::harness::eventually("the draft", || saved(&desk, "answer") == Some(RIGHT_ANSWER.into()));
+}
+
+#[test]
 fn a_closed_terminal_loses_no_key() {
     let desk = Desk::new();
     // The kernel discards what nobody has read when the line closes, so the last key has to have arrived.
