@@ -105,3 +105,13 @@ fn antichains_decide_what_is_too_large_to_determinise() {
     };
     assert_eq!((first.len(), second.len()), (60, 61));
 }
+
+#[test]
+fn a_long_list_of_words_is_compared_in_linear_work() {
+    let (count, end) = (20_000, State::new(1));
+    let binary = |number: usize| (0..15).map(|bit| Symbol::new(number >> bit & 1)).collect::<Vec<_>>();
+    let rules = (0..count).map(|number| Rule::new(State::FIRST, &binary(number), end)).collect();
+    let list =
+        Automaton::new(Alphabet::from_iter(["0", "1"]), Names::numbered("q", 2), [State::FIRST], [end], rules).into();
+    assert_eq!(compare(&list, &list, BOTH, &Budget::new(2000 * count as u64)), Comparison::Equal(Method::Automata));
+}

@@ -43,6 +43,8 @@ pub struct Inclusion<'a> {
     seen: FxHashSet<(State, State)>,
     /// By left state: the pairs with minimal sets, and the sets' signatures. Singletons need none.
     antichains: Option<Vec<Vec<(u64, u32)>>>,
+    /// By set. One large set may be paired with many states.
+    signatures: Vec<u64>,
     witness: Option<usize>,
     stack: Vec<State>,
 }
@@ -59,6 +61,7 @@ impl<'a> Inclusion<'a> {
             started: false,
             seen: FxHashSet::default(),
             antichains: (!right.is_deterministic()).then(|| vec![Vec::new(); left.len()]),
+            signatures: Vec::new(),
             witness: None,
             stack: Vec::new(),
         }
@@ -120,8 +123,10 @@ impl<'a> Inclusion<'a> {
         let Some(antichains) = &mut self.antichains else { return Ok(false) };
         let antichain = &mut antichains[state.index()];
         let members = self.right.set(set);
-        budget.spend(members.blocks() * (1 + antichain.len() / 4))?;
-        let signature = members.signature();
+        budget.spend(members.blocks() * antichain.len().div_ceil(4))?;
+        let new_sets = (self.signatures.len()..=set.index()).map(|new| self.right.set(State::new(new)).signature());
+        self.signatures.extend(new_sets);
+        let signature = self.signatures[set.index()];
         let is_smaller = |old: u32| self.right.set(self.pairs[old as usize].set).is_subset(members);
         if antichain.iter().any(|&(bits, old)| bits & !signature == 0 && is_smaller(old)) {
             return Ok(true);

@@ -94,8 +94,8 @@ fn minimising_merges_what_the_marking_table_leaves_unmarked() {
             for (old, &new) in dfa.row(p).iter().zip(minimized.dfa.row(class)) {
                 assert_eq!(minimized.class_of[old.index()], Some(new));
             }
-            for q in 0..states {
-                assert_eq!(minimized.class_of[q] == Some(class), !marked[p.index()][q]);
+            for (&other, &is_marked) in minimized.class_of.iter().zip(&marked[p.index()]) {
+                assert_eq!(other == Some(class), !is_marked);
             }
         }
         assert_eq!(minimized.class_of.iter().flatten().collect::<BTreeSet<_>>().len(), minimized.dfa.len());
