@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 pub use combine::{Binary, Unary};
 pub use convert::Target;
-pub use properties::{LanguageFacts, Redundancy, redundancy};
+pub use properties::{Redundancy, redundancy};
 
 use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};
 use crate::words::{Alphabet, Budget, Exhausted};

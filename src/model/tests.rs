@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::properties::LanguageFacts;
 use super::*;
 use crate::regular::{Node, NodeId};
 use crate::testing::*;
