@@ -64,10 +64,6 @@ impl Syntax {
             Self::Posix => "posix",
         }
     }
-
-    pub fn from_name(name: &str) -> Option<Self> {
-        [Self::Textbook, Self::Posix].into_iter().find(|syntax| name.eq_ignore_ascii_case(syntax.name()))
-    }
 }
 
 /// A keyword in lower case, without spaces, hyphens and underscores. `None` if it is too long for one.

@@ -26,7 +26,7 @@ pub use kind::{Kind, Syntax, nearest};
 pub use regex::{Problem as RegexProblem, Reading};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
-pub use symbols::{show_alphabet, write_alphabet, write_symbol};
+pub use symbols::{show_alphabet, write_symbol};
 pub use tokens::is_invisible;
 pub use word::{plain_word, read_word, show_word};
 

@@ -70,9 +70,17 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
     match (zeros(0), zeros(1)) {
         (even, odd) if 4 * odd > head.len() && 8 * even <= odd => UTF_16LE,
         (even, odd) if 4 * even > head.len() && 8 * odd <= even => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ if is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }
+}
+
+/// One stray byte must not turn every ε and → of a file into other letters.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let balance = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - isize::from(!chunk.invalid().is_empty())
+    };
+    str::from_utf8(bytes).is_ok() || bytes.utf8_chunks().map(balance).sum::<isize>() >= 0
 }
 
 #[cfg(test)]
@@ -96,6 +104,11 @@ mod tests {
         for bytes in saved {
             assert_eq!(decode(&bytes).as_deref(), Ok(text));
         }
+    }
+
+    #[test]
+    fn a_stray_byte_spoils_only_itself() {
+        assert_eq!(decode(&["ε // ".as_bytes(), b"\xfc"].concat()).as_deref(), Ok("ε // �"));
     }
 
     #[test]
