@@ -22,6 +22,7 @@
 mod api;
 mod cli;
 mod compare;
+mod context_free;
 mod exercise;
 mod locale;
 mod model;

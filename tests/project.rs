@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 /// A module may use those of its own layer and of earlier ones.
 const LAYERS: [&[&str]; 7] = [
     &["words", "testing"],
-    &["regular"],
+    &["regular", "context_free"],
     &["model"],
     &["run", "compare"],
-    &["notation"],
+    &["notation", "diagram"],
     &["locale", "exercise", "report", "store"],
     &["cli", "tui", "api", "lib", "main"],
 ];

@@ -82,6 +82,56 @@ automaton-undeclared = { $state } steht nicht unter states:
 automaton-set-as-name = { $state } wird als Name eines einzigen Zustands gelesen
     .help = Zu seinen Elementen kommst du mit: -> { $targets }
 
+## Grammars
+
+grammar-not-a-rule = das ist weder eine Regel noch eine Angabe
+    .help = Eine Regel sieht so aus: S -> aSb | ε
+grammar-missing-left = der Regel fehlt die linke Seite
+    .help = Schreib eine Variable vor den Pfeil. Die Regel darüber setzt du mit | am Zeilenanfang fort.
+grammar-no-variable-on-left = auf dieser linken Seite steht keine Variable
+    .help = Verwende einen Großbuchstaben oder nenne den Namen unter variables:.
+grammar-empty-alternative = hier fehlt eine rechte Seite
+    .help = Schreib ε oder eps für das leere Wort. Das Symbol | schreibst du als '|'.
+grammar-second-arrow = eine Regel hat nur einen Pfeil
+    .help = Schreib eine Regel pro Zeile und trenne ihre rechten Seiten durch |.
+grammar-expected-variable = hier muss der Name einer Variablen stehen
+    .help = Schreib ihn wie S, A1, Expr oder <stmt>.
+grammar-missing-start = es gibt keine Startvariable
+    .help = Beginne mit einer Regel für sie, etwa S -> aSb, oder nenne sie in einer Zeile wie: start: S
+grammar-several-starts = eine Grammatik hat nur eine Startvariable
+    .help = Behalte eine. Eine Regel wie S -> A | B führt zu mehreren.
+grammar-variable-and-terminal = { $name } ist zugleich Variable und Terminal
+    .help = Benenne die Variable um oder streiche sie aus den Terminalen.
+grammar-undefined = für die Variable { $variable } gibt es keine Regel
+    .help = Ergänze eine. Soll es ein Terminal sein, nenne es unter terminals:.
+grammar-mistyped = für die Variable { $variable } gibt es keine Regel
+    .help = Meinst du { $suggestion }?
+grammar-glued = { $variable } wird hier als eine Variable gelesen
+    .help = Zwei Symbole schreibst du getrennt: { $apart }
+grammar-unreachable = { $variable } ist von der Startvariablen aus nicht erreichbar
+    .help = Verwende sie auf einer rechten Seite oder entferne sie. Start ist die linke Seite der ersten Regel.
+grammar-not-generating = aus { $variable } lässt sich kein Wort ableiten, Regeln damit sind also nutzlos
+    .help = Ergänze eine Regel, die die Rekursion beendet, etwa { $variable } -> ε.
+grammar-empty-language = die Sprache ist leer: Keine Ableitung aus { $variable } endet je in einem Wort
+    .help = Eine Rekursion braucht einen Basisfall: eine Regel, auf deren rechter Seite nur Terminale oder ε stehen.
+
+## Pushdown automata
+
+pda-not-a-rule = das ist weder eine Regel noch eine Angabe
+    .help = Eine Regel sieht so aus: q0, a, Z -> q1, AZ
+pda-left-fields = vor dem Pfeil stehen der Zustand, die Eingabe und was vom Keller genommen wird
+    .help = Schreib: q0, a, Z -> q1, AZ. Mit ε wird nichts gelesen oder entnommen.
+pda-right-fields = nach dem Pfeil stehen der Folgezustand und was auf den Keller gelegt wird
+    .help = Schreib: q0, a, Z -> q1, AZ. Mit ε wird nichts abgelegt.
+pda-empty-field = hier fehlt etwas
+    .help = Schreib ε oder eps für „nichts“. Die Symbole Komma und Strich sind ',' und '|'.
+pda-never-pushed = { $symbol } liegt nie im Keller, also greift diese Regel nie
+    .help = Der Keller beginnt mit Z oder wie unter stack: angegeben. Ist { $word } ein einziges Symbol, nenne es unter stack: oder stack-alphabet:.
+pda-ignored-finals = beim Akzeptieren mit leerem Keller spielen Endzustände keine Rolle
+    .help = Lösche die Zeile oder schreib accept-by: final-state oder accept-by: both.
+pda-never-empty = dieser Kellerautomat akzeptiert nur mit leerem Keller, aber keine Regel entfernt das unterste Symbol
+    .help = Ergänze eine Regel wie q, ε, Z -> q, ε oder akzeptiere mit Endzustand, etwa durch: final: q
+
 ## Files
 
 file-not-found = { $path }: Diese Datei gibt es nicht. Prüfe den Namen und den Ordner.

@@ -82,6 +82,56 @@ automaton-undeclared = { $state } is not listed under states:
 automaton-set-as-name = { $state } is read as the name of one state
     .help = To go to its members, write: -> { $targets }
 
+## Grammars
+
+grammar-not-a-rule = this is neither a rule nor a setting
+    .help = A rule looks like: S -> aSb | ε
+grammar-missing-left = the rule has no left side
+    .help = Write a variable before the arrow. To continue the rule above, start the line with |.
+grammar-no-variable-on-left = this left side has no variable
+    .help = Use a capital letter, or list the name under variables:.
+grammar-empty-alternative = a right side is missing here
+    .help = Write ε or eps for the empty word. The symbol | is written '|'.
+grammar-second-arrow = a rule has only one arrow
+    .help = Write one rule a line, and separate its right sides by |.
+grammar-expected-variable = a variable's name must stand here
+    .help = Write it as S, A1, Expr or <stmt>.
+grammar-missing-start = there is no start variable
+    .help = Begin with a rule for it, such as S -> aSb, or name it in a line such as: start: S
+grammar-several-starts = a grammar has only one start variable
+    .help = Keep one. A rule such as S -> A | B leads to several.
+grammar-variable-and-terminal = { $name } is both a variable and a terminal
+    .help = Rename the variable, or take it out of the terminals.
+grammar-undefined = the variable { $variable } has no rules
+    .help = Add a rule for it. If it is a terminal, list it under terminals:.
+grammar-mistyped = the variable { $variable } has no rules
+    .help = Did you mean { $suggestion }?
+grammar-glued = { $variable } is read as one variable here
+    .help = For two symbols, write them apart: { $apart }
+grammar-unreachable = { $variable } cannot be reached from the start variable
+    .help = Use it on a right side, or remove it. The first rule's left side is the start.
+grammar-not-generating = { $variable } derives no word, so the rules that use it are of no use
+    .help = Give it a rule that ends the recursion, such as { $variable } -> ε.
+grammar-empty-language = the language is empty: no derivation from { $variable } ever ends in a word
+    .help = A recursion needs a base case: a rule with only terminals, or ε, on its right.
+
+## Pushdown automata
+
+pda-not-a-rule = this is neither a rule nor a setting
+    .help = A rule looks like: q0, a, Z -> q1, AZ
+pda-left-fields = the state, the input and what is popped must stand before the arrow
+    .help = Write: q0, a, Z -> q1, AZ. Use ε to read or pop nothing.
+pda-right-fields = the next state and what is pushed must stand after the arrow
+    .help = Write: q0, a, Z -> q1, AZ. Use ε to push nothing.
+pda-empty-field = something is missing here
+    .help = Write ε or eps for nothing. The symbols comma and bar are ',' and '|'.
+pda-never-pushed = { $symbol } is never on the stack, so this rule never applies
+    .help = The stack starts as Z, or as stack: says. If { $word } is one long symbol, name it under stack: or stack-alphabet:.
+pda-ignored-finals = final states do not matter when accepting by empty stack
+    .help = Remove this line, or write accept-by: final-state or accept-by: both.
+pda-never-empty = this PDA needs an empty stack to accept, but no rule removes the bottom symbol
+    .help = Add a rule such as q, ε, Z -> q, ε, or accept by final state with a line such as: final: q
+
 ## Files
 
 file-not-found = { $path }: there is no such file. Check the name and the folder.

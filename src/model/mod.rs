@@ -13,6 +13,7 @@ pub use combine::{Binary, Unary};
 pub use convert::Target;
 pub use properties::{Redundancy, redundancy};
 
+use crate::context_free::{Cfg, Grammar, Pda};
 use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};
 use crate::words::{Alphabet, Budget, Exhausted};
 
@@ -21,6 +22,28 @@ use crate::words::{Alphabet, Budget, Exhausted};
 pub enum Model {
     Automaton(Arc<Automaton>),
     Expression(Arc<Expression>),
+    Cfg(Arc<Cfg>),
+    /// A grammar that is not context-free.
+    Grammar(Arc<Grammar>),
+    Pda(Arc<Pda>),
+}
+
+impl From<Cfg> for Model {
+    fn from(cfg: Cfg) -> Self {
+        Self::Cfg(Arc::new(cfg))
+    }
+}
+
+impl From<Grammar> for Model {
+    fn from(grammar: Grammar) -> Self {
+        grammar.to_cfg().map_or_else(|| Self::Grammar(Arc::new(grammar)), Self::from)
+    }
+}
+
+impl From<Pda> for Model {
+    fn from(pda: Pda) -> Self {
+        Self::Pda(Arc::new(pda))
+    }
 }
 
 impl From<Automaton> for Model {
@@ -40,13 +63,16 @@ impl Model {
         match self {
             Self::Automaton(automaton) => automaton.alphabet(),
             Self::Expression(expression) => expression.alphabet(),
+            Self::Cfg(cfg) => cfg.alphabet(),
+            Self::Grammar(grammar) => &grammar.alphabet,
+            Self::Pda(pda) => &pda.alphabet,
         }
     }
 
     pub fn as_automaton(&self) -> Option<&Automaton> {
         match self {
             Self::Automaton(automaton) => Some(automaton),
-            Self::Expression(_) => None,
+            _ => None,
         }
     }
 
@@ -54,6 +80,7 @@ impl Model {
         match self {
             Self::Automaton(automaton) => Ok(automaton.to_nfa()),
             Self::Expression(expression) => regular::thompson(expression, budget),
+            _ => Err(Exhausted), // SEAM(build)
         }
     }
 

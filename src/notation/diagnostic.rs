@@ -1,6 +1,6 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, Kind, RegexProblem, Span};
+use super::{AutomatonProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -61,6 +61,8 @@ pub enum Problem {
         limit: usize,
     },
     Automaton(AutomatonProblem),
+    Grammar(GrammarProblem),
+    Pda(PdaProblem),
     Regex(RegexProblem),
 }
 
@@ -71,6 +73,8 @@ impl Diagnostic {
             Problem::TooManyErrors { .. } => Severity::Note,
             Problem::Automaton(problem) => problem.severity(),
             Problem::Regex(problem) => problem.severity(),
+            Problem::Grammar(problem) => problem.severity(),
+            Problem::Pda(problem) => problem.severity(),
             _ => Severity::Error,
         }
     }

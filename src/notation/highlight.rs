@@ -3,12 +3,13 @@
 use super::reader::kind_line;
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton, regex};
+use super::{Kind, Span, automaton, grammar, pda, regex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
     Comment,
     Keyword,
+    /// Or a variable.
     State,
     Symbol,
     Epsilon,
@@ -25,15 +26,17 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
         vec![(head(rest), Token::Keyword)]
     } else if let Some((key, value)) = setting {
         let token = match key {
-            Key::Alphabet => Token::Symbol,
-            Key::States | Key::Start | Key::Final => Token::State,
-            Key::Syntax | Key::Rules => Token::Keyword,
+            Key::Alphabet | Key::Stack | Key::StackAlphabet => Token::Symbol,
+            Key::States | Key::Start | Key::Final | Key::Variables => Token::State,
+            Key::Syntax | Key::AcceptBy | Key::Rules => Token::Keyword,
         };
         vec![(head(value), Token::Keyword), (value, token)]
     } else {
         match kind {
             Kind::Dfa | Kind::Nfa => automaton::highlight(code),
             Kind::Regex => regex::highlight(code),
+            Kind::Grammar => grammar::highlight(code),
+            Kind::Pda => pda::highlight(code),
         }
     };
     parts.push((comment, Token::Comment));

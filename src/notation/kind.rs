@@ -7,10 +7,12 @@ pub enum Kind {
     Dfa,
     Nfa,
     Regex,
+    Grammar,
+    Pda,
 }
 
 impl Kind {
-    pub const ALL: [Self; 3] = [Self::Dfa, Self::Nfa, Self::Regex];
+    pub const ALL: [Self; 5] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda];
 
     /// The usual name first; the others as [`fold`] leaves them.
     fn names(self) -> &'static [&'static str] {
@@ -33,6 +35,10 @@ impl Kind {
                 "nichtdeterministischerendlicherautomat",
             ],
             Self::Regex => &["regex", "regexp", "regularexpression", "regulärerausdruck", "re", "ra"],
+            Self::Grammar => {
+                &["grammar", "grammatik", "cfg", "kfg", "contextfreegrammar", "kontextfreiegrammatik", "bnf"]
+            }
+            Self::Pda => &["pda", "npda", "dpda", "pushdownautomaton", "kellerautomat", "ka", "nka", "dka"],
         }
     }
 

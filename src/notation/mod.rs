@@ -6,8 +6,11 @@
 mod automaton;
 mod configuration;
 mod diagnostic;
+mod fields;
+mod grammar;
 mod highlight;
 mod kind;
+mod pda;
 mod reader;
 mod regex;
 mod settings;
@@ -21,8 +24,10 @@ mod word;
 pub use automaton::Problem as AutomatonProblem;
 pub use configuration::show_configuration;
 pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use grammar::{Problem as GrammarProblem, show_form, show_rule};
 pub use highlight::{Token, highlight};
 pub use kind::{Kind, Syntax, nearest};
+pub use pda::{ACCEPTANCE_NAMES, Problem as PdaProblem, acceptance_name, show_pda_rule, show_stack};
 pub use regex::{Problem as RegexProblem, Reading};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
@@ -30,6 +35,7 @@ pub use symbols::{show_alphabet, write_symbol};
 pub use tokens::is_invisible;
 pub use word::{plain_word, read_word, show_word};
 
+use crate::context_free::Grammar;
 use crate::model::Model;
 use crate::words::{Alphabet, Id, RuleId, State};
 use reader::Reader;
@@ -52,7 +58,7 @@ struct Lowered {
     model: Model,
     /// By rule; for an expression, by node.
     rule_spans: Vec<Span>,
-    /// Each state's first rule, or else its first mention.
+    /// Each state's or variable's first rule, or else its first mention.
     state_spans: Vec<Span>,
 }
 
@@ -93,6 +99,8 @@ pub fn read(text: &str, context: &Context) -> Document {
         _ if reader.is_blank() => None,
         Some(Kind::Dfa | Kind::Nfa) => Some(automaton::read(&mut reader)),
         Some(Kind::Regex) => regex::read(&mut reader),
+        Some(Kind::Grammar) => Some(grammar::read(&mut reader)),
+        Some(Kind::Pda) => Some(pda::read(&mut reader)),
         None => None,
     };
     Document { kind: reader.kind, lowered, diagnostics: reader.finish() }
@@ -103,6 +111,9 @@ pub fn print(model: &Model, kind: Kind) -> String {
     match model {
         Model::Automaton(automaton) => automaton::print(automaton, kind),
         Model::Expression(expression) => regex::print(expression),
+        Model::Cfg(cfg) => grammar::print(&Grammar::from(&**cfg)),
+        Model::Grammar(grammar) => grammar::print(grammar),
+        Model::Pda(pda) => pda::print(pda),
     }
 }
 

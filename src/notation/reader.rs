@@ -116,6 +116,16 @@ impl<'a> Reader<'a> {
         Span::within(self.text, part)
     }
 
+    /// The first line with this key, or else the head.
+    pub fn line_of(&self, key: Key) -> &'a str {
+        self.settings.iter().find(|setting| setting.key == key).map_or(self.head, |setting| setting.line)
+    }
+
+    /// The text from the start of `part` on.
+    pub fn text_from(&self, part: &str) -> &'a str {
+        &self.text[self.span(part).start..]
+    }
+
     pub fn has_errors(&self) -> bool {
         self.counts[Severity::Error as usize] > 0
     }

@@ -16,6 +16,10 @@ pub enum Key {
     Start,
     Final,
     Syntax,
+    Variables,
+    Stack,
+    StackAlphabet,
+    AcceptBy,
     /// A heading over the rules, which says nothing.
     Rules,
 }
@@ -25,17 +29,30 @@ impl Key {
         match kind {
             Kind::Dfa | Kind::Nfa => &[Self::Alphabet, Self::States, Self::Start, Self::Final, Self::Rules],
             Kind::Regex => &[Self::Alphabet, Self::Syntax],
+            Kind::Grammar => &[Self::Alphabet, Self::Variables, Self::Start, Self::Rules],
+            Kind::Pda => &[
+                Self::Alphabet,
+                Self::StackAlphabet,
+                Self::States,
+                Self::Start,
+                Self::Final,
+                Self::Stack,
+                Self::AcceptBy,
+                Self::Rules,
+            ],
         }
     }
 
     /// The usual name first, then the others as [`fold`] leaves them, separated by spaces.
     fn names(self) -> std::str::Split<'static, char> {
         let names = match self {
-            Self::Alphabet => "alphabet σ sigma input inputs inputalphabet symbols eingabealphabet",
+            Self::Alphabet => {
+                "alphabet σ sigma input inputs inputalphabet symbols eingabealphabet terminals terminal terminale"
+            }
             Self::States => "states state q zustände zustaende",
             Self::Start => {
                 "start starts startstate startstates initial initials initialstate initialstates init \
-                 startzustand startzustände startzustaende anfang anfangszustand anfangszustände"
+                 startzustand startzustände startzustaende anfang anfangszustand anfangszustände startvariable startsymbol axiom"
             }
             Self::Final => {
                 "final finals finalstate finalstates accept accepts accepting acceptstate acceptstates \
@@ -43,7 +60,11 @@ impl Key {
                  finalzustände akzeptierend"
             }
             Self::Syntax => "syntax",
-            Self::Rules => "rules transitions moves delta δ regeln übergänge",
+            Self::Rules => "rules transitions moves delta δ regeln übergänge productions produktionen",
+            Self::Variables => "variables variable nonterminals variablen nichtterminale",
+            Self::Stack => "stack initialstack startstack stackstart bottom keller startkeller",
+            Self::StackAlphabet => "stack-alphabet stackalphabet stacksymbols γ gamma kelleralphabet",
+            Self::AcceptBy => "accept-by acceptby acceptance acceptedby acceptmode akzeptanz",
         };
         names.split(' ')
     }

@@ -3,11 +3,16 @@
 use std::borrow::Cow;
 
 use indexmap::IndexMap;
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::{tag, tag_no_case};
+use nom::character::complete::{char, space0};
+use nom::combinator::opt;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::reader::Reader;
 use super::settings::{Key, inside_braces, skip_separators};
-use super::tokens::{Name, closing_bracket, first_char, quote, state, write_state};
+use super::tokens::{Name, Parsed, closing_bracket, first_char, function_arrow, quote, state, write_state};
 use super::{AutomatonProblem, Problem, Span};
 use crate::words::{Id, Names, State};
 
@@ -41,6 +46,20 @@ pub fn expect(input: &str) -> Result<(&str, Name<'_>), Fault<'_>> {
             None => Fault::new(at, AutomatonProblem::ExpectedState),
         }
     })
+}
+
+/// Skips the `δ(` of a rule that is written as a function, and says whether it is.
+pub fn rule_head(line: &str) -> (&str, bool) {
+    // `(p,q), a -> r` starts as `(p, a) -> r` does.
+    if state(line).is_ok_and(|(rest, _)| rest.trim_start().starts_with(',')) {
+        return (line, false);
+    }
+    let name = alt((tag("δ"), tag("Δ"), tag_no_case("\\delta"), tag_no_case("delta"), tag_no_case("d")));
+    let is_closed = || line.match_indices(')').any(|(at, _)| function_arrow(&line[at..]).is_ok());
+    match (opt(name), space0, char('('), space0).parse(line) as Parsed<_> {
+        Ok((rest, (name, ..))) if name.is_some() || is_closed() => (rest, true),
+        _ => (line, false),
+    }
 }
 
 /// States between spaces or commas.
@@ -198,8 +217,37 @@ impl<'a> StateTable<'a> {
     }
 }
 
-/// A setting's line. `in_rules` says which states the rules name.
-pub fn write_list(key: &str, listed: impl Iterator<Item = State>, states: &Names<State>, in_rules: &[bool]) -> String {
+/// The lines `start:`, `final:` (unless there are no `finals`) and, if some state is named nowhere else, `states:`.
+pub fn write_states(
+    states: &Names<State>,
+    starts: &[State],
+    finals: Option<&[bool]>,
+    used: impl Iterator<Item = State>,
+) -> String {
+    let mut in_rules = vec![false; states.len()];
+    used.for_each(|state| in_rules[state.index()] = true);
+    let is_final = |state: &State| finals.is_some_and(|finals| finals[state.index()]);
+    let mut is_named = in_rules.clone();
+    starts.iter().copied().chain(states.ids().filter(is_final)).for_each(|state| is_named[state.index()] = true);
+    let mut text = String::new();
+    if is_named.contains(&false) {
+        text += &write_list("states", states.ids(), states, &in_rules);
+    }
+    // The notation needs a start state; one that leads nowhere keeps the language empty.
+    if starts.is_empty() {
+        let mut states = states.clone();
+        let start = states.fresh("start");
+        text += &format!("start: {}\n", states.name(start));
+    } else {
+        text += &write_list("start", starts.iter().copied(), states, &in_rules);
+    }
+    if finals.is_some() {
+        text += &write_list("final", states.ids().filter(is_final), states, &in_rules);
+    }
+    text
+}
+
+fn write_list(key: &str, listed: impl Iterator<Item = State>, states: &Names<State>, in_rules: &[bool]) -> String {
     let write = |state: State| match states.name(state) {
         // Braces around a name that no rule uses would be read as those of the list.
         name if name.starts_with(['{', '∅']) && !in_rules[state.index()] => format!(" {}", quote(name, '"')),

@@ -21,12 +21,19 @@ pub struct Symbols {
     /// The declared symbols, followed by those that use has added.
     pub alphabet: Alphabet,
     foreign: FxHashSet<String>,
+    /// Symbols beyond the declared ones are welcome.
+    is_open: bool,
 }
 
 impl Symbols {
     pub fn new(reader: &mut Reader) -> Self {
         let declared = declared(reader, Key::Alphabet).or_else(|| reader.context.alphabet.clone());
-        Self { alphabet: declared.clone().unwrap_or_default(), declared, foreign: FxHashSet::default() }
+        Self { alphabet: declared.clone().unwrap_or_default(), declared, foreign: FxHashSet::default(), is_open: false }
+    }
+
+    /// For a stack or a tape, where only the longer symbols need to be declared.
+    pub fn open(declared: Alphabet) -> Self {
+        Self { alphabet: declared.clone(), declared: Some(declared), foreign: FxHashSet::default(), is_open: true }
     }
 
     /// The longest declared symbol that `text` starts with, or else its first character.
@@ -45,7 +52,7 @@ impl Symbols {
             }
             return None;
         }
-        if let Some(declared) = &self.declared {
+        if let Some(declared) = self.declared.as_ref().filter(|_| !self.is_open) {
             if self.foreign.insert(name.into()) {
                 let symbol = write_symbol(name).into_owned();
                 reader.report(at, Problem::ForeignSymbol { symbol, alphabet: show_alphabet(declared) });
@@ -94,35 +101,45 @@ impl Symbols {
 pub fn declared(reader: &mut Reader, key: Key) -> Option<Alphabet> {
     let settings = Some(reader.settings(key)).filter(|settings| !settings.is_empty())?;
     let mut alphabet = Alphabet::default();
-    for setting in settings {
-        let mut rest = skip_separators(inside_braces(setting.value).unwrap_or(setting.value));
-        if rest.len() == setting.value.len() && rest.starts_with('{') && !rest.contains('}') {
-            reader.report(first_char(rest), Problem::UnclosedBracket { closing: '}' });
-            rest = skip_separators(&rest[1..]);
-        }
-        while !rest.is_empty() {
-            let (item, mut after) =
-                rest.split_at(rest.find(|c: char| c.is_whitespace() || c == ',').unwrap_or(rest.len()));
-            if alphabet.len() >= MAX_SYMBOLS {
-                reader.report(item, Problem::TooManySymbols { limit: MAX_SYMBOLS });
-                return Some(alphabet);
-            } else if is_epsilon(item) {
-                reader.report(item, Problem::EpsilonInAlphabet);
-            } else if let Ok((after_quote, name)) = quoted(rest) {
-                alphabet.intern(&name);
-                after = after_quote;
-            } else if item.starts_with(['\'', '"']) {
-                reader.report(item, Problem::UnclosedQuote);
-                break;
-            } else if item.contains(['|', ';']) && item.contains(char::is_alphanumeric) {
-                reader.report(item, Problem::BadSeparator);
-            } else {
-                alphabet.intern(item);
-            }
-            rest = skip_separators(after);
+    for (written, name) in settings.iter().flat_map(|setting| items(setting.value, reader)).collect::<Vec<_>>() {
+        if alphabet.len() >= MAX_SYMBOLS {
+            reader.report(written, Problem::TooManySymbols { limit: MAX_SYMBOLS });
+            break;
+        } else if is_epsilon(written) {
+            reader.report(written, Problem::EpsilonInAlphabet);
+        } else {
+            alphabet.intern(&name);
         }
     }
     Some(alphabet)
+}
+
+/// The items of a list of symbols, as written and without their quotes.
+pub fn items<'a>(list: &'a str, reader: &mut Reader) -> Vec<(&'a str, Cow<'a, str>)> {
+    let mut items = Vec::new();
+    let mut rest = skip_separators(inside_braces(list).unwrap_or(list));
+    if rest.len() == list.len() && rest.starts_with('{') && !rest.contains('}') {
+        reader.report(first_char(rest), Problem::UnclosedBracket { closing: '}' });
+        rest = skip_separators(&rest[1..]);
+    }
+    while !rest.is_empty() {
+        if let Ok((after, name)) = quoted(rest) {
+            items.push((&rest[..rest.len() - after.len()], name.into()));
+            rest = skip_separators(after);
+            continue;
+        }
+        let (item, after) = rest.split_at(rest.find(|c: char| c.is_whitespace() || c == ',').unwrap_or(rest.len()));
+        if item.starts_with(['\'', '"']) && !is_epsilon(item) {
+            reader.report(item, Problem::UnclosedQuote);
+            break;
+        } else if item.contains(['|', ';']) && item.contains(char::is_alphanumeric) {
+            reader.report(item, Problem::BadSeparator);
+        } else {
+            items.push((item, item.into()));
+        }
+        rest = skip_separators(after);
+    }
+    items
 }
 
 pub fn longest_symbol<'t>(text: &'t str, alphabet: &Alphabet) -> Option<&'t str> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while_m_n, take_while1};
-use nom::character::complete::{anychar, char, one_of};
+use nom::character::complete::{anychar, char, one_of, space0};
 use nom::combinator::{map_opt, not, recognize, value, verify};
 use nom::error::{Error, ErrorKind};
 use nom::multi::{fold_many1, many1_count};
@@ -23,6 +23,11 @@ pub fn is_epsilon(text: &str) -> bool {
 
 pub fn arrow(input: &str) -> Parsed<'_, &str> {
     alt((tag("->"), tag("→"), tag("⟶"))).parse(input)
+}
+
+/// The `) =` of `δ(p, a) = q`.
+pub fn function_arrow(input: &str) -> Parsed<'_, &str> {
+    recognize((char(')'), space0, alt((arrow, tag(":="), tag("="))))).parse(input)
 }
 
 pub fn has_arrow(line: &str) -> bool {
@@ -109,7 +114,7 @@ pub fn state(input: &str) -> Parsed<'_, Name<'_>> {
 }
 
 /// Drops the spaces that mean nothing, so that `{p, q}` is `{p,q}`.
-fn tidy(name: &str) -> Cow<'_, str> {
+pub fn tidy(name: &str) -> Cow<'_, str> {
     if !name.contains(char::is_whitespace) {
         return name.into();
     }

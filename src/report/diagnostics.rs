@@ -5,7 +5,7 @@ use std::path::Path;
 use super::{clip, sanitize};
 use crate::locale::{self, Arguments, Lang, tr};
 use crate::notation::source::LoadError;
-use crate::notation::{self, AutomatonProblem, Diagnostic, Kind, Problem};
+use crate::notation::{self, AutomatonProblem, Diagnostic, GrammarProblem, Kind, PdaProblem, Problem};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Worded {
@@ -70,6 +70,8 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::TooManyRules { limit } => worded!(lang, "notation-too-many-rules", limit = *limit),
         Problem::TooManyErrors { limit } => worded!(lang, "notation-too-many-errors", limit = *limit),
         Problem::Automaton(problem) => automaton(lang, problem),
+        Problem::Grammar(problem) => grammar(lang, problem),
+        Problem::Pda(problem) => pda(lang, problem),
         Problem::Regex(problem) => super::expression::problem(lang, problem),
     }
 }
@@ -98,6 +100,42 @@ fn automaton(lang: Lang, problem: &AutomatonProblem) -> Worded {
         P::Typo { state, suggestion } => worded!(lang, "automaton-typo", state = state, suggestion = suggestion),
         P::Undeclared { state } => worded!(lang, "automaton-undeclared", state = state),
         P::SetAsName { state, targets } => worded!(lang, "automaton-set-as-name", state = state, targets = targets),
+    }
+}
+
+fn grammar(lang: Lang, problem: &GrammarProblem) -> Worded {
+    use GrammarProblem as P;
+    match problem {
+        P::NotARule => worded!(lang, "grammar-not-a-rule"),
+        P::MissingLeft => worded!(lang, "grammar-missing-left"),
+        P::NoVariableOnLeft => worded!(lang, "grammar-no-variable-on-left"),
+        P::EmptyAlternative => worded!(lang, "grammar-empty-alternative"),
+        P::SecondArrow => worded!(lang, "grammar-second-arrow"),
+        P::ExpectedVariable => worded!(lang, "grammar-expected-variable"),
+        P::MissingStart => worded!(lang, "grammar-missing-start"),
+        P::SeveralStarts => worded!(lang, "grammar-several-starts"),
+        P::VariableAndTerminal { name } => worded!(lang, "grammar-variable-and-terminal", name = name),
+        P::Undefined { variable, suggestion: None } => worded!(lang, "grammar-undefined", variable = variable),
+        P::Undefined { variable, suggestion: Some(suggestion) } => {
+            worded!(lang, "grammar-mistyped", variable = variable, suggestion = suggestion)
+        }
+        P::Glued { variable, apart } => worded!(lang, "grammar-glued", variable = variable, apart = apart),
+        P::Unreachable { variable } => worded!(lang, "grammar-unreachable", variable = variable),
+        P::NotGenerating { variable, is_start: true } => worded!(lang, "grammar-empty-language", variable = variable),
+        P::NotGenerating { variable, .. } => worded!(lang, "grammar-not-generating", variable = variable),
+    }
+}
+
+fn pda(lang: Lang, problem: &PdaProblem) -> Worded {
+    use PdaProblem as P;
+    match problem {
+        P::NotARule => worded!(lang, "pda-not-a-rule"),
+        P::LeftFields => worded!(lang, "pda-left-fields"),
+        P::RightFields => worded!(lang, "pda-right-fields"),
+        P::EmptyField => worded!(lang, "pda-empty-field"),
+        P::NeverPushed { symbol, word } => worded!(lang, "pda-never-pushed", symbol = symbol, word = word),
+        P::IgnoredFinals => worded!(lang, "pda-ignored-finals"),
+        P::NeverEmpty => worded!(lang, "pda-never-empty"),
     }
 }
 

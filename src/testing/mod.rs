@@ -1,9 +1,11 @@
 //! What the property tests share: seeded random objects, and oracles that use none of the
 //! algorithms under test.
 
+mod context_free;
 mod oracle;
 mod random;
 
+pub use context_free::{cfg_words, pda_words, random_cfg, random_pda, variable_words};
 pub use oracle::{Language, accepts, language, nfa_accepts, spell, words_up_to};
 pub use random::{random_alphabet, random_automaton, random_dfa, random_expression, random_model};
 

@@ -26,13 +26,20 @@ pub fn spell(alphabet: &Alphabet, word: &[Symbol]) -> Vec<String> {
 
 /// The words of the model's language with at most `length` symbols.
 pub fn language(model: &Model, length: usize) -> Language {
-    let words = words_up_to(model.alphabet(), length);
-    words.iter().filter(|word| accepts(model, word)).map(|word| spell(model.alphabet(), word)).collect()
+    let words = match model {
+        Model::Cfg(cfg) => super::cfg_words(cfg, length),
+        Model::Pda(pda) => super::pda_words(pda, length),
+        _ => words_up_to(model.alphabet(), length).into_iter().filter(|word| accepts(model, word)).collect(),
+    };
+    words.iter().map(|word| spell(model.alphabet(), word)).collect()
 }
 
 pub fn accepts(model: &Model, word: &[Symbol]) -> bool {
     match model {
         Model::Automaton(automaton) => has_accepting_path(automaton, word),
+        Model::Cfg(cfg) => super::cfg_words(cfg, word.len()).contains(word),
+        Model::Pda(pda) => super::pda_words(pda, word.len()).contains(word),
+        Model::Grammar(_) => panic!("membership in a general grammar is undecidable"),
         Model::Expression(expression) => {
             assert!(word.len() < 63, "positions are the bits of one word");
             ends(expression, expression.root(), word, 1) >> word.len() == 1

@@ -41,8 +41,7 @@ pub fn determinism(reader: &mut Reader, automaton: &Automaton, spans: &[Span], s
 pub fn completeness(reader: &mut Reader, automaton: &Automaton, spans: &[Span], mistyped: &[State], symbols: usize) {
     let name = |state| write_state(automaton.states().name(state)).into_owned();
     if automaton.finals().next().is_none() {
-        let at = reader.settings(Key::Final).first().map_or(reader.head, |setting| setting.line);
-        reader.report(at, Problem::NoFinal);
+        reader.report(reader.line_of(Key::Final), Problem::NoFinal);
     }
     let reachable = automaton.reachable();
     let unreachable = automaton.states().ids().filter(|state| !reachable[state.index()] && !mistyped.contains(state));

@@ -47,8 +47,7 @@ pub fn read(reader: &mut Reader) -> Lowered {
     // A line that could not be read would make the automaton look less complete than it is meant.
     let is_whole = !reader.has_errors();
     if starts.is_empty() && (is_whole || reader.settings(Key::Start).is_empty()) {
-        let at = reader.settings(Key::Start).first().map_or(reader.head, |setting| setting.line);
-        reader.report(at, Problem::MissingStart);
+        reader.report(reader.line_of(Key::Start), Problem::MissingStart);
     }
     if reader.kind == Some(Kind::Dfa) && reader.context.kind != Some(Kind::Nfa) {
         lint::determinism(reader, &automaton, &rule_spans, &starts);

@@ -2,15 +2,13 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, tag_no_case};
-use nom::character::complete::{char, space0};
-use nom::combinator::{opt, recognize};
+use nom::bytes::complete::tag;
 use smallvec::SmallVec;
 
 use super::Problem;
 use crate::notation::settings::inside_braces;
 use crate::notation::states::{self, Fault};
-use crate::notation::tokens::{Name, Parsed, arrow, first_char, has_arrow, is_epsilon, quoted, state};
+use crate::notation::tokens::{Name, Parsed, arrow, first_char, function_arrow, has_arrow, is_epsilon, quoted, state};
 use crate::notation::{self, Token};
 
 /// As much of a rule as could be read.
@@ -30,15 +28,6 @@ pub fn rule(line: &str, sets: bool) -> (RuleSyntax<'_>, Result<(), Fault<'_>>) {
     (syntax, result)
 }
 
-fn function_head(line: &str) -> Parsed<'_, &str> {
-    let name = alt((tag("δ"), tag("Δ"), tag_no_case("\\delta"), tag_no_case("delta"), tag_no_case("d")));
-    recognize((opt(name), space0, char('('), space0)).parse(line)
-}
-
-fn function_arrow(input: &str) -> Parsed<'_, &str> {
-    recognize((char(')'), space0, alt((arrow, tag(":="), tag("="))))).parse(input)
-}
-
 /// Also `-->`, unless the dash is all of the label.
 fn rule_arrow(input: &str, has_label: bool) -> Parsed<'_, &str> {
     if has_label { alt((tag("-->"), arrow)).parse(input) } else { arrow(input) }
@@ -46,23 +35,16 @@ fn rule_arrow(input: &str, has_label: bool) -> Parsed<'_, &str> {
 
 impl<'a> RuleSyntax<'a> {
     fn read(&mut self, line: &'a str, sets: bool) -> Result<(), Fault<'a>> {
-        // `(p,q), a -> r` starts as `(p, a) -> r` does.
-        let plain = state(line).ok().filter(|(rest, _)| rest.trim_start().starts_with(','));
-        let head = if plain.is_some() { None } else { function_head(line).ok() };
-        let head = head.filter(|&(_, head)| {
-            head.trim_end() != "(" || line.match_indices(')').any(|(at, _)| function_arrow(&line[at..]).is_ok())
-        });
-        let (rest, from) = match (plain, head) {
-            (Some(read), _) => read,
-            (None, Some((rest, _))) => states::expect(rest)?,
-            (None, None) if line.contains(',') || has_arrow(line) => states::expect(line)?,
-            (None, None) => return Err(Fault::new(line, Problem::NotARule)),
-        };
+        let (rest, is_function) = states::rule_head(line);
+        if !is_function && !line.contains(',') && !has_arrow(line) {
+            return Err(Fault::new(line, Problem::NotARule));
+        }
+        let (rest, from) = states::expect(rest)?;
         self.from = Some(from);
         let rest = rest.trim_start();
         let rest = rest.strip_prefix(',').ok_or_else(|| Fault::new(first_char(rest), Problem::ExpectedComma))?;
-        let rest = self.read_labels(rest, head.is_some())?.trim_start();
-        if head.is_some() && sets {
+        let rest = self.read_labels(rest, is_function)?.trim_start();
+        if is_function && sets {
             if rest == "∅" {
                 return Ok(());
             }

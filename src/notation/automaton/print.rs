@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use indexmap::IndexMap;
 
 use crate::notation::Kind;
-use crate::notation::states::write_list;
+use crate::notation::states::write_states;
 use crate::notation::symbols::{write_alphabet, write_label};
 use crate::notation::tokens::write_state;
 use crate::regular::Automaton;
@@ -18,22 +18,9 @@ pub fn print(automaton: &Automaton, kind: Kind) -> String {
     let (alphabet, states) = (automaton.alphabet(), automaton.states());
     let kind = if kind == Kind::Dfa && automaton.is_deterministic() { Kind::Dfa } else { Kind::Nfa };
     let mut text = format!("{}\n{}", kind.name(), write_alphabet(alphabet));
-
-    let mut in_rules = vec![false; states.len()];
-    automaton.rules().iter().flat_map(|rule| [rule.from, rule.to]).for_each(|state| in_rules[state.index()] = true);
-    let is_named = |state: State| in_rules[state.index()] || automaton.is_final(state);
-    if !states.ids().all(|state| is_named(state) || automaton.starts().binary_search(&state).is_ok()) {
-        text += &write_list("states", states.ids(), states, &in_rules);
-    }
-    // The notation needs a start state; one that leads nowhere keeps the language empty.
-    if automaton.starts().is_empty() {
-        let mut states = states.clone();
-        let start = states.fresh("start");
-        text += &format!("start: {}\n", states.name(start));
-    } else {
-        text += &write_list("start", automaton.starts().iter().copied(), states, &in_rules);
-    }
-    text += &write_list("final", automaton.finals(), states, &in_rules);
+    let finals: Vec<bool> = states.ids().map(|state| automaton.is_final(state)).collect();
+    let used = automaton.rules().iter().flat_map(|rule| [rule.from, rule.to]);
+    text += &write_states(states, automaton.starts(), Some(&finals), used);
 
     let names: Vec<Cow<str>> = states.iter().map(write_state).collect();
     let mut line = |from: State, labels: &str, to: State| {
