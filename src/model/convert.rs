@@ -43,6 +43,7 @@ impl Model {
         match self {
             Self::Automaton(automaton) => Ok(automaton.clone()),
             Self::Expression(expression) => Ok(Arc::new(regular::positions(expression, budget)?.0)),
+            _ => Err(Exhausted), // SEAM(build)
         }
     }
 }

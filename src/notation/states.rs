@@ -56,7 +56,8 @@ pub fn rule_head(line: &str) -> (&str, bool) {
     }
     let name = alt((tag("δ"), tag("Δ"), tag_no_case("\\delta"), tag_no_case("delta"), tag_no_case("d")));
     let is_closed = || line.match_indices(')').any(|(at, _)| function_arrow(&line[at..]).is_ok());
-    match (opt(name), space0, char('('), space0).parse(line) as Parsed<_> {
+    let head: Parsed<_> = (opt(name), space0, char('('), space0).parse(line);
+    match head {
         Ok((rest, (name, ..))) if name.is_some() || is_closed() => (rest, true),
         _ => (line, false),
     }

@@ -73,6 +73,7 @@ impl Machine {
                 let (automaton, origins) = finite::of_expression(expression, budget)?;
                 Self::Finite { automaton: Arc::new(automaton), origins: Some(origins) }
             }
+            _ => return Err(Exhausted), // SEAM(parse)
         })
     }
 

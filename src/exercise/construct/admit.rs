@@ -66,6 +66,7 @@ impl Construct {
             }
             Model::Automaton(_) => Vec::new(),
             Model::Expression(expression) => answer.forbidden(expression, &self.allowed),
+            _ => Vec::new(), // SEAM(teach)
         };
         if !objections.is_empty() {
             return Err(objections);
@@ -79,7 +80,7 @@ impl Construct {
 fn can_be(found: Kind, asked: Kind) -> bool {
     match asked {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
-        Kind::Regex => found == asked,
+        Kind::Regex | Kind::Grammar | Kind::Pda => found == asked,
     }
 }
 

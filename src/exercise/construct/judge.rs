@@ -89,6 +89,7 @@ impl Construct {
 fn is_decidable(reference: &Model, answer: &Model) -> bool {
     [reference, answer].into_iter().all(|model| match model {
         Model::Automaton(_) | Model::Expression(_) => true,
+        Model::Cfg(_) | Model::Grammar(_) | Model::Pda(_) => false,
     })
 }
 

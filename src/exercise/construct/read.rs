@@ -101,6 +101,7 @@ fn requirements(table: Table, answer: Kind) -> Vec<Requirement> {
             Kind::Dfa => true,
             Kind::Nfa => requirement != Requirement::Minimal || is_deterministic,
             Kind::Regex => false,
+            _ => false, // SEAM(teach)
         };
         if applies { requirements.push(requirement) } else { inapplicable(field) }
     }

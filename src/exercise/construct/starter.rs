@@ -19,6 +19,7 @@ impl Construct {
             (Kind::Nfa, _) => (tr!(lang, "exercise-starter-nfa"), self.example()),
             (Kind::Regex, Some(Syntax::Textbook)) => (tr!(lang, "exercise-starter-regex", union = "+"), String::new()),
             (Kind::Regex, _) => (tr!(lang, "exercise-starter-regex", union = "|"), String::new()),
+            _ => Default::default(), // SEAM(teach)
         };
         let comments: String = comments.lines().map(|line| format!("// {line}\n")).collect();
         format!("{}\n{comments}{body}", self.answer.name())

@@ -66,7 +66,7 @@ fn witnesses_are_right_for_all_kinds_and_alphabets() {
         });
         let (kind, more) = match answer {
             Model::Automaton(_) => (Kind::Nfa, ""),
-            Model::Expression(_) => (Kind::Regex, "allow = ['complement', 'intersection']"),
+            _ => (Kind::Regex, "allow = ['complement', 'intersection']"),
         };
         if [&reference, &answer].iter().any(|model| model.as_automaton().is_some_and(|nfa| nfa.starts().is_empty())) {
             return;

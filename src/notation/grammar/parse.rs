@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while, take_while_m_n, take_while1};
-use nom::character::complete::{char, digit0, one_of, satisfy};
+use nom::character::complete::{char, one_of, satisfy};
 use nom::combinator::{peek, recognize, verify};
 use nom::multi::many0_count;
 
@@ -52,7 +52,7 @@ pub fn rules<'a>(lines: &[&'a str], mut report: impl FnMut(Fault<'a>)) -> Vec<Ru
 }
 
 fn primes(input: &str) -> Parsed<'_, &str> {
-    recognize(many0_count((one_of("'′"), digit0))).parse(input)
+    recognize(many0_count((one_of("'′"), take_while(|c: char| c.is_ascii_digit())))).parse(input)
 }
 
 /// `<stmt>` or `[p,A,q]`, without any primes after it.

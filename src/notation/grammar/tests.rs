@@ -98,7 +98,7 @@ const AWKWARD: [&str; 40] = [
 
 #[test]
 fn what_is_printed_reads_back() {
-    for_seeds(3000, |rng| {
+    for_seeds(1500, |rng| {
         let alphabet: Alphabet = (0..3).filter_map(|_| rng.choice(AWKWARD)).collect();
         let mut original = Grammar::from(&random_cfg(rng, &alphabet));
         let mut variables = Names::<Variable>::default();

@@ -33,7 +33,8 @@ pub fn gather(rules: &[RuleSyntax], declared: &Names<Variable>, variables: &mut 
         if is_certain(left) || (!is_general && is_doubtful(left)) {
             found.push(left);
         } else if declared.is_empty() {
-            found.extend(left.split_whitespace().filter(|part| is(name, part) && usage.is_variable(part)));
+            let is_name = |part: &&str| is(indexed, part) || is(enclosed, part);
+            found.extend(left.split_whitespace().filter(is_name).filter(|part| usage.is_variable(part)));
         }
     }
     for name in found.into_iter().map(tidy).chain(declared.iter().map(Into::into)) {

@@ -38,6 +38,7 @@ fn notation(kind: Kind) -> (Rows, Rows) {
             ],
             &[("alphabet: a b", "alphabet"), ("// …", "comment")],
         ),
+        Kind::Grammar | Kind::Pda => (&[], &[]), // SEAM(views)
         Kind::Regex => (
             &[("regex", "kind"), ("(a|b)*ab", "expression")],
             &[
