@@ -123,7 +123,8 @@ cli-write-failed = Die Ausgabe ließ sich nicht schreiben: { $cause }
 
 ## Single commands
 
-cli-run-empty-list = Die Wortliste ist leer.
+cli-run-empty-list = { $path }: Die Wortliste ist leer.
+cli-run-empty-line = { $path }:{ $line }: Die letzte Zeile ist leer und wird als Wort getestet. Lösche sie oder schreibe ε für das leere Wort.
 
 cli-equiv-equal = Die Sprachen sind gleich.
 cli-equiv-by-automata = An ihren Automaten bewiesen: Jeder akzeptiert alle Wörter des anderen.

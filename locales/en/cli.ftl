@@ -123,7 +123,8 @@ cli-write-failed = The output could not be written: { $cause }
 
 ## Single commands
 
-cli-run-empty-list = The word list is empty.
+cli-run-empty-list = { $path }: the word list is empty.
+cli-run-empty-line = { $path }:{ $line }: the last line is blank, and is run as a word. Delete it, or write ε for the empty word.
 
 cli-equiv-equal = The languages are equal.
 cli-equiv-by-automata = Proved on their automata: each accepts all words of the other.

@@ -57,8 +57,8 @@ impl Exercise {
     /// If there is none. The message suggests a similar id.
     ///
     /// ```
-    /// let error = nerode::Exercise::builtin("dfa-ends-in-bab").unwrap_err();
-    /// assert!(error.to_string().contains("dfa-ends-in-ba?"));
+    /// let error = nerode::Exercise::builtin("dfa-ends-in-ab").unwrap_err();
+    /// assert!(error.to_string().contains("dfa-ends-in-ba"));
     /// ```
     pub fn builtin(id: &str) -> Result<Self, Error> {
         Course::builtin().ready(id).map(Self).map_err(worded)

@@ -75,9 +75,7 @@ impl Language {
         }
         let first = document.errors().next();
         let position = LineIndex::new(text).position(first.map_or(0, |error| error.span.start));
-        let worded = first.map(|error| report::diagnostic(Lang::En, error));
-        let sentences = worded.into_iter().flat_map(|worded| [Some(worded.message), worded.help]).flatten();
-        let remark = sentences.collect::<Vec<_>>().join("\n");
+        let remark = first.map(|error| report::remark(Lang::En, error, None)).unwrap_or_default();
         Err(Error {
             message: format!("{}:{}: {remark}", position.line + 1, position.column + 1),
             position: Some(position),

@@ -2,6 +2,8 @@
 
 mod exercise;
 mod language;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 

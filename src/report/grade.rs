@@ -117,7 +117,7 @@ fn at(lang: Lang, position: Option<Position>, message: String) -> String {
 }
 
 /// A diagnostic of the notation with its help, on one line.
-pub(super) fn remark(lang: Lang, found: &Diagnostic, related: Option<Position>) -> String {
+pub fn remark(lang: Lang, found: &Diagnostic, related: Option<Position>) -> String {
     let worded = diagnostic(lang, found);
     let related = related.zip(worded.related);
     let related = related.map(|(position, label)| tr!(lang, "grade-related", line = position.line + 1, label = label));

@@ -11,7 +11,7 @@ mod text;
 
 pub use diagnostics::{Worded, diagnostic, load_error};
 pub use exercise::{exercise_error, flaw, requirements};
-pub use grade::{feedback, headline, verdict};
+pub use grade::{feedback, headline, remark, verdict};
 pub use outcome::outcome;
 pub use record::GradeRecord;
 pub use store::store_problem;

@@ -33,3 +33,14 @@ fn a_course_folder_replaces_the_built_in_course() {
     assert_eq!(reply.column("id"), json!(["even"]));
     sandbox.run(&["list", "--course", "nowhere"]).refuses("nowhere");
 }
+
+#[test]
+fn progress_comes_from_the_store_and_damage_is_reported() {
+    let sandbox = sandbox();
+    sandbox.write(".home/progress/dfa-ends-in-ba.toml", "version = 1\nsolved = true\n");
+    sandbox.write(".home/progress/first-steps.toml", "solved = = true");
+    let records = sandbox.run(&["list", "--json"]).exits(0).complains("first-steps.toml").records();
+    let solved: Vec<_> = records.iter().filter(|record| record["solved"] == true).map(|record| &record["id"]).collect();
+    assert_eq!(solved, ["dfa-ends-in-ba"]);
+    sandbox.run(&["list"]).says("✓  dfa-ends-in-ba").says("1 of ").says("nerode learn first-steps");
+}

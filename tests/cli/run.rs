@@ -51,6 +51,10 @@ fn a_list_holds_one_word_a_line() {
     let reply = sandbox.run(&["run", "ba.dfa", "b", "--words", "words.txt", "--json"]).exits(1);
     assert_eq!(reply.column("word"), json!(["b", "ba", "", "abba", ""]));
     assert_eq!(reply.column("result"), json!(["reject", "accept", "reject", "accept", "reject"]));
+    assert_eq!(reply.err, "");
+    sandbox.write("blank.txt", "ba\n \n");
+    let reply = sandbox.run(&["run", "ba.dfa", "--words", "blank.txt", "--json"]).exits(1).complains("blank.txt:2:");
+    assert_eq!(reply.column("word"), json!(["ba", ""]));
     sandbox.write("empty.txt", "");
     sandbox.run(&["run", "ba.dfa", "--words", "empty.txt"]).exits(0).complains("empty");
     sandbox.run(&["run", "ba.dfa", "--words", "nowhere.txt"]).refuses("nowhere.txt");

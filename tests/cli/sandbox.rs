@@ -56,7 +56,7 @@ impl Reply {
 
     #[track_caller]
     pub fn exits(self, code: i32) -> Self {
-        assert_eq!(self.code, code, "{self:#?}");
+        assert_eq!(self.code, code, "output:\n{}\nerrors:\n{}", self.out, self.err);
         self
     }
 

@@ -23,11 +23,11 @@ struct Record<'a> {
 
 pub fn execute(folder: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
     let (course, store, lang) = (exercises::course(folder, console)?, Store::open(), console.lang);
-    let mut records = Vec::new();
+    let (mut records, mut problems) = (Vec::new(), Vec::new());
     for chapter in &course.chapters {
         for exercise in &chapter.exercises {
             let progress = store.load(&Key::of(exercise));
-            progress.problem.iter().for_each(|problem| console.warning(&report::store_problem(lang, problem)));
+            problems.extend(progress.problem.iter().map(|problem| report::store_problem(lang, problem)));
             records.push(Record {
                 id: &exercise.id,
                 title: exercise.title.get(lang),
@@ -38,6 +38,9 @@ pub fn execute(folder: Option<&Path>, console: &mut Console) -> Result<Status, S
             });
         }
     }
+    // A problem of the whole store comes up for every exercise.
+    problems.dedup();
+    problems.iter().for_each(|problem| console.warning(problem));
     if console.json {
         records.iter().for_each(|record| console.record(record));
     } else {

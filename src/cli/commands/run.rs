@@ -1,6 +1,6 @@
 //! `nerode run`: decides words, and shows their computations.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
@@ -50,10 +50,7 @@ struct Trace {
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
     input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
     let model = input::load(&arguments.file, console)?.model;
-    let list = arguments.words.as_ref().map(|list| input::text(list, console.lang)).transpose()?;
-    if list.as_ref().is_some_and(String::is_empty) {
-        console.warning(&tr!(console.lang, "cli-run-empty-list"));
-    }
+    let list = arguments.words.as_ref().map(|path| word_list(path, console)).transpose()?;
     let machine = Machine::new(&model, &Budget::new(units)).ok();
     let mut status = Status::Yes;
     for text in arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())) {
@@ -64,6 +61,19 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         status = status.max(print(machine.as_ref(), &word, &outcome, trace, console));
     }
     Ok(status)
+}
+
+/// An empty line is the empty word. At the end of the list it may as well be a slip, so that is pointed out.
+fn word_list(path: &Path, console: &mut Console) -> Result<String, Stop> {
+    let (list, lang) = (input::text(path, console.lang)?, console.lang);
+    match list.lines().next_back().map(str::trim) {
+        None => console.warning(&tr!(lang, "cli-run-empty-list", path = input::name(path))),
+        Some("") => {
+            console.warning(&tr!(lang, "cli-run-empty-line", path = input::name(path), line = list.lines().count()));
+        }
+        Some(_) => {}
+    }
+    Ok(list)
 }
 
 fn trace(machine: &Machine, word: &SpelledWord, max_steps: Option<usize>, budget: &Budget) -> Trace {
