@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Model;
+use crate::context_free::{self, Cfg};
 use crate::regular::{self, Automaton, closure};
 use crate::words::{Budget, Exhausted, Names};
 
@@ -37,6 +38,18 @@ impl Model {
             }
             Target::Regex => regular::to_expression(&self.to_automaton(budget)?.to_nfa(), alphabet, budget)?.into(),
         })
+    }
+
+    /// A context-free grammar for the language. No budget suffices for a grammar of type 0 or 1.
+    pub fn to_cfg(&self, budget: &Budget) -> Result<Arc<Cfg>, Exhausted> {
+        match self {
+            Self::Cfg(cfg) => Ok(cfg.clone()),
+            Self::Pda(pda) => context_free::pda_to_cfg(pda, budget).map(Arc::new),
+            Self::Grammar(_) => Err(Exhausted),
+            Self::Automaton(_) | Self::Expression(_) => {
+                context_free::automaton_to_cfg(&*self.to_automaton(budget)?, budget).map(Arc::new)
+            }
+        }
     }
 
     pub(super) fn to_automaton(&self, budget: &Budget) -> Result<Arc<Automaton>, Exhausted> {

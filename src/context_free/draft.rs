@@ -1,0 +1,48 @@
+//! A grammar under construction: it pays for its rules, drops repeats and keeps names apart.
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::{Cfg, Letter, Production, Variable};
+use crate::words::{Alphabet, Budget, Exhausted, Names};
+
+/// The price of a rule or a name, beside its length.
+const ENTRY_COST: usize = 64;
+
+pub struct Draft<'a> {
+    alphabet: Alphabet,
+    variables: Names<Variable>,
+    rules: IndexSet<Production, FxBuildHasher>,
+    budget: &'a Budget,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(alphabet: &Alphabet, budget: &'a Budget) -> Self {
+        Self { alphabet: alphabet.clone(), variables: Names::default(), rules: IndexSet::default(), budget }
+    }
+
+    /// With the terminals and variables of `cfg` under their ids, and no rules yet.
+    pub fn like(cfg: &Cfg, budget: &'a Budget) -> Self {
+        Self { variables: cfg.variables().clone(), ..Self::new(cfg.alphabet(), budget) }
+    }
+
+    /// A new variable, with a name near `wish` that no variable or terminal has.
+    pub fn fresh(&mut self, wish: &str) -> Result<Variable, Exhausted> {
+        self.budget.spend(ENTRY_COST + wish.len())?;
+        Ok(match self.alphabet.contains(wish) {
+            true => self.variables.fresh(&format!("{wish}'")),
+            false => self.variables.fresh(wish),
+        })
+    }
+
+    pub fn add(&mut self, head: Variable, body: impl IntoIterator<Item = Letter>) -> Result<(), Exhausted> {
+        let rule = Production::new(head, body);
+        self.budget.spend(ENTRY_COST + 8 * rule.body.len())?;
+        self.rules.insert(rule);
+        Ok(())
+    }
+
+    pub fn finish(self, start: Variable) -> Cfg {
+        Cfg::new(self.alphabet, self.variables, start, self.rules.into_iter().collect())
+    }
+}
