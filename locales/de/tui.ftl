@@ -124,11 +124,11 @@ tui-count-warnings = ! { $count } { $count ->
     }
 tui-problem = Zeile { $line }: { $message }
 tui-advice-empty = Noch steht hier nichts. { $help } zeigt die Notation, { $undo } holt Gelöschtes zurück.
-tui-advice-exercise = Die Notation stimmt. { $grade } bewertet deine Antwort, { $run } lässt ein Wort laufen.
-tui-advice-file = Die Notation stimmt. { $run } verfolgt ein Wort Schritt für Schritt.
+tui-advice-exercise = Keine Fehler in der Notation. { $grade } bewertet deine Antwort, { $run } lässt ein Wort laufen.
+tui-advice-file = Keine Fehler in der Notation. { $run } verfolgt ein Wort Schritt für Schritt.
 tui-grade-waiting = Wird bewertet …
 tui-offer-grade-again = neu bewerten
-tui-offer-counterexample = { $word } verfolgen
+tui-offer-counterexample = Lauf für { $word }
 tui-offer-problem = zum Fehler
 tui-offer-next-hint = nächster Tipp
 tui-offer-solution = Musterlösung
@@ -169,8 +169,8 @@ tui-run-choice-ahead = Der nächste Schritt hat { $count } Zweige: erst →, dan
 tui-run-no-choice = keine in diesem Schritt
 tui-run-other-branch = Dieser Zweig scheitert, aber ein anderer akzeptiert. Also wird das Wort akzeptiert.
 tui-run-as-expected = So will es die Aufgabe.
-tui-run-should-accept = Laut Aufgabe gehört es zur Sprache.
-tui-run-should-reject = Laut Aufgabe gehört es nicht zur Sprache.
+tui-run-should-accept = Laut Aufgabe gehört das Wort zur Sprache.
+tui-run-should-reject = Laut Aufgabe gehört das Wort nicht zur Sprache.
 
 ## Dialogues
 

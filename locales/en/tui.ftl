@@ -127,8 +127,8 @@ tui-count-warnings = ! { $count } { $count ->
     }
 tui-problem = Line { $line }: { $message }
 tui-advice-empty = Nothing is written yet. { $help } shows the notation, and { $undo } brings back what was deleted.
-tui-advice-exercise = The notation is fine. { $grade } grades your answer, and { $run } runs a word on it.
-tui-advice-file = The notation is fine. { $run } runs a word step by step.
+tui-advice-exercise = No errors in the notation. { $grade } grades your answer, and { $run } runs a word on it.
+tui-advice-file = No errors in the notation. { $run } runs a word step by step.
 tui-grade-waiting = Grading…
 tui-offer-grade-again = grade again
 tui-offer-counterexample = step through { $word }

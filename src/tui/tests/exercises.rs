@@ -82,6 +82,13 @@ fn test_words_are_edited_judged_and_saved() {
 }
 
 #[test]
+fn a_failing_test_word_comes_into_sight() {
+    let mut tutor = Tutor::learn(ENDS_IN_BA);
+    tutor.answer(&RIGHT.replace("q0, a -> q0\n", "")).press(Tab).send(Event::Paste("bb\n".repeat(20)));
+    tutor.see("✓ 23/24").lacks("✗ abba").press(Esc).see("✗ abba");
+}
+
+#[test]
 fn a_file_keeps_its_test_words_and_has_no_grade() {
     let mut tutor = Tutor::edit("a.dfa", RIGHT);
     tutor.ctrl('g').see("without a task").press(Tab).write("abbba");

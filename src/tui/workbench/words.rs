@@ -3,6 +3,7 @@
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
+use ratatui::widgets::Clear;
 use unicode_width::UnicodeWidthStr;
 
 use super::Workbench;
@@ -80,13 +81,15 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
     let lines = rows.chain([look.line(Role::Faint, format!("+ {invitation}"))]).collect();
     if focused {
         tests.scroll.reveal(tests.selected, area.height);
+    } else if let Some(failing) = bench.analysis.tests.iter().position(|result| result.passes() == Some(false)) {
+        tests.scroll.reveal(failing, area.height);
     }
     let first = tests.scroll.draw(frame, area, lines, look);
     if focused && !area.is_empty() {
         let field = Rect::new(area.x + 2, area.y + cells(tests.selected.saturating_sub(first)), cells(column), 1);
         match &tests.input {
             Some(input) => {
-                frame.render_widget(ratatui::widgets::Clear, field);
+                frame.render_widget(Clear, field);
                 input.draw(frame, field, "ε", true, look);
             }
             None => frame.set_cursor_position(field.as_position()),
