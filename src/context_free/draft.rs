@@ -13,12 +13,19 @@ pub struct Draft<'a> {
     alphabet: Alphabet,
     variables: Names<Variable>,
     rules: IndexSet<Production, FxBuildHasher>,
+    numbered: usize,
     budget: &'a Budget,
 }
 
 impl<'a> Draft<'a> {
     pub fn new(alphabet: &Alphabet, budget: &'a Budget) -> Self {
-        Self { alphabet: alphabet.clone(), variables: Names::default(), rules: IndexSet::default(), budget }
+        Self {
+            alphabet: alphabet.clone(),
+            variables: Names::default(),
+            rules: IndexSet::default(),
+            numbered: 0,
+            budget,
+        }
     }
 
     /// With the terminals and variables of `cfg` under their ids, and no rules yet.
@@ -33,6 +40,17 @@ impl<'a> Draft<'a> {
             true => self.variables.fresh(&format!("{wish}'")),
             false => self.variables.fresh(wish),
         })
+    }
+
+    /// A new variable `X1`, `X2`, …
+    pub fn helper(&mut self) -> Result<Variable, Exhausted> {
+        loop {
+            self.numbered += 1;
+            let name = format!("X{}", self.numbered);
+            if !self.variables.contains(&name) {
+                return self.fresh(&name);
+            }
+        }
     }
 
     pub fn add(&mut self, head: Variable, body: impl IntoIterator<Item = Letter>) -> Result<(), Exhausted> {
