@@ -1,6 +1,7 @@
 //! Words how a run ended.
 
 use super::{clip, sanitize};
+use crate::context_free::Acceptance;
 use crate::locale::{Lang, tr};
 use crate::notation::{show_alphabet, show_word, write_symbol};
 use crate::run::{Machine, Outcome, Rejection};
@@ -9,9 +10,9 @@ use crate::words::{SpelledWord, State};
 /// One sentence: accepted, or why not.
 pub fn outcome(lang: Lang, machine: &Machine, word: &SpelledWord, outcome: &Outcome) -> String {
     let text = match outcome {
-        Outcome::Accepted if is_expression(machine) => tr!(lang, "run-matches"),
-        Outcome::Accepted => tr!(lang, "run-accepted"),
+        Outcome::Accepted => acceptance(lang, machine),
         Outcome::Rejected(why) => rejection(lang, machine, word, why),
+        Outcome::Unknown if matches!(machine, Machine::Unrestricted(_)) => tr!(lang, "run-not-context-free"),
         Outcome::Unknown => tr!(lang, "run-unknown"),
     };
     sanitize(&text).into_owned()
@@ -20,6 +21,19 @@ pub fn outcome(lang: Lang, machine: &Machine, word: &SpelledWord, outcome: &Outc
 /// The states of an expression's automaton mean nothing to its author.
 fn is_expression(machine: &Machine) -> bool {
     matches!(machine, Machine::Finite { origins: Some(_), .. })
+}
+
+fn acceptance(lang: Lang, machine: &Machine) -> String {
+    match machine {
+        Machine::Finite { origins: Some(_), .. } => tr!(lang, "run-matches"),
+        Machine::Finite { .. } => tr!(lang, "run-accepted"),
+        Machine::Pushdown(pushdown) => match pushdown.pda().acceptance {
+            Acceptance::FinalState => tr!(lang, "run-accepted"),
+            Acceptance::EmptyStack => tr!(lang, "run-accepted-empty-stack"),
+            Acceptance::Both => tr!(lang, "run-accepted-both"),
+        },
+        Machine::Grammar { .. } | Machine::Unrestricted(_) => tr!(lang, "run-derived"),
+    }
 }
 
 fn rejection(lang: Lang, machine: &Machine, word: &SpelledWord, why: &Rejection) -> String {
@@ -43,22 +57,53 @@ fn rejection(lang: Lang, machine: &Machine, word: &SpelledWord, why: &Rejection)
             tr!(lang, "run-not-final", count = states.len(), states = state_list(machine, states))
         }
         &Rejection::Stuck { ref states, read } => {
-            let (count, states) = (states.len(), state_list(machine, states));
-            tr!(
-                lang,
-                "run-stuck",
-                count = count,
-                states = states,
-                read = read,
-                prefix = prefix(read),
-                symbol = symbol(read)
-            )
+            let (count, states, prefix, symbol) =
+                (states.len(), state_list(machine, states), prefix(read), symbol(read));
+            match machine {
+                Machine::Pushdown(_) => {
+                    tr!(
+                        lang,
+                        "run-stack-stuck",
+                        count = count,
+                        states = states,
+                        read = read,
+                        prefix = prefix,
+                        symbol = symbol
+                    )
+                }
+                _ => tr!(
+                    lang,
+                    "run-stuck",
+                    count = count,
+                    states = states,
+                    read = read,
+                    prefix = prefix,
+                    symbol = symbol
+                ),
+            }
         }
+        Rejection::Unaccepted { states, stack_left, not_final } => {
+            let (count, states) = (states.len(), state_list(machine, states));
+            match (stack_left, not_final) {
+                (true, true) => tr!(lang, "run-stack-left-not-final", count = count, states = states),
+                (true, false) => tr!(lang, "run-stack-left", count = count, states = states),
+                (false, true) => tr!(lang, "run-not-final", count = count, states = states),
+                (false, false) => tr!(lang, "run-never-both", states = states),
+            }
+        }
+        &Rejection::Endless { state, read } => {
+            tr!(lang, "run-endless", state = state_list(machine, &[state]), read = read, prefix = prefix(read))
+        }
+        &Rejection::NoWordStartsWith { read } => {
+            tr!(lang, "run-no-word-starts", read = read, prefix = prefix(read), symbol = symbol(read))
+        }
+        Rejection::OnlyAPrefix if word.symbols.is_empty() => tr!(lang, "run-no-empty-word"),
+        Rejection::OnlyAPrefix => tr!(lang, "run-only-a-prefix"),
+        Rejection::EmptyLanguage => tr!(lang, "run-empty-language"),
     }
 }
 
 fn state_list(machine: &Machine, states: &[State]) -> String {
-    let Machine::Finite { automaton, .. } = machine;
-    let names: Vec<&str> = states.iter().take(40).map(|&state| automaton.states().name(state)).collect();
+    let names: Vec<&str> = states.iter().take(40).filter_map(|&state| Some(machine.states()?.name(state))).collect();
     clip(&names.join(", "), 60).into_owned()
 }

@@ -11,8 +11,13 @@ const CONFIGURATION_COST: usize = 24;
 /// Each configuration met, with the index of its predecessor and the rule between them.
 type Tree = IndexMap<Configuration, Option<(usize, RuleId)>, FxBuildHasher>;
 
-pub(super) fn breadth_first(machine: &Machine, word: &[Symbol], budget: &Budget) -> Result<Vec<Step>, Exhausted> {
-    let mut tree: Tree = machine.initial().into_iter().map(|step| (step.to, None)).collect();
+pub(super) fn breadth_first(
+    machine: &Machine,
+    word: &[Symbol],
+    starts: Vec<Step>,
+    budget: &Budget,
+) -> Result<Vec<Step>, Exhausted> {
+    let mut tree: Tree = starts.into_iter().map(|step| (step.to, None)).collect();
     let (mut next, mut furthest, mut most_read) = (0, 0, 0);
     while let Some((configuration, _)) = tree.get_index(next) {
         if machine.is_accepting(word, configuration) {

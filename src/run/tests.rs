@@ -5,7 +5,9 @@ use std::collections::{BTreeSet, HashMap};
 use fastrand::Rng;
 
 use super::*;
+use crate::model::Model;
 use crate::testing::*;
+use crate::words::{Alphabet, Budget, Id, SpelledWord, Symbol};
 
 fn machine_and_words(rng: &mut Rng) -> (Model, Machine, Vec<SpelledWord>) {
     let alphabet = random_alphabet(rng);
@@ -28,7 +30,7 @@ fn distances(machine: &Machine, word: &[Symbol]) -> HashMap<Configuration, usize
 }
 
 fn states_after(reached: &HashMap<Configuration, usize>, position: usize) -> Vec<State> {
-    let at = |&Configuration::Finite { state, read }: &Configuration| (read == position).then_some(state);
+    let at = |at: &Configuration| at.state().filter(|_| at.read() == position);
     reached.keys().filter_map(at).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
@@ -56,7 +58,7 @@ fn deciding_agrees_with_the_step_relation_and_the_definition() {
             assert_eq!(expected == Outcome::Accepted, accepts(&model, &word.symbols));
             assert!([expected, Outcome::Unknown].contains(&machine.decide(&word, &Budget::new(rng.u64(..40)))));
 
-            let Machine::Finite { automaton, .. } = &machine;
+            let Machine::Finite { automaton, .. } = &machine else { panic!("{machine:?}") };
             let sets = active_states(automaton, &word.symbols, &ample()).unwrap();
             assert!(sets.len() > read);
             for (position, set) in sets.iter().enumerate() {

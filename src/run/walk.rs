@@ -1,6 +1,6 @@
 //! One computation with a position in it, which can be steered into other branches.
 
-use super::{Machine, Step};
+use super::{Configuration, Machine, Step};
 use crate::words::SpelledWord;
 
 /// Each move costs one application of the step relation, so it never keeps a key waiting.
@@ -58,20 +58,47 @@ impl Walk {
         }
     }
 
-    /// Goes one step on; past the known steps, into the first configuration that is not a repeat.
+    /// Takes one of the [`Self::successors`]. What was known to follow is kept if it begins with that step.
+    pub fn choose(&mut self, index: usize) -> bool {
+        let Some(step) = self.successors().into_iter().nth(index) else { return false };
+        self.position += 1;
+        if self.steps.get(self.position) != Some(&step) {
+            self.steps.truncate(self.position);
+            self.steps.push(step);
+        }
+        true
+    }
+
+    /// Replaces what follows the current step by a computation from it, as [`Machine::computation_from`]
+    /// gives one. A computation from elsewhere changes nothing.
+    pub fn follow(&mut self, computation: Vec<Step>) {
+        if computation.first().is_some_and(|first| first.to == self.current().to) {
+            self.steps.truncate(self.position + 1);
+            self.steps.extend(computation.into_iter().skip(1));
+        }
+    }
+
+    /// Goes one step on; past the known steps, into the first configuration that closes no loop. A
+    /// grammar's rules are never guessed.
     pub fn forward(&mut self) -> bool {
         if self.position + 1 == self.steps.len() {
-            let read = self.current().to.read();
-            let is_new = |step: &Step| {
-                !self.steps.iter().rev().take_while(|old| old.to.read() == read).any(|old| old.to == step.to)
-            };
-            match self.successors().into_iter().find(is_new) {
+            match self.successors().into_iter().find(|step| self.leads_on(&step.to)) {
                 Some(step) if !self.is_accepting() => self.steps.push(step),
                 _ => return false,
             }
         }
         self.position += 1;
         true
+    }
+
+    fn leads_on(&self, next: &Configuration) -> bool {
+        match &self.machine {
+            Machine::Finite { .. } => {
+                !self.steps.iter().rev().take_while(|old| old.to.read() == next.read()).any(|old| old.to == *next)
+            }
+            Machine::Pushdown(pushdown) => !pushdown.closes_loop(&self.steps, next),
+            Machine::Grammar { .. } | Machine::Unrestricted(_) => false,
+        }
     }
 
     /// Goes to a known step, or to the last one.

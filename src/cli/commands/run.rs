@@ -119,7 +119,8 @@ fn print(
     console.painted(format_args!("{}: {sentence}", paint(BOLD, &show_word(word))));
     if let Some(Trace { mut configurations, truncated }) = trace {
         configurations.extend(truncated.then(|| "…".to_owned()));
-        console.painted(format_args!("  {}", paint(PLAIN, &configurations.join(" ⊢ "))));
+        let sign = format!(" {} ", machine.map_or("", Machine::step_sign));
+        console.painted(format_args!("  {}", paint(PLAIN, &configurations.join(&sign))));
     }
     status
 }

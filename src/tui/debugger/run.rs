@@ -70,7 +70,7 @@ impl Run {
         let outcome = machine.decide(&word, budget);
         let best = Walk::new(&machine, &word, machine.computation(&word.symbols, budget)?);
         let best = best.ok_or(Failure::NothingToRun)?;
-        let Machine::Finite { automaton, .. } = &machine;
+        let Machine::Finite { automaton, .. } = &machine else { return Err(Failure::NothingToRun) };
         let branches = !automaton.is_deterministic();
         let sets = if branches { run::active_states(automaton, &word.symbols, budget)? } else { Vec::new() };
         let expected = source.exercise.as_ref().and_then(|exercise| exercise.expects(&word, budget));
@@ -83,8 +83,7 @@ impl Run {
     }
 
     pub fn state(&self) -> State {
-        let Configuration::Finite { state, .. } = self.walk.current().to;
-        state
+        self.walk.current().to.state().unwrap_or(State::FIRST)
     }
 
     pub fn cause(&self) -> Option<Cause<'_>> {

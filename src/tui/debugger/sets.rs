@@ -11,7 +11,7 @@ use crate::tui::widgets::{Look, clip, flow};
 pub(super) const VIEW: View = View { label: "tui-run-sets", applies: |run| !run.sets.is_empty(), section };
 
 fn section(run: &Run, look: Look, width: usize) -> Section {
-    let Machine::Finite { automaton, .. } = &run.machine;
+    let Machine::Finite { automaton, .. } = &run.machine else { return Section { lines: Vec::new(), focus: 0 } };
     let current = run.walk.current().to.read().min(run.sets.len() - 1);
     let shown = page(current, run.sets.len());
     let items = shown.clone().map(|read| {

@@ -30,6 +30,7 @@ pub(super) struct Section {
 fn views(machine: &Machine) -> &'static [View] {
     match machine {
         Machine::Finite { .. } => &[input::VIEW, chain::VIEW, branches::VIEW, sets::VIEW, outcome::VIEW],
+        _ => &[chain::VIEW, outcome::VIEW],
     }
 }
 

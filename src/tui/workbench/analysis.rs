@@ -69,7 +69,7 @@ impl Analysis {
                 expected: source.exercise.as_ref().and_then(|exercise| exercise.expects(&word, &budget())),
             }
         };
-        let (tests, table) = (tests.iter().map(test).collect(), machine.as_ref().map(Table::of));
+        let (tests, table) = (tests.iter().map(test).collect(), machine.as_ref().and_then(Table::of));
         let mut diagnostics = document.diagnostics;
         let count = |severity| diagnostics.iter().filter(|diagnostic| diagnostic.severity() == severity).count();
         let (errors, warnings) = (count(Severity::Error), count(Severity::Warning));

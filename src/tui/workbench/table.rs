@@ -61,8 +61,8 @@ impl TableScroll {
 }
 
 impl Table {
-    pub fn of(machine: &Machine) -> Self {
-        let Machine::Finite { automaton, .. } = machine;
+    pub fn of(machine: &Machine) -> Option<Self> {
+        let Machine::Finite { automaton, .. } = machine else { return None };
         let states = automaton.states().ids().take(MOST_ROWS);
         let others: BTreeSet<&Label> =
             automaton.rules().iter().map(|rule| &rule.label).filter(|label| label.len() != 1).collect();
@@ -82,7 +82,7 @@ impl Table {
             (false, true) => " * ",
             (false, false) => "   ",
         });
-        Self { columns, marks: marks.collect(), is_cut }
+        Some(Self { columns, marks: marks.collect(), is_cut })
     }
 
     pub fn height(&self) -> usize {

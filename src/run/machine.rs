@@ -1,0 +1,185 @@
+//! Every model behind one interface: its step relation, its verdict on a word, and a computation to show.
+
+use std::sync::Arc;
+
+use super::{Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finite, grammar, search};
+use crate::context_free::{Grammar, Parser, Side, Tree};
+use crate::model::Model;
+use crate::regular::Automaton;
+use crate::words::{Alphabet, Budget, Exhausted, Id, Names, RuleId, SpelledWord, State, Symbol};
+
+/// A model made ready to run. Clones share it.
+#[derive(Clone, Debug)]
+pub enum Machine {
+    /// An expression runs as its position automaton; `origins` then leads from rules to its nodes.
+    Finite {
+        automaton: Arc<Automaton>,
+        origins: Option<Arc<[RuleId]>>,
+    },
+    Pushdown(Arc<Pushdown>),
+    /// A context-free grammar, whose steps rewrite the outermost variable on one side.
+    Grammar {
+        parser: Arc<Parser>,
+        side: Side,
+    },
+    /// Any other grammar. It makes no steps, and every outcome is unknown.
+    Unrestricted(Arc<Grammar>),
+}
+
+impl Machine {
+    pub fn new(model: &Model, budget: &Budget) -> Result<Self, Exhausted> {
+        Ok(match model {
+            Model::Automaton(automaton) => Self::Finite { automaton: automaton.clone(), origins: None },
+            Model::Expression(expression) => {
+                let (automaton, origins) = finite::of_expression(expression, budget)?;
+                Self::Finite { automaton: Arc::new(automaton), origins: Some(origins) }
+            }
+            Model::Pda(pda) => Self::Pushdown(Arc::new(Pushdown::new(pda))),
+            Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
+            Model::Grammar(grammar) => Self::Unrestricted(grammar.clone()),
+        })
+    }
+
+    /// The same machine; a grammar then derives from this side.
+    pub fn with_side(&self, side: Side) -> Self {
+        match self {
+            Self::Grammar { parser, .. } => Self::Grammar { parser: parser.clone(), side },
+            _ => self.clone(),
+        }
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Finite { automaton, .. } => automaton.alphabet(),
+            Self::Pushdown(pushdown) => &pushdown.pda().alphabet,
+            Self::Grammar { parser, .. } => parser.cfg().alphabet(),
+            Self::Unrestricted(grammar) => &grammar.alphabet,
+        }
+    }
+
+    /// `None` for a grammar.
+    pub fn states(&self) -> Option<&Names<State>> {
+        match self {
+            Self::Finite { automaton, .. } => Some(automaton.states()),
+            Self::Pushdown(pushdown) => Some(&pushdown.pda().states),
+            Self::Grammar { .. } | Self::Unrestricted(_) => None,
+        }
+    }
+
+    /// What stands between two configurations.
+    pub fn step_sign(&self) -> &'static str {
+        if self.states().is_some() { "⊢" } else { "⇒" }
+    }
+
+    /// The part of the model behind one of this machine's rules.
+    pub fn origin(&self, rule: RuleId) -> RuleId {
+        match self {
+            Self::Finite { origins: Some(origins), .. } => origins[rule.index()],
+            _ => rule,
+        }
+    }
+
+    pub fn initial(&self) -> Vec<Step> {
+        let form = |start, side| vec![Step { rule: None, to: Configuration::Form(Sentential::new(start, side)) }];
+        match self {
+            Self::Finite { automaton, .. } => {
+                let start = |&state| Step { rule: None, to: Configuration::Finite { state, read: 0 } };
+                automaton.starts().iter().map(start).collect()
+            }
+            Self::Pushdown(pushdown) => pushdown.initial(),
+            Self::Grammar { parser, side } => form(parser.cfg().start(), *side),
+            Self::Unrestricted(grammar) => form(grammar.start, Side::Leftmost),
+        }
+    }
+
+    /// The step relation ⊢, or ⇒.
+    pub fn successors(&self, word: &[Symbol], from: &Configuration) -> Vec<Step> {
+        match (self, from) {
+            (Self::Finite { automaton, .. }, &Configuration::Finite { state, read }) => {
+                finite::moves(automaton, word, state, read)
+                    .map(|(rule, state, read)| Step { rule: Some(rule), to: Configuration::Finite { state, read } })
+                    .collect()
+            }
+            (Self::Pushdown(pushdown), _) => pushdown.successors(word, from),
+            (Self::Grammar { parser, .. }, Configuration::Form(form)) => form.successors(parser.cfg()),
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn is_accepting(&self, word: &[Symbol], at: &Configuration) -> bool {
+        match (self, at) {
+            (Self::Finite { automaton, .. }, &Configuration::Finite { state, read }) => {
+                read == word.len() && automaton.is_final(state)
+            }
+            (Self::Pushdown(pushdown), _) => pushdown.is_accepting(word, at),
+            (_, Configuration::Form(form)) => form.is_word(word),
+            _ => false,
+        }
+    }
+
+    /// Decides a word that is spelled over this machine's alphabet (see [`SpelledWord::over`]).
+    pub fn decide(&self, word: &SpelledWord, budget: &Budget) -> Outcome {
+        if let Some(position) = word.first_foreign(self.alphabet()) {
+            return Outcome::Rejected(Rejection::Foreign { position });
+        }
+        let outcome = match self {
+            Self::Finite { automaton, .. } => finite::sweep(automaton, &word.symbols, budget, |_| Ok(())),
+            Self::Pushdown(pushdown) => pushdown.decide(&word.symbols, budget),
+            Self::Grammar { parser, .. } => grammar::decide(parser, &word.symbols, budget),
+            Self::Unrestricted(_) => Ok(Outcome::Unknown),
+        };
+        outcome.unwrap_or(Outcome::Unknown)
+    }
+
+    /// Whether some computation from this configuration accepts, or this form derives the word.
+    pub fn can_accept(&self, word: &[Symbol], from: &Configuration, budget: &Budget) -> Result<bool, Exhausted> {
+        match (self, from) {
+            (Self::Pushdown(pushdown), _) => pushdown.can_accept(word, from, budget),
+            (Self::Grammar { parser, .. }, Configuration::Form(form)) => parser.derives(&form.letters(), word, budget),
+            (Self::Unrestricted(_), _) => Err(Exhausted),
+            _ => {
+                let steps = self.computation_from(word, from, budget)?;
+                Ok(steps.last().is_some_and(|last| self.is_accepting(word, &last.to)))
+            }
+        }
+    }
+
+    /// A shortest accepting computation, or else one that reads as much of the word as any. A PDA that
+    /// never has a choice runs until it accepts, halts, or has gone once round an endless loop.
+    pub fn computation(&self, word: &[Symbol], budget: &Budget) -> Result<Vec<Step>, Exhausted> {
+        self.best_from(word, self.initial(), budget)
+    }
+
+    /// As [`Self::computation`], with `from` as the first step.
+    pub fn computation_from(
+        &self,
+        word: &[Symbol],
+        from: &Configuration,
+        budget: &Budget,
+    ) -> Result<Vec<Step>, Exhausted> {
+        self.best_from(word, vec![Step { rule: None, to: from.clone() }], budget)
+    }
+
+    /// The forms in which a grammar builds a finished tree.
+    pub fn derivation(&self, tree: &Tree) -> Vec<Step> {
+        let Self::Grammar { parser, side } = self else { return Vec::new() };
+        Sentential::new(parser.cfg().start(), *side).derive(parser.cfg(), &tree.derivation(parser.cfg(), *side))
+    }
+
+    /// The tree that a grammar's steps from its start variable have built so far.
+    pub fn tree(&self, steps: &[Step]) -> Option<Tree> {
+        let Self::Grammar { parser, side } = self else { return None };
+        let rules: Vec<RuleId> = steps.iter().filter_map(|step| step.rule).collect();
+        Some(Tree::from_derivation(parser.cfg(), *side, &rules))
+    }
+
+    fn best_from(&self, word: &[Symbol], starts: Vec<Step>, budget: &Budget) -> Result<Vec<Step>, Exhausted> {
+        match (self, &starts[..]) {
+            (Self::Pushdown(pushdown), _) => pushdown.computation(word, &starts, budget),
+            (Self::Grammar { parser, .. }, [Step { to: Configuration::Form(form), .. }]) => {
+                form.computation(parser, word, budget)
+            }
+            _ => search::breadth_first(self, word, starts, budget),
+        }
+    }
+}
