@@ -7,8 +7,12 @@ use super::{Cfg, Form, Letter, Variable, trim};
 use crate::words::graph::Graph;
 use crate::words::{Budget, Exhausted, Id};
 
-/// Merges variables whose rules are the same once that is done, by refining a partition as for a DFA.
 pub fn merge_alike(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    quotient(cfg, &alike_classes(cfg, budget)?, budget)
+}
+
+/// Classes of variables whose rules are the same once each class is merged, by refining a partition as for a DFA.
+pub fn alike_classes(cfg: &Cfg, budget: &Budget) -> Result<Vec<usize>, Exhausted> {
     let (mut class, mut count) = (vec![0; cfg.variables().len()], 1);
     loop {
         budget.spend(8 * (cfg.size() + class.len()))?;
@@ -24,7 +28,7 @@ pub fn merge_alike(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
         });
         class = refined.collect();
         if std::mem::replace(&mut count, classes.len()) == count {
-            return quotient(cfg, &class, budget);
+            return Ok(class);
         }
     }
 }

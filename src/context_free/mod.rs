@@ -40,6 +40,7 @@ pub use epsilon_rules::remove_epsilon;
 pub use grammar::{Form, Grammar, Letter, Rewrite, Variable};
 pub use greibach::greibach;
 pub use intersect::{intersect, intersect_named};
+pub use merge::alike_classes;
 pub use parse::{Membership, Parser, PdaEnds, PdaParser, PdaStart};
 pub use pda::{Acceptance, Pda, PdaRule, StackSymbol, StackWord};
 pub use product::product;

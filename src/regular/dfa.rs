@@ -14,7 +14,7 @@ pub struct Dfa {
 impl Dfa {
     pub const START: State = State::FIRST;
 
-    pub(super) fn new(symbols: usize, table: Vec<State>, finals: Vec<bool>) -> Self {
+    pub fn new(symbols: usize, table: Vec<State>, finals: Vec<bool>) -> Self {
         debug_assert_eq!(table.len(), symbols * finals.len());
         Self { symbols, table, finals }
     }
@@ -45,6 +45,13 @@ impl Dfa {
         State::all(self.len()).flat_map(|from| {
             self.row(from).iter().enumerate().map(move |(symbol, &to)| (from, Symbol::new(symbol), to))
         })
+    }
+
+    /// The same moves with other final states.
+    pub fn accepting(mut self, finals: impl IntoIterator<Item = State>) -> Self {
+        self.finals.fill(false);
+        finals.into_iter().for_each(|state| self.finals[state.index()] = true);
+        self
     }
 
     pub fn complement(mut self) -> Self {

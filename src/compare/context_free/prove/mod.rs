@@ -3,33 +3,71 @@
 //! Each prover opens with the argument for its soundness. None of them guesses: a budget that runs
 //! out or a number that grows too large means that there is no proof.
 
+mod approximation;
+mod parikh;
+mod product;
+mod regular;
 mod renaming;
+mod sketch;
+mod split;
+#[cfg(test)]
+mod tests;
 
 use crate::compare::Method;
-use crate::context_free::Cfg;
+use crate::context_free::{Cfg, simplify, trim};
 use crate::words::{Budget, Word};
+use regular::Inclusion;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Equal(Method),
-    /// A shortest word that only one of the grammars generates.
+    /// A word that only one of the grammars generates, and no shorter word of that grammar does. It is
+    /// shortest of all if both languages are regular or one is bounded.
     Different(Word),
     Open,
 }
 
 type Prover = fn(&Cfg, &Cfg, &Budget) -> bool;
 
-/// Provers of `left = right`, cheapest first.
-const EQUALITY: &[(Method, Prover)] = &[(Method::Renaming, renaming::equal)];
+/// Incomplete provers of `left = right`, cheapest first.
+const EQUALITY: &[(Method, Prover)] = &[];
 
-/// Provers of `left ⊆ right`, cheapest first.
+/// Incomplete provers of `left ⊆ right`, cheapest first.
 const INCLUSION: &[(Method, Prover)] = &[];
 
+/// Where two methods prove a part each, the outcome names the later one.
 pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {
-    let first = |provers: &[(Method, Prover)], left, right| {
-        let succeeds = |prover: Prover| budget.at_most(budget.left() / 2, |part| prover(left, right, part));
-        provers.iter().find(|&&(_, prover)| succeeds(prover)).map(|&(method, _)| method)
+    let simplified = |cfg| share(budget, 8, |part| simplify(cfg, part)).unwrap_or_else(|_| trim(cfg));
+    let (left, right) = (&simplified(left), &simplified(right));
+    if share(budget, 16, |part| renaming::equal(left, right, part)) {
+        return Outcome::Equal(Method::Renaming);
+    }
+    let directions = [(left, right), (right, left)];
+    let regular = directions.map(|(left, right)| share(budget, 8, |part| regular::included(left, right, part)));
+    if let Some(outcome) = regular::verdict(&regular) {
+        return outcome;
+    }
+    let bounded = share(budget, 2, |part| parikh::compare(left, right, part));
+    if bounded != Outcome::Open {
+        return bounded;
+    }
+    if let Some(word) = regular.iter().find_map(Inclusion::witness) {
+        return Outcome::Different(word.clone());
+    }
+    let first = |provers: &[(Method, Prover)], left, right, parts| {
+        let mut proving = provers.iter().filter(|(_, prover)| share(budget, parts, |part| prover(left, right, part)));
+        proving.next().map(|&(method, _)| method)
     };
-    let both_ways = || first(INCLUSION, left, right).and_then(|_| first(INCLUSION, right, left));
-    first(EQUALITY, left, right).or_else(both_ways).map_or(Outcome::Open, Outcome::Equal)
+    let direction = |side: usize, parts| {
+        regular[side].method().or_else(|| first(INCLUSION, directions[side].0, directions[side].1, parts))
+    };
+    first(EQUALITY, left, right, 4)
+        .or_else(|| share(budget, 8, |part| split::equal(left, right, part)).then_some(Method::Parikh))
+        .or_else(|| Some(direction(0, if regular[1].method().is_some() { 1 } else { 2 })?.max(direction(1, 1)?)))
+        .map_or(Outcome::Open, Outcome::Equal)
+}
+
+/// Runs `work` on one of so many equal parts of what is left.
+fn share<T>(budget: &Budget, parts: u64, work: impl FnOnce(&Budget) -> T) -> T {
+    budget.at_most(budget.left() / parts, work)
 }

@@ -1,42 +1,21 @@
-//! Grammars that are the same up to the names of their variables, repeated variables included.
+//! Grammars that are the same after normalising, up to the names of their variables.
 //!
-//! Soundness: the variables of both grammars are put into classes such that two in one class have
-//! the same set of right sides, once each variable is replaced by its class. By induction on its
-//! height, a parse tree of one is then a parse tree of the other with the variables renamed.
+//! Soundness: normalising keeps the language. The variables of both grammars are then put into classes
+//! such that two in one class have the same set of right sides, once each variable is replaced by its
+//! class. By induction on its height, a parse tree of one is a parse tree of the other, renamed.
 
-use rustc_hash::FxHashMap;
-
-use crate::context_free::{Cfg, Form, Letter, Variable};
+use crate::context_free::{Cfg, alike_classes, closure, remove_epsilon, remove_units, simplify};
 use crate::words::{Budget, Exhausted, Id};
 
 pub fn equal(left: &Cfg, right: &Cfg, budget: &Budget) -> bool {
-    starts_match([left, right], budget) == Ok(true)
+    let normalised = |cfg| simplify(&remove_units(&remove_epsilon(cfg, budget)?, budget)?, budget);
+    let attempt = || Ok(are_alike(left, right, budget)? || are_alike(&normalised(left)?, &normalised(right)?, budget)?);
+    attempt() == Ok::<_, Exhausted>(true)
 }
 
-/// Refines one class of all variables until it is stable, or the start variables part.
-fn starts_match(grammars: [&Cfg; 2], budget: &Budget) -> Result<bool, Exhausted> {
-    let mut classes = grammars.map(|cfg| vec![Variable::default(); cfg.variables().len()]);
-    let mut count = 1;
-    loop {
-        let mut known: FxHashMap<Vec<Form>, Variable> = FxHashMap::default();
-        for (cfg, class) in grammars.iter().zip(&mut classes) {
-            budget.spend(8 * (cfg.size() + class.len()))?;
-            let renamed = |letter: &Letter| letter.variable().map_or(*letter, |old| Letter::Variable(class[old.index()]));
-            let refined = cfg.variables().ids().map(|head| {
-                let mut bodies: Vec<Form> =
-                    cfg.rules_of(head).map(|(_, rule)| rule.body.iter().map(renamed).collect()).collect();
-                bodies.sort_unstable();
-                bodies.dedup();
-                let next = Variable::new(known.len());
-                *known.entry(bodies).or_insert(next)
-            });
-            *class = refined.collect();
-        }
-        if classes[0][grammars[0].start().index()] != classes[1][grammars[1].start().index()] {
-            return Ok(false);
-        }
-        if std::mem::replace(&mut count, known.len()) == known.len() {
-            return Ok(true);
-        }
-    }
+fn are_alike(left: &Cfg, right: &Cfg, budget: &Budget) -> Result<bool, Exhausted> {
+    let both = closure::union(left, right, budget)?;
+    let class = alike_classes(&both, budget)?;
+    let starts: Vec<_> = both.rules_of(both.start()).flat_map(|(_, rule)| rule.variables()).collect();
+    Ok(matches!(starts[..], [first, second] if class[first.index()] == class[second.index()]))
 }
