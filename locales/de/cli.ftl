@@ -45,8 +45,8 @@ cli-examples-run =
     nerode run examples/identifier.regex --json -- x1 -x
 
 cli-help-equiv = Zwei Sprachen vergleichen und ein kürzestes Wort zeigen, das sie unterscheidet
-cli-help-equiv-first = Der erste Automat oder Ausdruck; - liest die Standardeingabe
-cli-help-equiv-second = Der zweite
+cli-help-equiv-first = Die erste Datei mit einem Automaten, einem Ausdruck oder einer Grammatik; - liest die Standardeingabe
+cli-help-equiv-second = Die zweite
 cli-help-equiv-max-length = Nur Wörter bis zur Länge N betrachten
 cli-examples-equiv =
     nerode equiv examples/ends-in-ba.dfa examples/ends-in-ba.regex
@@ -61,7 +61,7 @@ cli-examples-convert =
 
 cli-help-combine = Einen Automaten für Vereinigung, Komplement oder eine andere Operation ausgeben
 cli-help-combine-operation = Die Operation
-cli-help-combine-first = Der erste Automat oder Ausdruck; - liest die Standardeingabe
+cli-help-combine-first = Die erste Datei mit einem Automaten, einem Ausdruck oder einer Grammatik; - liest die Standardeingabe
 cli-help-combine-second = Der zweite, falls die Operation zwei braucht
 cli-examples-combine =
     nerode combine complement examples/ends-in-ba.dfa
@@ -127,10 +127,10 @@ cli-run-empty-list = { $path }: Die Wortliste ist leer.
 cli-run-empty-line = { $path }:{ $line }: Die letzte Zeile ist leer und wird als Wort getestet. Lösche sie oder schreibe ε für das leere Wort.
 
 cli-equiv-equal = Die Sprachen sind gleich.
-cli-equiv-by-automata = An ihren Automaten bewiesen: Jeder akzeptiert alle Wörter des anderen.
 cli-equiv-different = Die Sprachen sind verschieden.
 cli-equiv-witness = { $word } wird von { $accepts } akzeptiert, aber nicht von { $rejects }.
 cli-equiv-open = Weder ein Unterschied noch ein Beweis wurde gefunden.
+cli-equiv-longer = Bei längeren Wörtern können sie sich noch unterscheiden. Mit --max-length und --budget geht die Suche weiter.
 cli-equiv-up-to = Die Sprachen stimmen auf allen Wörtern bis zur Länge { $length } überein.
 
 cli-combine-one = { $name } braucht genau eine Sprache: nerode combine { $name } A

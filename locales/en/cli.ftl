@@ -45,7 +45,7 @@ cli-examples-run =
     nerode run examples/identifier.regex --json -- x1 -x
 
 cli-help-equiv = Compare two languages, and show a shortest word on which they differ
-cli-help-equiv-first = The first automaton or expression; - reads standard input
+cli-help-equiv-first = The first automaton, expression or grammar; - reads standard input
 cli-help-equiv-second = The second one
 cli-help-equiv-max-length = Look at no words longer than N
 cli-examples-equiv =
@@ -61,7 +61,7 @@ cli-examples-convert =
 
 cli-help-combine = Print an automaton for a union, a complement or another operation
 cli-help-combine-operation = The operation
-cli-help-combine-first = The first automaton or expression; - reads standard input
+cli-help-combine-first = The first automaton, expression or grammar; - reads standard input
 cli-help-combine-second = The second one, if the operation takes two
 cli-examples-combine =
     nerode combine complement examples/ends-in-ba.dfa
@@ -127,10 +127,10 @@ cli-run-empty-list = { $path }: the word list is empty.
 cli-run-empty-line = { $path }:{ $line }: the last line is blank, and is run as a word. Delete it, or write ε for the empty word.
 
 cli-equiv-equal = The languages are equal.
-cli-equiv-by-automata = Proved on their automata: each accepts all words of the other.
 cli-equiv-different = The languages are different.
 cli-equiv-witness = { $word } is accepted by { $accepts }, but not by { $rejects }.
 cli-equiv-open = No difference was found, and no proof.
+cli-equiv-longer = Longer words may still differ. --max-length and --budget take the search further.
 cli-equiv-up-to = The languages agree on all words up to length { $length }.
 
 cli-combine-one = { $name } takes one language: nerode combine { $name } A

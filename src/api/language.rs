@@ -111,13 +111,14 @@ impl Language {
     /// # Ok::<(), nerode::Error>(())
     /// ```
     pub fn compare(&self, other: &Self) -> Comparison {
-        match compare::compare(&self.model, &other.model, Search::default(), &Budget::new(Budget::COMMAND)) {
+        let budget = Budget::new(compare::default_units(&self.model, &other.model, Search::default()));
+        match compare::compare(&self.model, &other.model, Search::default(), &budget) {
             compare::Comparison::Equal(_) => Comparison::Equal {},
             compare::Comparison::Different { only_first, only_second } => Comparison::Different {
                 accepted_by: if only_first.is_some() { Side::First } else { Side::Second },
                 witness: only_first.or(only_second).as_ref().map(plain_word).unwrap_or_default(),
             },
-            compare::Comparison::NoDifference { up_to } => Comparison::NoDifferenceFound { checked_up_to: up_to },
+            compare::Comparison::NoDifference { up_to, .. } => Comparison::NoDifferenceFound { checked_up_to: up_to },
         }
     }
 }

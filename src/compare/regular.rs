@@ -1,10 +1,24 @@
 //! Equivalence of finite automata: both inclusions, searched in step, one length at a time.
 
 use super::{Comparison, Method, Search};
+use crate::model::Model;
 use crate::regular::{Inclusion, Nfa, Progress};
-use crate::words::{Alphabet, Budget, SpelledWord};
+use crate::words::{Alphabet, Budget, Exhausted, SpelledWord};
 
-pub fn compare(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: Search, budget: &Budget) -> Comparison {
+/// `alphabet` holds the symbols of both models.
+pub fn compare(
+    models: [&Model; 2],
+    alphabet: &Alphabet,
+    search: Search,
+    budget: &Budget,
+) -> Result<Comparison, Exhausted> {
+    let nfa = |model: &Model| {
+        Ok(model.to_nfa(budget)?.relabel(&model.alphabet().embed_in(&mut alphabet.clone()), alphabet.len()))
+    };
+    Ok(compare_automata(&nfa(models[0])?, &nfa(models[1])?, alphabet, search, budget))
+}
+
+fn compare_automata(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: Search, budget: &Budget) -> Comparison {
     let mut inclusions = [Inclusion::new(first, second), Inclusion::new(second, first)];
     let mut progress = [Progress::Open, Progress::Open];
     let mut up_to = None;
@@ -31,7 +45,7 @@ pub fn compare(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: Search, b
         _ => None,
     });
     match witnesses {
-        [None, None] => Comparison::NoDifference { up_to },
+        [None, None] => Comparison::NoDifference { up_to, is_evidence: false },
         [only_first, only_second] => Comparison::Different { only_first, only_second },
     }
 }

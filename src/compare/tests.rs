@@ -75,7 +75,8 @@ fn a_limited_search_claims_only_what_it_has_seen() {
                 assert_eq!(Some(length).filter(|&length| length <= LENGTH), shortest);
                 assert!(max_length.is_none_or(|max| length <= max));
             }
-            Comparison::NoDifference { up_to } => {
+            Comparison::NoDifference { up_to, is_evidence } => {
+                assert!(!is_evidence);
                 assert!(shortest.is_none() || shortest > up_to);
                 assert!(max_length.is_none() || up_to == max_length);
                 open += 1;

@@ -86,6 +86,12 @@ impl Model {
 
     /// The first `count` words inside the language and outside it.
     pub fn first_words(&self, count: usize, budget: &Budget) -> FirstWords {
-        self.to_nfa(budget).map(|nfa| regular::first_words(&nfa, count, budget)).unwrap_or_default()
+        let words = match self {
+            Self::Automaton(_) | Self::Expression(_) => {
+                self.to_nfa(budget).map(|nfa| regular::first_words(&nfa, count, budget))
+            }
+            _ => self.to_cfg(budget).map(|cfg| crate::context_free::first_words(&cfg, count, budget)),
+        };
+        words.unwrap_or_default()
     }
 }

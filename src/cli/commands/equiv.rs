@@ -7,9 +7,10 @@ use serde::Serialize;
 use crate::cli::console::{Console, paint, style_of};
 use crate::cli::input;
 use crate::cli::status::{Status, Stop};
-use crate::compare::{Comparison, Method, Search, compare};
+use crate::compare::{Comparison, Search, compare, default_units};
 use crate::locale::{Lang, tr};
 use crate::notation::{plain_word, show_word};
+use crate::report;
 use crate::words::Budget;
 
 #[derive(clap::Args)]
@@ -31,9 +32,10 @@ struct Record {
     method: Option<&'static str>,
 }
 
-pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
+pub fn execute(arguments: &Arguments, units: Option<u64>, console: &mut Console) -> Result<Status, Stop> {
     let (first, second) = input::load_both(&arguments.first, &arguments.second, console)?;
     let search = Search { max_length: arguments.max_length, both_directions: false };
+    let units = units.unwrap_or_else(|| default_units(&first.model, &second.model, search));
     let comparison = compare(&first.model, &second.model, search, &Budget::new(units));
     let status = match comparison {
         Comparison::Equal(_) => Status::Yes,
@@ -52,16 +54,14 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
 
 fn record(comparison: &Comparison) -> Record {
     match comparison {
-        Comparison::Equal(Method::Automata) => {
-            Record { verdict: "equal", method: Some("automata"), ..Record::default() }
-        }
+        Comparison::Equal(method) => Record { verdict: "equal", method: Some(method.key()), ..Record::default() },
         Comparison::Different { only_first, only_second } => Record {
             verdict: "different",
             witness: only_first.as_ref().or(only_second.as_ref()).map(plain_word),
             accepted_by: Some(if only_first.is_some() { "first" } else { "second" }),
             ..Record::default()
         },
-        &Comparison::NoDifference { up_to } => {
+        &Comparison::NoDifference { up_to, .. } => {
             Record { verdict: "no-difference-found", checked_up_to: up_to, ..Record::default() }
         }
     }
@@ -69,7 +69,7 @@ fn record(comparison: &Comparison) -> Record {
 
 fn wording(comparison: &Comparison, arguments: &Arguments, lang: Lang) -> (String, String) {
     match comparison {
-        Comparison::Equal(Method::Automata) => (tr!(lang, "cli-equiv-equal"), tr!(lang, "cli-equiv-by-automata")),
+        &Comparison::Equal(method) => (tr!(lang, "cli-equiv-equal"), report::method(method, lang)),
         Comparison::Different { only_first, only_second } => {
             let (first, second) = (input::name(&arguments.first), input::name(&arguments.second));
             let (accepts, rejects) = if only_first.is_some() { (first, second) } else { (second, first) };
@@ -77,9 +77,11 @@ fn wording(comparison: &Comparison, arguments: &Arguments, lang: Lang) -> (Strin
             let reason = tr!(lang, "cli-equiv-witness", word = word, accepts = accepts, rejects = rejects);
             (tr!(lang, "cli-equiv-different"), reason)
         }
-        &Comparison::NoDifference { up_to } => {
+        &Comparison::NoDifference { up_to, is_evidence } => {
             let mut reasons = Vec::from_iter(up_to.map(|length| tr!(lang, "cli-equiv-up-to", length = length)));
-            if up_to.is_none() || up_to != arguments.max_length {
+            if is_evidence && arguments.max_length.is_none() {
+                reasons.push(tr!(lang, "cli-equiv-longer"));
+            } else if up_to.is_none() || up_to != arguments.max_length {
                 reasons.push(tr!(lang, "cli-exhausted"));
             }
             (tr!(lang, "cli-equiv-open"), reasons.join("\n"))

@@ -43,9 +43,8 @@ impl Construct {
                 grade.wrongly_accepted = only_second.map(|word| word.over(alphabet));
                 Verdict::Wrong
             }
-            Comparison::NoDifference { up_to } => {
+            Comparison::NoDifference { up_to, is_evidence } => {
                 grade.checked_up_to = up_to;
-                let is_evidence = up_to.is_some() && !is_decidable(language, &answer.model);
                 if is_evidence { Verdict::Passed } else { Verdict::Undecided }
             }
         };
@@ -83,14 +82,6 @@ impl Construct {
                 .then(|| Finding::Mistake { index, feedback: mistake.feedback.clone() })
         })
     }
-}
-
-/// Where equivalence can be decided, a search that merely found nothing earns no points.
-fn is_decidable(reference: &Model, answer: &Model) -> bool {
-    [reference, answer].into_iter().all(|model| match model {
-        Model::Automaton(_) | Model::Expression(_) => true,
-        Model::Cfg(_) | Model::Grammar(_) | Model::Pda(_) => false,
-    })
 }
 
 /// Says so if a witness comes from a difference between the answer's alphabet and the exercise's.
