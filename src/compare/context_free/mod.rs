@@ -36,22 +36,28 @@ pub fn compare(
     let max_length = search.max_length.unwrap_or(DEEP_LENGTH);
     let mut sweep = Sweep::new(&first, &second, budget)?;
     budget.at_most(budget.left() / 32, |part| sweep.run(1, max_length.min(SHALLOW_LENGTH), part));
+    let mut is_refuted = false;
     if sweep.witnesses == [None, None] {
-        match budget.at_most(budget.left() / 3, |part| prove(&first, &second, part)) {
+        let known = match budget.at_most(budget.left() / 3, |part| prove(&first, &second, part)) {
             Outcome::Equal(method) => return Ok(Comparison::Equal(method)),
-            Outcome::Different(word) if search.max_length.is_none_or(|max| word.len() <= max) => {
-                if let Some(side) = only_in(models, &SpelledWord::new(alphabet, word.clone()), budget) {
-                    sweep.witnesses[side] = Some(word);
-                }
-            }
-            Outcome::Different(_) | Outcome::Open => {}
+            Outcome::Different(word) => Some(word),
+            Outcome::Open => None,
+        };
+        is_refuted = known.is_some();
+        // A prover's witness is shortest on its own side only. An eighth is kept for confirming one.
+        let known = known.filter(|word| search.max_length.is_none_or(|max| word.len() <= max));
+        let length = known.as_ref().map_or(max_length, Word::len);
+        budget.at_most(budget.left() - budget.left() / 8, |part| sweep.run(1, length, part));
+        if let Some(word) = known
+            && let Some(side) = only_in(models, &SpelledWord::new(alphabet, word.clone()), budget)
+        {
+            sweep.witnesses[side].get_or_insert(word);
         }
-        // The rest is kept for confirming a witness.
-        budget.at_most(budget.left() - budget.left() / 8, |part| sweep.run(1, max_length, part));
     }
     let Some(shortest) = sweep.witnesses.iter().flatten().map(Word::len).min() else {
-        let is_evidence =
-            sweep.reached() >= Some(USEFUL_LENGTH) && sweep.inhabited_lengths() >= USEFUL_INHABITED_LENGTHS;
+        let is_evidence = !is_refuted
+            && sweep.reached() >= Some(USEFUL_LENGTH)
+            && sweep.inhabited_lengths() >= USEFUL_INHABITED_LENGTHS;
         return Ok(Comparison::NoDifference { up_to: sweep.reached(), is_evidence });
     };
     if search.both_directions {
