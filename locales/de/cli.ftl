@@ -53,24 +53,28 @@ cli-examples-equiv =
     nerode equiv examples/ends-in-ba.dfa examples/third-from-end.nfa --json
 
 cli-help-convert = Dieselbe Sprache in anderer Form ausgeben
-cli-help-convert-file = Der Automat oder Ausdruck; - liest die Standardeingabe
+cli-help-convert-file = Der Automat, der Ausdruck oder die Grammatik; - liest die Standardeingabe
 cli-help-convert-to = Die Form
 cli-examples-convert =
     nerode convert examples/third-from-end.nfa --to min-dfa
     nerode convert examples/ends-in-ba.dfa --to regex
+    nerode convert examples/anbn.grammar --to cnf
 
-cli-help-combine = Einen Automaten für Vereinigung, Komplement oder eine andere Operation ausgeben
+cli-help-combine = Vereinigung, Komplement oder eine andere Operation auf Sprachen ausgeben
 cli-help-combine-operation = Die Operation
-cli-help-combine-first = Die erste Datei mit einem Automaten, einem Ausdruck oder einer Grammatik; - liest die Standardeingabe
-cli-help-combine-second = Der zweite, falls die Operation zwei braucht
+cli-help-combine-first = Die erste Sprache: Automat, Ausdruck oder Grammatik; - liest die Standardeingabe
+cli-help-combine-second = Die zweite, falls die Operation zwei braucht
 cli-examples-combine =
     nerode combine complement examples/ends-in-ba.dfa
     nerode combine union examples/ends-in-ba.dfa examples/third-from-end.nfa
+    nerode combine intersection examples/palindromes.pda examples/ends-in-ba.dfa
 
 cli-help-info = Die Eigenschaften eines Objekts und seiner Sprache zeigen
-cli-help-info-file = Der Automat oder Ausdruck; - liest die Standardeingabe
+cli-help-info-file = Der Automat, der Ausdruck oder die Grammatik; - liest die Standardeingabe
+cli-help-info-max-length = Ein mehrdeutiges Wort bis zur Länge N suchen, statt bis 12
 cli-examples-info =
     nerode info examples/third-from-end.nfa
+    nerode info examples/brackets.grammar
     nerode info examples/ends-in-ba.regex --json
 
 cli-help-grade = Antworten zu einer Aufgabe bewerten
@@ -144,6 +148,7 @@ cli-info-deterministic = Deterministisch
 cli-info-total = Vollständig
 cli-info-minimal = Minimal
 cli-info-empty = Leere Sprache
+cli-info-never-accepts = ja, keine Rechnung endet in einer akzeptierenden Konfiguration
 cli-info-finite = Endliche Sprache
 cli-info-minimal-states = Zustände des minimalen DEA
 cli-info-accepted = Erste akzeptierte Wörter

@@ -53,24 +53,28 @@ cli-examples-equiv =
     nerode equiv examples/ends-in-ba.dfa examples/third-from-end.nfa --json
 
 cli-help-convert = Print the same language in another form
-cli-help-convert-file = The automaton or expression; - reads standard input
+cli-help-convert-file = The automaton, expression or grammar; - reads standard input
 cli-help-convert-to = The form
 cli-examples-convert =
     nerode convert examples/third-from-end.nfa --to min-dfa
     nerode convert examples/ends-in-ba.dfa --to regex
+    nerode convert examples/anbn.grammar --to cnf
 
-cli-help-combine = Print an automaton for a union, a complement or another operation
+cli-help-combine = Print the union, the complement or another operation on languages
 cli-help-combine-operation = The operation
 cli-help-combine-first = The first automaton, expression or grammar; - reads standard input
 cli-help-combine-second = The second one, if the operation takes two
 cli-examples-combine =
     nerode combine complement examples/ends-in-ba.dfa
     nerode combine union examples/ends-in-ba.dfa examples/third-from-end.nfa
+    nerode combine intersection examples/palindromes.pda examples/ends-in-ba.dfa
 
 cli-help-info = Show the properties of an object and its language
-cli-help-info-file = The automaton or expression; - reads standard input
+cli-help-info-file = The automaton, expression or grammar; - reads standard input
+cli-help-info-max-length = Search for an ambiguous word up to length N, instead of 12
 cli-examples-info =
     nerode info examples/third-from-end.nfa
+    nerode info examples/brackets.grammar
     nerode info examples/ends-in-ba.regex --json
 
 cli-help-grade = Grade answers to an exercise
@@ -144,6 +148,7 @@ cli-info-deterministic = Deterministic
 cli-info-total = Total
 cli-info-minimal = Minimal
 cli-info-empty = Empty language
+cli-info-never-accepts = yes, no computation ends in an accepting configuration
 cli-info-finite = Finite language
 cli-info-minimal-states = States of the minimal DFA
 cli-info-accepted = First accepted words

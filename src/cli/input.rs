@@ -8,13 +8,26 @@ use super::status::Stop;
 use crate::locale::{Lang, tr};
 use crate::model::Model;
 use crate::notation::source::{self, LoadError};
-use crate::notation::{self, Context, Kind};
+use crate::notation::{self, Context, Document, Kind, LineIndex};
 use crate::report;
+use crate::words::RuleId;
 
 /// What a FILE holds.
 pub struct Object {
     pub kind: Kind,
     pub model: Model,
+    /// What messages call the file.
+    pub name: String,
+    text: String,
+    document: Document,
+}
+
+impl Object {
+    /// Tells each rule's line, counted from 1.
+    pub fn lines(&self) -> impl Fn(RuleId) -> Option<usize> {
+        let index = LineIndex::new(&self.text);
+        move |rule| Some(index.position(self.document.rule_span(rule)?.range().start).line + 1)
+    }
 }
 
 pub fn is_standard_input(path: &Path) -> bool {
@@ -54,7 +67,7 @@ pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
     let document = notation::read(&text, &Context { kind: Kind::from_path(path), ..Context::default() });
     snippet::show(console, &name(path), &text, &document.diagnostics);
     let (kind, model) = document.kind.zip(document.model().cloned()).ok_or(Stop::Reported)?;
-    Ok(Object { kind, model })
+    Ok(Object { kind, model, name: name(path), text, document })
 }
 
 /// Reads the second file even if the first is bad, so that one run shows all errors.

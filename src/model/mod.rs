@@ -4,6 +4,8 @@
 mod combine;
 mod convert;
 mod properties;
+mod refusal;
+mod structure;
 #[cfg(test)]
 mod tests;
 
@@ -12,6 +14,8 @@ use std::sync::Arc;
 pub use combine::{Binary, Unary};
 pub use convert::Target;
 pub use properties::{Redundancy, redundancy};
+pub use refusal::{Refusal, Unclosed};
+pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Shapes, Structure};
 
 use crate::context_free::{Cfg, Grammar, Pda};
 use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};
@@ -76,12 +80,14 @@ impl Model {
         }
     }
 
+    /// Whether the kind alone makes the language regular.
+    pub fn is_regular_kind(&self) -> bool {
+        matches!(self, Self::Automaton(_) | Self::Expression(_))
+    }
+
+    /// No budget suffices for a grammar or a PDA whose language is not evidently regular.
     pub fn to_nfa(&self, budget: &Budget) -> Result<Nfa, Exhausted> {
-        match self {
-            Self::Automaton(automaton) => Ok(automaton.to_nfa()),
-            Self::Expression(expression) => regular::thompson(expression, budget),
-            _ => Err(Exhausted), // SEAM(build)
-        }
+        self.to_flat(budget).map_err(|_| Exhausted)
     }
 
     /// The first `count` words inside the language and outside it.

@@ -1,6 +1,7 @@
 //! What can be said of a model's language, and of a DFA's size.
 
 use super::Model;
+use crate::context_free;
 use crate::regular::{self, Automaton};
 use crate::words::{Budget, Exhausted, Id, State};
 
@@ -9,12 +10,24 @@ use crate::words::{Budget, Exhausted, Id, State};
 pub struct LanguageFacts {
     pub empty: Option<bool>,
     pub finite: Option<bool>,
-    /// Of the total minimal DFA, its dead state included.
+    /// Of the total minimal DFA, its dead state included. Known only of an evidently regular language.
     pub minimal_states: Option<usize>,
 }
 
 impl Model {
     pub fn language_facts(&self, budget: &Budget) -> LanguageFacts {
+        if !self.is_regular_kind() {
+            let Ok(cfg) = self.to_cfg(budget) else { return LanguageFacts::default() };
+            // A few rules can stand for a huge automaton, and its size is only an extra here.
+            let minimal = budget.at_most(10 * Budget::LIVE, |part| {
+                regular::minimal_dfa(&context_free::to_nfa(&cfg, part)?, part).ok()
+            });
+            return LanguageFacts {
+                empty: Some(cfg.generating()[cfg.start().index()].is_none()),
+                finite: Some(context_free::is_finite(&cfg)),
+                minimal_states: minimal.map(|dfa| dfa.len()),
+            };
+        }
         let Ok(nfa) = self.to_nfa(budget) else { return LanguageFacts::default() };
         LanguageFacts {
             empty: Some(nfa.is_empty()),

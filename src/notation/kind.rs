@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use crate::model::{Model, Target};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Dfa,
@@ -49,6 +51,26 @@ impl Kind {
     pub fn from_name(name: &str) -> Option<Self> {
         let name = fold(name)?;
         Self::ALL.into_iter().find(|kind| kind.names().contains(&name.as_str()))
+    }
+
+    /// The strictest kind that `model` has.
+    pub fn of(model: &Model) -> Self {
+        match model {
+            Model::Automaton(automaton) if automaton.is_deterministic() => Self::Dfa,
+            Model::Automaton(_) => Self::Nfa,
+            Model::Expression(_) => Self::Regex,
+            Model::Cfg(_) | Model::Grammar(_) => Self::Grammar,
+            Model::Pda(_) => Self::Pda,
+        }
+    }
+
+    /// The kind under which the result of converting a `source` is printed. An NFA that was asked for stays one.
+    pub fn of_conversion(target: Target, source: Self, result: &Model) -> Self {
+        match (Self::of(result), target) {
+            (Self::Dfa, Target::Nfa | Target::EpsilonFree) => Self::Nfa,
+            (Self::Dfa, Target::Trim) if source != Self::Dfa => Self::Nfa,
+            (kind, _) => kind,
+        }
     }
 
     pub fn from_path(path: &Path) -> Option<Self> {

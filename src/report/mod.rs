@@ -7,7 +7,9 @@ mod grade;
 mod method;
 mod outcome;
 mod record;
+mod refusal;
 mod store;
+mod structure;
 mod text;
 
 pub use diagnostics::{Worded, diagnostic, load_error};
@@ -16,5 +18,7 @@ pub use grade::{feedback, headline, remark, verdict};
 pub use method::method;
 pub use outcome::outcome;
 pub use record::GradeRecord;
+pub use refusal::refusal;
+pub use structure::{LineOf, structure};
 pub use store::store_problem;
 pub use text::{clip, sanitize};

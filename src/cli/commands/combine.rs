@@ -1,4 +1,4 @@
-//! `nerode combine`: applies an operation on languages, and prints an automaton for the result.
+//! `nerode combine`: applies an operation on languages, and prints an object for the result.
 
 use std::path::PathBuf;
 
@@ -63,15 +63,18 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
     let Arguments { operation, first, second } = arguments;
     let (lang, budget) = (console.lang, Budget::new(units));
     let result = match (operation.arity(), second) {
-        (Arity::One(operation), None) => input::load(first, console)?.model.apply(operation, &budget)?,
+        (Arity::One(operation), None) => {
+            let only = input::load(first, console)?;
+            only.model.apply(operation, &budget).map_err(|refusal| convert::refuse(&refusal, &[&only], lang))?
+        }
         (Arity::Two(operation), Some(second)) => {
             let (first, second) = input::load_both(first, second, console)?;
-            first.model.combine(operation, &second.model, &budget)?
+            let result = first.model.combine(operation, &second.model, &budget);
+result.map_err(|refusal| convert::refuse(&refusal, &[&first, &second], lang))?
         }
         (Arity::One(_), Some(_)) => return Err(Stop::Error(tr!(lang, "cli-combine-one", name = operation.name()))),
         (Arity::Two(_), None) => return Err(Stop::Error(tr!(lang, "cli-combine-two", name = operation.name()))),
     };
-    let is_dfa = result.as_automaton().is_some_and(|automaton| automaton.is_deterministic());
-    convert::print(&result, if is_dfa { Kind::Dfa } else { Kind::Nfa }, console);
+    convert::print(&result, Kind::of(&result), console);
     Ok(Status::Yes)
 }

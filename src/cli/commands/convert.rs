@@ -5,10 +5,13 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::cli::console::Console;
-use crate::cli::input;
+use crate::cli::input::{self, Object};
 use crate::cli::status::{Status, Stop};
-use crate::model::{Model, Target};
+use crate::context_free::{Acceptance, Shape};
+use crate::locale::Lang;
+use crate::model::{Model, Refusal, Target};
 use crate::notation::{self, Kind};
+use crate::report;
 use crate::words::Budget;
 
 #[derive(clap::Args)]
@@ -29,6 +32,20 @@ enum To {
     EpsilonFree,
     Trim,
     Regex,
+    #[value(alias = "cfg", alias = "grammatik")]
+    Grammar,
+    RightLinear,
+    UnitFree,
+    Simplified,
+    #[value(alias = "chomsky")]
+    Cnf,
+    #[value(alias = "greibach")]
+    Gnf,
+    #[value(alias = "kellerautomat")]
+    Pda,
+    GnfPda,
+    FinalState,
+    EmptyStack,
 }
 
 #[derive(Serialize)]
@@ -39,17 +56,45 @@ struct Record<'a> {
 
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
     let source = input::load(&arguments.file, console)?;
-    let (target, kind) = match arguments.to {
-        To::Dfa => (Target::Dfa, Kind::Dfa),
-        To::MinDfa => (Target::MinimalDfa, Kind::Dfa),
-        To::Nfa => (Target::Nfa, Kind::Nfa),
-        To::EpsilonFree => (Target::EpsilonFree, Kind::Nfa),
-        To::Trim if source.kind == Kind::Dfa => (Target::Trim, Kind::Dfa),
-        To::Trim => (Target::Trim, Kind::Nfa),
-        To::Regex => (Target::Regex, Kind::Regex),
+    let target = match arguments.to {
+        To::Dfa => Target::Dfa,
+        To::MinDfa => Target::MinimalDfa,
+        To::Nfa => Target::Nfa,
+        To::EpsilonFree => Target::EpsilonFree,
+        To::Trim => Target::Trim,
+        To::Regex => Target::Regex,
+        To::Grammar => Target::Grammar,
+        To::RightLinear => Target::RightLinear,
+        To::UnitFree => Target::UnitFree,
+        To::Simplified => Target::Simplified,
+        To::Cnf => Target::Cnf,
+        To::Gnf => Target::Gnf,
+        To::Pda => Target::Pda,
+        To::GnfPda => Target::GreibachPda,
+        To::FinalState => Target::AcceptingBy(Acceptance::FinalState),
+        To::EmptyStack => Target::AcceptingBy(Acceptance::EmptyStack),
     };
-    print(&source.model.convert(target, &Budget::new(units))?, kind, console);
+    let result = source.model.convert(target, &Budget::new(units));
+    let result = result.map_err(|refusal| refuse(&refusal, &[&source], console.lang))?;
+    print(&result, Kind::of_conversion(target, source.kind, &result), console);
     Ok(Status::Yes)
+}
+
+/// Names the file where it is clear which one is meant, and the line of a rule that is not context-free.
+pub(super) fn refuse(refusal: &Refusal, sources: &[&Object], lang: Lang) -> Stop {
+    let unrestricted = |source: &&Object| match &source.model {
+        Model::Grammar(grammar) => {
+            Some(format!("{}:{}: ", source.name, source.lines()(grammar.violation(Shape::ContextFree)?)?))
+        }
+        _ => None,
+    };
+    let place = match (refusal, sources) {
+        (Refusal::Exhausted, _) => return Stop::Exhausted,
+        (Refusal::NotContextFree, _) => sources.iter().find_map(unrestricted),
+        (_, [only]) => Some(format!("{}: ", only.name)),
+        _ => None,
+    };
+    Stop::Error(place.unwrap_or_default() + &report::refusal(lang, refusal))
 }
 
 /// Prints an object in the notation.

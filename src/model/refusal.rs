@@ -1,0 +1,40 @@
+//! Why a conversion or an operation gives no result.
+
+use crate::words::Exhausted;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    Exhausted,
+    /// A grammar of type 0 or 1.
+    NotContextFree,
+    /// The grammar's variable of this name is self-embedding, so the language need not be regular.
+    SelfEmbedding(String),
+    /// The PDA's grammar is self-embedding.
+    UsesStack,
+    /// The context-free languages are not closed under the operation, and an operand that would have to be
+    /// regular is not evidently so.
+    NotClosed(Unclosed),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unclosed {
+    Complement,
+    Intersection,
+    Difference,
+}
+
+impl From<Exhausted> for Refusal {
+    fn from(_: Exhausted) -> Self {
+        Self::Exhausted
+    }
+}
+
+impl Refusal {
+    /// Puts it down to `operation` that a regular language was needed.
+    pub(super) fn because_of(self, operation: Unclosed) -> Self {
+        match self {
+            Self::SelfEmbedding(_) | Self::UsesStack => Self::NotClosed(operation),
+            other => other,
+        }
+    }
+}
