@@ -9,6 +9,8 @@ mod cfg;
 mod chomsky;
 pub mod closure;
 mod cyk;
+#[cfg(test)]
+mod construction_tests;
 mod determinism;
 mod draft;
 mod epsilon_rules;

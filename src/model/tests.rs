@@ -58,7 +58,7 @@ fn conversions_keep_the_language_and_have_their_form() {
                 Target::EpsilonFree => assert!(result.rules().iter().all(|rule| rule.label.len() == 1)),
                 Target::Trim if finals.is_empty() => assert_eq!((result.states().len(), result.rules().len()), (1, 0)),
                 Target::Trim => assert!(result.states().ids().all(useful)),
-                Target::Nfa | Target::Regex => {}
+                _ => {}
             }
         }
     });
@@ -89,6 +89,38 @@ fn binary_operations_follow_their_definitions_across_alphabets() {
         assert_eq!(result(Binary::Difference), &left - &right);
         assert_eq!(result(Binary::Concatenation), concatenate(&left, &right));
     });
+}
+
+#[test]
+fn operations_on_grammars_and_pdas_follow_their_definitions() {
+    let mut refused = 0;
+    for_seeds(120, |rng| {
+        let [first, second] = [(); 2].map(|()| {
+            let alphabet = random_alphabet(rng);
+            match rng.usize(..5) {
+                0 => random_dfa(rng, &alphabet, 3).into(),
+                1 => random_pda(rng, &alphabet).into(),
+                _ => Model::from(random_cfg(rng, &alphabet)),
+            }
+        });
+        let (left, right) = (language(&first, LENGTH), language(&second, LENGTH));
+        let star = (0..LENGTH).fold(Language::from([Vec::new()]), |star, _| &star | &concatenate(&star, &left));
+        let reversed = left.iter().map(|word| word.iter().rev().cloned().collect()).collect();
+        let combined = |operation| first.combine(operation, &second, &ample());
+        let [is_first_regular, is_second_regular] = [&first, &second].map(|model| model.to_nfa(&ample()).is_ok());
+        for (result, exists, expected) in [
+            (first.apply(Unary::Star, &ample()), true, star),
+            (first.apply(Unary::Reversal, &ample()), true, reversed),
+            (combined(Binary::Union), true, &left | &right),
+            (combined(Binary::Concatenation), true, concatenate(&left, &right)),
+            (combined(Binary::Intersection), is_first_regular || is_second_regular, &left & &right),
+            (combined(Binary::Difference), is_second_regular, &left - &right),
+        ] {
+            assert_eq!(result.ok().map(|result| language(&result, LENGTH)), exists.then_some(expected));
+            refused += usize::from(!exists);
+        }
+    });
+    assert!(refused > 5);
 }
 
 #[test]
@@ -140,7 +172,10 @@ fn a_short_budget_gives_no_result_or_a_right_one() {
                 assert_eq!(language(&converted, LENGTH), language(&model, LENGTH));
                 finished += 1;
             }
-            Err(Exhausted) => exhausted += 1,
+            Err(refusal) => {
+assert_eq!(refusal, Refusal::Exhausted);
+exhausted += 1;
+}
         }
         let (some, all) = (model.first_words(5, &Budget::new(units)), model.first_words(5, &ample()));
         assert!(all.accepted.starts_with(&some.accepted) && all.rejected.starts_with(&some.rejected));

@@ -1,6 +1,7 @@
 //! The command line, through the real binary.
 
 mod check;
+mod constructions;
 mod convert;
 mod equiv;
 mod errors;
