@@ -1,6 +1,7 @@
 ## Facts about a grammar
 
 structure-yes = ja
+structure-unknown = unbekannt
 structure-none = keine
 structure-rule-in-line = { $rule } (Zeile { $line })
 structure-broken-by = nein, wegen { $rule }

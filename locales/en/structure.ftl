@@ -1,6 +1,7 @@
 ## Facts about a grammar
 
 structure-yes = yes
+structure-unknown = unknown
 structure-none = none
 structure-rule-in-line = { $rule } (line { $line })
 structure-broken-by = no, because of { $rule }

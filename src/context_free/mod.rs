@@ -8,9 +8,9 @@ mod ambiguity;
 mod cfg;
 mod chomsky;
 pub mod closure;
-mod cyk;
 #[cfg(test)]
 mod construction_tests;
+mod cyk;
 mod determinism;
 mod draft;
 mod epsilon_rules;

@@ -70,7 +70,9 @@ impl Model {
         let (alphabet, nfa, names) = (automaton.alphabet(), automaton.to_nfa(), automaton.nfa_names());
         Ok(match self {
             Self::Cfg(cfg) => context_free::intersect_named(&cfg.over(alphabet), &nfa, &names, budget)?.into(),
-            Self::Pda(pda) => Pda { alphabet: alphabet.clone(), ..context_free::product(pda, &nfa, &names, budget)? }.into(),
+            Self::Pda(pda) => {
+                Pda { alphabet: alphabet.clone(), ..context_free::product(pda, &nfa, &names, budget)? }.into()
+            }
             _ => closure::intersection(&*self.to_automaton(budget)?, &automaton, budget)?.into(),
         })
     }

@@ -85,7 +85,9 @@ impl Model {
             Self::Grammar(_) => Err(Refusal::NotContextFree),
             Self::Pda(_) => {
                 let triples = self.to_cfg(budget)?;
-                Ok(budget.at_most(budget.left() / 2, |part| context_free::simplify(&triples, part)).map_or(triples, Arc::new))
+                Ok(budget
+                    .at_most(budget.left() / 2, |part| context_free::simplify(&triples, part))
+                    .map_or(triples, Arc::new))
             }
             _ => Ok(self.to_cfg(budget)?),
         }

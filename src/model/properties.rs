@@ -19,9 +19,8 @@ impl Model {
         if !self.is_regular_kind() {
             let Ok(cfg) = self.to_cfg(budget) else { return LanguageFacts::default() };
             // A few rules can stand for a huge automaton, and its size is only an extra here.
-            let minimal = budget.at_most(10 * Budget::LIVE, |part| {
-                regular::minimal_dfa(&context_free::to_nfa(&cfg, part)?, part).ok()
-            });
+            let minimal = budget
+                .at_most(10 * Budget::LIVE, |part| regular::minimal_dfa(&context_free::to_nfa(&cfg, part)?, part).ok());
             return LanguageFacts {
                 empty: Some(cfg.generating()[cfg.start().index()].is_none()),
                 finite: Some(context_free::is_finite(&cfg)),

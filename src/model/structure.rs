@@ -28,7 +28,8 @@ pub struct CfgFacts {
     pub unreachable: Vec<Variable>,
     /// It derives a longer form that holds it again. The language is finite exactly if there is none.
     pub pumping: Option<Variable>,
-    pub ambiguity: Ambiguity,
+    /// `None` if the budget did not even cover the empty word.
+    pub ambiguity: Option<Ambiguity>,
 }
 
 impl Shapes {
@@ -64,7 +65,7 @@ impl CfgFacts {
             barren: those(&|index| generating[index].is_none()),
             unreachable: those(&|index| generating[index].is_some() && !useful[index]),
             pumping: Recursion::new(cfg).pumping(),
-            ambiguity: context_free::shortest_ambiguous(cfg, max_length, budget),
+            ambiguity: context_free::shortest_ambiguous(cfg, max_length, budget).ok(),
         }
     }
 }

@@ -173,9 +173,9 @@ fn a_short_budget_gives_no_result_or_a_right_one() {
                 finished += 1;
             }
             Err(refusal) => {
-assert_eq!(refusal, Refusal::Exhausted);
-exhausted += 1;
-}
+                assert_eq!(refusal, Refusal::Exhausted);
+                exhausted += 1;
+            }
         }
         let (some, all) = (model.first_words(5, &Budget::new(units)), model.first_words(5, &ample()));
         assert!(all.accepted.starts_with(&some.accepted) && all.rejected.starts_with(&some.rejected));

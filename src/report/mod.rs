@@ -19,6 +19,6 @@ pub use method::method;
 pub use outcome::outcome;
 pub use record::GradeRecord;
 pub use refusal::refusal;
-pub use structure::{LineOf, structure};
 pub use store::store_problem;
+pub use structure::{LineOf, structure};
 pub use text::{clip, sanitize};

@@ -80,8 +80,9 @@ fn cfg_rows(lang: Lang, cfg: &Cfg, facts: &CfgFacts) -> Vec<Row> {
     add(tr!(lang, "structure-useless"), useless.collect());
 
     let ambiguity = match &facts.ambiguity {
-        Ambiguity::NoneUpTo(length) => vec![tr!(lang, "structure-unambiguous-up-to", length = *length)],
-        Ambiguity::Found(word, [first, second]) => {
+        None => vec![tr!(lang, "structure-unknown")],
+        Some(Ambiguity::NoneUpTo(length)) => vec![tr!(lang, "structure-unambiguous-up-to", length = *length)],
+        Some(Ambiguity::Found(word, [first, second])) => {
             let word = show_word(&SpelledWord::new(cfg.alphabet(), word.clone()));
             vec![tr!(lang, "structure-ambiguous-word", word = word), derivation(cfg, first), derivation(cfg, second)]
         }
@@ -126,7 +127,8 @@ fn pda_rows(lang: Lang, pda: &Pda, conflicts: &[PdaConflict], line_of: LineOf) -
         }
         PdaConflict::Choice(first, second) => tr!(lang, "structure-choice", first = rule(first), second = rule(second)),
     };
-    let mut texts = vec![if conflicts.is_empty() { tr!(lang, "structure-yes") } else { tr!(lang, "structure-conflicts") }];
+    let mut texts =
+        vec![if conflicts.is_empty() { tr!(lang, "structure-yes") } else { tr!(lang, "structure-conflicts") }];
     texts.extend(conflicts.iter().take(LISTED).map(conflict));
     texts.extend((conflicts.len() > LISTED).then(|| "…".to_owned()));
     let acceptance = match pda.acceptance {

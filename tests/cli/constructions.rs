@@ -26,7 +26,10 @@ fn sandbox() -> Sandbox {
 /// Proved or not, no difference shows.
 #[track_caller]
 fn assert_same(sandbox: &Sandbox, file: &str, printed: &str) {
-    let reply = Reply::to(sandbox.command(&["equiv", file, "-", "--max-length", "6", "--budget", "1000000", "--json"]), printed);
+    let reply = Reply::to(
+        sandbox.command(&["equiv", file, "-", "--max-length", "6", "--budget", "1000000", "--json"]),
+        printed,
+    );
     assert_eq!(reply.err, "", "{printed}");
     let record = reply.record();
     assert!(record["verdict"] == "equal" || record["checked_up_to"] == 6, "{record}\n{printed}");

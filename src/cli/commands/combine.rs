@@ -70,7 +70,7 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         (Arity::Two(operation), Some(second)) => {
             let (first, second) = input::load_both(first, second, console)?;
             let result = first.model.combine(operation, &second.model, &budget);
-result.map_err(|refusal| convert::refuse(&refusal, &[&first, &second], lang))?
+            result.map_err(|refusal| convert::refuse(&refusal, &[&first, &second], lang))?
         }
         (Arity::One(_), Some(_)) => return Err(Stop::Error(tr!(lang, "cli-combine-one", name = operation.name()))),
         (Arity::Two(_), None) => return Err(Stop::Error(tr!(lang, "cli-combine-two", name = operation.name()))),

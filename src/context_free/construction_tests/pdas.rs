@@ -21,7 +21,13 @@ fn the_triples_are_useful_and_derive_what_the_pda_accepts() {
 fn long_pushes_do_not_multiply_the_rules() {
     let (states, top) = (State::all(6), StackSymbol::new(0));
     let pairs = states.clone().flat_map(|from| states.clone().map(move |to| (from, to)));
-    let rule = |(from, to)| PdaRule { from, input: ab().ids().take(1).collect(), pop: [top][..].into(), to, push: StackWord::new() };
+    let rule = |(from, to)| PdaRule {
+        from,
+        input: ab().ids().take(1).collect(),
+        pop: [top][..].into(),
+        to,
+        push: StackWord::new(),
+    };
     let pda = Pda {
         alphabet: ab(),
         stack_alphabet: Names::from_iter(["A"]),

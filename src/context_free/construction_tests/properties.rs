@@ -63,7 +63,8 @@ fn conflicts_are_rules_that_apply_together() {
         let clash = |a: &PdaRule, b: &PdaRule| {
             a != b && a.from == b.from && comparable(&a.input, &b.input) && comparable(&a.pop, &b.pop)
         };
-        let is_deterministic = pda.starts.len() == 1 && !pda.rules.iter().any(|a| pda.rules.iter().any(|b| clash(a, b)));
+        let is_deterministic =
+            pda.starts.len() == 1 && !pda.rules.iter().any(|a| pda.rules.iter().any(|b| clash(a, b)));
         assert_eq!(pda.conflicts().is_empty(), is_deterministic);
         for conflict in pda.conflicts() {
             if let PdaConflict::Choice(first, second) = conflict {

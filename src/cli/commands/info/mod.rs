@@ -12,9 +12,9 @@ use crate::cli::status::{Status, Stop};
 use crate::cli::table;
 use crate::locale::{Lang, tr};
 use crate::model::{AMBIGUITY_LENGTH, Model, Structure, redundancy};
-use crate::report;
 use crate::notation::{plain_word, show_word};
 use crate::regular::Automaton;
+use crate::report;
 use crate::words::{Budget, SpelledWord, Word};
 
 /// How many of the first words are shown, inside the language and outside it.
@@ -113,7 +113,12 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
 }
 
 /// `details` has a PDA's determinism, and a context-free grammar's emptiness and finiteness, with the reasons.
-fn rows(record: &Record, model: &Model, details: Vec<(String, String)>, lang: Lang) -> impl Iterator<Item = (String, String)> {
+fn rows(
+    record: &Record,
+    model: &Model,
+    details: Vec<(String, String)>,
+    lang: Lang,
+) -> impl Iterator<Item = (String, String)> {
     let (is_regular, is_cfg) = (model.is_regular_kind(), matches!(model, Model::Cfg(_)));
     let answer = |fact: Option<bool>| fact.map(|fact| if fact { tr!(lang, "cli-yes") } else { tr!(lang, "cli-no") });
     let count = |count: Option<usize>| count.map(|count| count.to_string());

@@ -89,8 +89,9 @@ fn of_grammar(grammar: &Grammar, shapes: &Shapes, context_free_only: Option<CfgF
 fn of_cfg(cfg: &Cfg, facts: &CfgFacts) -> CfgFields {
     let name = |&variable: &Variable| cfg.variables().name(variable).to_owned();
     let (ambiguous_word, unambiguous_up_to) = match &facts.ambiguity {
-        Ambiguity::Found(word, _) => (Some(plain_word(&SpelledWord::new(cfg.alphabet(), word.clone()))), None),
-        Ambiguity::NoneUpTo(length) => (None, Some(*length)),
+        Some(Ambiguity::Found(word, _)) => (Some(plain_word(&SpelledWord::new(cfg.alphabet(), word.clone()))), None),
+        None => (None, None),
+        Some(Ambiguity::NoneUpTo(length)) => (None, Some(*length)),
     };
     CfgFields {
         nullable: facts.nullable.iter().map(name).collect(),
@@ -103,7 +104,9 @@ fn of_cfg(cfg: &Cfg, facts: &CfgFacts) -> CfgFields {
 fn of_pda(pda: &Pda, conflicts: &[PdaConflict], line_of: LineOf) -> Fields {
     let rule = |id: RuleId| Rule { rule: show_pda_rule(pda, &pda.rules[id.index()]), line: line_of(id) };
     let conflict = |conflict: &PdaConflict| match *conflict {
-        PdaConflict::Starts(first, second) => Conflict::Starts([first, second].map(|state| pda.states.name(state).into())),
+        PdaConflict::Starts(first, second) => {
+            Conflict::Starts([first, second].map(|state| pda.states.name(state).into()))
+        }
         PdaConflict::Choice(first, second) => Conflict::Rules([first, second].map(rule)),
     };
     Fields::Pda {
