@@ -22,7 +22,9 @@ use crate::words::graph::Graph;
 use crate::words::{Budget, Exhausted, Id, Rows, State, Symbol};
 
 /// How often a guess is cut down to the words that split. Each round removes short words only.
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 4;
+/// A guess that gains more states than this in all rounds is chasing a language that is not regular.
+const MAX_GROWTH: usize = 4;
 /// Beyond this, the words' effects on the hint are too many to sharpen a guess by.
 const MAX_EFFECTS: usize = 48;
 
@@ -162,10 +164,14 @@ impl<'a> Groups<'a> {
             let alike = effects.clone().accepting(product.ends(variable).map(|(effect, _)| effect));
             known[variable.index()] = intersection(&known[variable.index()], &alike, budget)?;
         }
+        let limits: Vec<usize> = group.iter().map(|variable| known[variable.index()].len() + MAX_GROWTH).collect();
         for _ in 0..ROUNDS {
             let mut is_stable = true;
-            for &variable in group {
+            for (&variable, &limit) in group.iter().zip(&limits) {
                 let smaller = intersection(&known[variable.index()], &self.unfold(variable, known, budget)?, budget)?;
+                if smaller.len() > limit {
+                    return Ok(false);
+                }
                 is_stable &= smaller == known[variable.index()];
                 known[variable.index()] = smaller;
             }
