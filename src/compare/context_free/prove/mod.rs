@@ -13,6 +13,7 @@ mod split;
 #[cfg(test)]
 mod tests;
 
+use super::alike::without_alike_symbols;
 use crate::compare::Method;
 use crate::context_free::{Cfg, simplify, trim};
 use crate::words::{Budget, Word};
@@ -38,7 +39,7 @@ const INCLUSION: &[(Method, Prover)] = &[];
 /// Where two methods prove a part each, the outcome names the later one.
 pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {
     let simplified = |cfg| share(budget, 8, |part| simplify(cfg, part)).unwrap_or_else(|_| trim(cfg));
-    let (left, right) = (&simplified(left), &simplified(right));
+    let [left, right] = &without_alike_symbols([&simplified(left), &simplified(right)]).map(|cfg| trim(&cfg));
     if share(budget, 16, |part| renaming::equal(left, right, part)) {
         return Outcome::Equal(Method::Renaming);
     }
