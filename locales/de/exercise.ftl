@@ -7,6 +7,21 @@ exercise-require-states = Verwende höchstens { $limit ->
         [1] einen Zustand
        *[other] { $limit } Zustände
     }.
+exercise-require-acceptance = Akzeptiere mit { $mode ->
+        [final-state] Endzustand
+        [empty-stack] leerem Keller
+       *[both] Endzustand und leerem Keller zugleich
+    }.
+exercise-require-form = { $form ->
+        [cnf] Verwende die Chomsky-Normalform.
+        [gnf] Verwende die Greibach-Normalform.
+        [right-linear] Die Grammatik muss rechtslinear sein.
+        [context-free] Die Grammatik muss kontextfrei sein.
+        [context-sensitive] Die Grammatik muss kontextsensitiv sein.
+        [noncontracting] Die Grammatik muss monoton sein.
+       *[any] Die Grammatik darf von jedem Typ sein.
+    }
+exercise-require-unambiguous = Die Grammatik muss eindeutig sein.
 exercise-allow-complement = Du darfst das Komplement (~) verwenden.
 exercise-allow-intersection = Du darfst den Schnitt (&) verwenden.
 exercise-starter-dfa = Zustand, Zeichen -> Ziel
@@ -18,6 +33,15 @@ exercise-starter-regex =
     x{ $union }y x oder y   xy  x, dann y
     x*  x-Folge    eps leeres Wort
     Schreib den Ausdruck darunter.
+exercise-starter-grammar =
+    Variable -> rechts | oder so
+    Großbuchstaben sind Variablen.
+    Das leere Wort: eps
+exercise-starter-pda =
+    Zustand, lies, pop -> Ziel, push
+    Keller anfangs Z, oben = links.
+    Nichts: eps
+    Ohne final: mit leerem Keller
 
 ## Courses
 

@@ -7,6 +7,21 @@ exercise-require-states = Use at most { $limit ->
         [1] one state
        *[other] { $limit } states
     }.
+exercise-require-acceptance = Accept by { $mode ->
+        [final-state] final state
+        [empty-stack] empty stack
+       *[both] final state and empty stack together
+    }.
+exercise-require-form = { $form ->
+        [cnf] Use Chomsky normal form.
+        [gnf] Use Greibach normal form.
+        [right-linear] The grammar must be right-linear.
+        [context-free] The grammar must be context-free.
+        [context-sensitive] The grammar must be context-sensitive.
+        [noncontracting] The grammar must be noncontracting.
+       *[any] The grammar may be of any type.
+    }
+exercise-require-unambiguous = The grammar must be unambiguous.
 exercise-allow-complement = You may use complement (~).
 exercise-allow-intersection = You may use intersection (&).
 exercise-starter-dfa = state, symbol -> next state
@@ -18,6 +33,15 @@ exercise-starter-regex =
     x{ $union }y  x or y     xy  x, then y
     x*   repeat x   eps empty word
     Write the expression below.
+exercise-starter-grammar =
+    Variable -> right | other right
+    Capitals are variables.
+    The empty word: eps
+exercise-starter-pda =
+    state, read, pop -> state, push
+    Stack starts as Z, top is left.
+    Nothing: eps
+    No final: line = by empty stack
 
 ## Courses
 

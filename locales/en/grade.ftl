@@ -8,6 +8,9 @@ grade-verdict-undecided = undecided
 grade-proved = Correct: proved equivalent.
 grade-passed = Correct on every word up to length { $length }; longer words were not tested.
 grade-wrong-language = Wrong: the answer describes a different language.
+grade-passed-why = No program can compare all such languages, and no proof was found for this answer. It counts as solved.
+grade-wrong-unchecked = Wrong: a requirement is not met.
+grade-language-unchecked = Whether the language is right could not be checked.
 grade-wrong-shape = Almost: the language is right, but { $count ->
         [1] a requirement is
        *[other] { $count } requirements are
@@ -26,6 +29,8 @@ grade-accepts = Accepts { $word }, but should reject it.
 grade-rejects = Rejects { $word }, but should accept it.
 grade-accepts-empty = Accepts the empty word ε, but should reject it.
 grade-rejects-empty = Rejects the empty word ε, but should accept it.
+grade-derivation = The derivation that should not exist: { $chain }
+grade-computation = The computation that should not accept: { $chain }
 grade-long-word = { $start }…{ $end } ({ $length } symbols)
 grade-searched = No word up to length { $length } shows a difference.
 grade-foreign-symbol = The symbol { $symbol } is not in the task's alphabet { $alphabet }.
@@ -40,15 +45,19 @@ grade-related = Line { $line }: { $label }
 grade-more = … and { $count } more.
 grade-wrong-kind = This is { $found ->
         [regex] a regular expression
-       *[other] an automaton
+        [grammar] a grammar
+        [pda] a pushdown automaton
+       *[other] a finite automaton
     }, but the task asks for { $asked ->
         [dfa] a DFA
         [nfa] an NFA
+        [grammar] a grammar
+        [pda] a pushdown automaton
        *[regex] a regular expression
     }.
 grade-no-complement = Complement (~) is not allowed here. Describe the words that belong to the language.
 grade-no-intersection = Intersection (&) is not allowed here. Meet both conditions in one expression.
-grade-two-starts = Both { $first } and { $second } are start states. A DFA has only one.
+grade-two-starts = Both { $first } and { $second } are start states. A deterministic automaton has only one.
 grade-epsilon-move = Line { $line }: { $state } has an ε-move. A DFA reads one symbol in every move.
 grade-word-label = Line { $line }: the rule reads the word { $word }. A DFA reads one symbol in every move.
 grade-two-targets = Line { $line }: { $state } has two moves on { $symbol }. A DFA has at most one.
@@ -65,4 +74,16 @@ grade-unreachable = Not minimal: no word leads to { $state }, so it can be remov
 grade-equivalent = Not minimal: { $first } and { $second } are equivalent. The same words are accepted from both, so they can be merged.
 grade-too-many-states = Too many states: the answer has { $found }, and the limit is { $limit }.
 grade-not-deterministic = Not deterministic. { $reason }
-grade-unchecked = The automaton is too large to check the requirement `{ $key }`.
+grade-unchecked = The answer is too large to check the requirement `{ $key }`.
+grade-overlap = The rules { $first } (line { $one }) and { $second } (line { $other }) can apply in the same configuration.
+grade-accept-by = The PDA accepts by { $found }, but the task asks for accept-by: { $asked }.
+grade-form = Line { $line }: { $rule } is not { $form ->
+        [cnf] in Chomsky normal form, whose rules are A → BC and A → a. S → ε is allowed if the start S is on no right side.
+        [gnf] in Greibach normal form, where a right side is one terminal and then only variables. S → ε is allowed if the start S is on no right side.
+        [right-linear] right-linear: a right side has at most one variable, at its end.
+        [context-sensitive] context-sensitive: a rule uAv → uαv replaces one variable by at least one symbol. S → ε is allowed if the start S is on no right side.
+        [noncontracting] noncontracting: no right side is shorter than its left. S → ε is allowed if the start S is on no right side.
+       *[context-free] context-free: a left side is one variable.
+    }
+grade-ambiguous = Ambiguous: { $word } has two leftmost derivations, { $first } and { $second }.
+grade-unambiguous = No word up to length { $length } has two parse trees; longer ones were not searched.

@@ -33,8 +33,10 @@ const TOP: Schema = Schema {
         "de",
     ],
 };
-pub const REQUIRE: Schema =
-    Schema { header: Some("[require]"), keys: &["total", "minimal", "max_states", "deterministic", "form"] };
+pub const REQUIRE: Schema = Schema {
+    header: Some("[require]"),
+    keys: &["total", "minimal", "max_states", "deterministic", "form", "unambiguous", "accept_by"],
+};
 pub const MISTAKE: Schema = Schema { header: Some("[[mistakes]]"), keys: &["answer", "feedback", "de"] };
 pub const MISTAKE_GERMAN: Schema = Schema { header: Some("[mistakes.de]"), keys: &["feedback"] };
 const GERMAN: Schema = Schema { header: Some("[de]"), keys: &["title", "task", "hints", "idea", "starter"] };
@@ -73,7 +75,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
     let tests = top.get("tests").map(Field::snippets).unwrap_or_default();
     let points = top.get("points").and_then(Field::points).unwrap_or(1.0);
     let answer = top.require("answer").and_then(answer_kind);
-    let construct = Construct::read(top, answer, volume, path);
+    let construct = Construct::read(top, answer, solution.clone(), volume, path);
     Some(Exercise {
         id,
         origin: match volume {

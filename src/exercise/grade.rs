@@ -1,6 +1,8 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
 use super::{Exercise, ExerciseError, Goal, Operator, Requirement};
+use crate::compare::Method;
+use crate::context_free::{Acceptance, Shape};
 use crate::locale::Localized;
 use crate::notation::source::LoadError;
 use crate::notation::{Diagnostic, Kind, Position};
@@ -41,6 +43,8 @@ pub struct Grade {
     pub wrongly_accepted: Option<SpelledWord>,
     pub wrongly_rejected: Option<SpelledWord>,
     pub checked_up_to: Option<usize>,
+    /// How the language was proved right.
+    pub method: Option<Method>,
     /// The keys of the unmet requirements, as in the exercise file.
     pub unmet: Vec<&'static str>,
     pub findings: Vec<Finding>,
@@ -83,6 +87,11 @@ pub enum Finding {
         index: usize,
         feedback: Localized<String>,
     },
+    /// How the answer arrives at the wrongly accepted word.
+    Accepts(Chain),
+    /// A requirement is not met, and the budget ran out on the language.
+    LanguageUnchecked,
+    UnambiguousUpTo(usize),
     Unmet(Unmet),
     /// The budget ran out on this requirement.
     Unchecked(Requirement),
@@ -110,21 +119,69 @@ pub enum Unmet {
         found: usize,
     },
     Deterministic(Nondeterminism),
+    AcceptBy {
+        asked: Acceptance,
+        found: Acceptance,
+    },
+    /// The first rule that is not of this shape.
+    Form {
+        shape: Shape,
+        line: usize,
+        rule: String,
+    },
+    Ambiguous {
+        word: SpelledWord,
+        derivations: Box<[Chain; 2]>,
+    },
+}
+
+/// Sentential forms or configurations. Where there is an `end`, steps before it are left out.
+#[derive(Clone, Debug)]
+pub struct Chain {
+    pub is_derivation: bool,
+    pub start: Vec<String>,
+    pub end: Vec<String>,
 }
 
 /// A conflict in an automaton, by name and line. Lines count from 0.
 #[derive(Clone, Debug)]
 pub enum Nondeterminism {
-    Starts { first: String, second: String },
-    Epsilon { state: String, line: usize },
-    WordLabel { word: SpelledWord, line: usize },
-    Choice { state: String, symbol: String, lines: [usize; 2] },
+    Starts {
+        first: String,
+        second: String,
+    },
+    Epsilon {
+        state: String,
+        line: usize,
+    },
+    WordLabel {
+        word: SpelledWord,
+        line: usize,
+    },
+    Choice {
+        state: String,
+        symbol: String,
+        lines: [usize; 2],
+    },
+    /// Two rules of a PDA, each with its line, that can apply at once.
+    Overlap {
+        rules: [(usize, String); 2],
+    },
 }
 
 impl Grade {
     pub(super) fn new(verdict: Verdict, score: Option<f64>, findings: Vec<Finding>) -> Self {
         let unmet = Vec::new();
-        Self { verdict, score, wrongly_accepted: None, wrongly_rejected: None, checked_up_to: None, unmet, findings }
+        Self {
+            verdict,
+            score,
+            wrongly_accepted: None,
+            wrongly_rejected: None,
+            checked_up_to: None,
+            method: None,
+            unmet,
+            findings,
+        }
     }
 
     /// The grade of a submission that is not even text.

@@ -20,11 +20,11 @@ mod tests;
 use std::path::PathBuf;
 
 pub use check::{Defect, Flaw, check};
-pub use construct::{Operator, Requirement};
+pub use construct::{Operator, Requirement, form_name};
 pub use course::{Chapter, Course, resolve};
 pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
-pub use grade::{Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
+pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
 
 use crate::locale::{Lang, Localized};
 use crate::notation::{Context, Kind};

@@ -3,10 +3,10 @@
 use super::grade::remark;
 use super::{feedback, headline, load_error, sanitize};
 use crate::exercise::{
-    Defect, Exercise, ExerciseError, Expected, Fault, Flaw, Operator, Place, Requirement, VERSION, Verdict,
+    Defect, Exercise, ExerciseError, Expected, Fault, Flaw, Operator, Place, Requirement, VERSION, Verdict, form_name,
 };
 use crate::locale::{Lang, tr};
-use crate::notation::Kind;
+use crate::notation::{Kind, acceptance_name};
 
 /// What the exercise requires and allows, one sentence each.
 pub fn requirements(lang: Lang, exercise: &Exercise) -> Vec<String> {
@@ -15,6 +15,9 @@ pub fn requirements(lang: Lang, exercise: &Exercise) -> Vec<String> {
         Requirement::Total => tr!(lang, "exercise-require-total"),
         Requirement::Minimal => tr!(lang, "exercise-require-minimal"),
         Requirement::MaxStates(limit) => tr!(lang, "exercise-require-states", limit = limit),
+        Requirement::AcceptBy(mode) => tr!(lang, "exercise-require-acceptance", mode = acceptance_name(mode)),
+        Requirement::Form(shape) => tr!(lang, "exercise-require-form", form = form_name(shape)),
+        Requirement::Unambiguous => tr!(lang, "exercise-require-unambiguous"),
     });
     let allowed = exercise.allowed().iter().map(|operator| match operator {
         Operator::Complement => tr!(lang, "exercise-allow-complement"),

@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use super::{clip, diagnostic, exercise_error, load_error, sanitize};
-use crate::exercise::{Finding, Grade, Nondeterminism, Operator, Unmet, Verdict};
+use crate::compare::Method;
+use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
-use crate::notation::{Diagnostic, Position, show_alphabet, show_word, write_symbol};
+use crate::notation::{Diagnostic, Position, acceptance_name, show_alphabet, show_word, write_symbol};
 use crate::words::{Alphabet, SpelledWord};
 
 /// A longer witness is shown by its two ends. The grade holds it whole.
@@ -29,6 +30,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
         (Verdict::Correct, _) => tr!(lang, "grade-proved"),
         (Verdict::Passed, _) => tr!(lang, "grade-passed", length = grade.checked_up_to.unwrap_or(0)),
         (Verdict::Wrong, _) if grade.has_witness() => tr!(lang, "grade-wrong-language"),
+        (Verdict::Wrong, Some(Finding::LanguageUnchecked)) => tr!(lang, "grade-wrong-unchecked"),
         (Verdict::Wrong, _) => tr!(lang, "grade-wrong-shape", count = grade.unmet.len()),
         (Verdict::Invalid, Some(Finding::Empty)) => tr!(lang, "grade-invalid-empty"),
         (Verdict::Invalid, Some(Finding::WrongKind { .. })) => tr!(lang, "grade-invalid-kind"),
@@ -53,7 +55,11 @@ pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
     let searched = grade.checked_up_to.filter(|_| !grade.is_solved());
     let searched = searched.map(|length| tr!(lang, "grade-searched", length = length));
     let findings = grade.findings.iter().map(|found| finding(lang, found));
-    let lines = accepted.chain(rejected).chain(searched).chain(findings);
+    // Between finite automata there is only one method, which needs no mention.
+    let method = grade.method.filter(|&method| method != Method::Automata && grade.is_solved());
+    let method = method.map(|found| super::method(found, lang));
+    let passed = (grade.verdict == Verdict::Passed).then(|| tr!(lang, "grade-passed-why"));
+    let lines = accepted.chain(rejected).chain(method).chain(passed).chain(searched).chain(findings);
     lines.map(|line| sanitize(&line).into_owned()).collect()
 }
 
@@ -93,6 +99,10 @@ fn finding(lang: Lang, finding: &Finding) -> String {
             tr!(lang, "grade-missing-symbol", symbol = name(symbol), alphabet = show_alphabet(alphabet))
         }
         Finding::Mistake { feedback, .. } => feedback.get(lang).split_whitespace().collect::<Vec<_>>().join(" "),
+        Finding::Accepts(steps) if steps.is_derivation => tr!(lang, "grade-derivation", chain = chain(steps)),
+        Finding::Accepts(steps) => tr!(lang, "grade-computation", chain = chain(steps)),
+        Finding::LanguageUnchecked => tr!(lang, "grade-language-unchecked"),
+        Finding::UnambiguousUpTo(length) => tr!(lang, "grade-unambiguous", length = *length),
         Finding::Unmet(evidence) => unmet(lang, evidence),
         Finding::Unchecked(requirement) => tr!(lang, "grade-unchecked", key = requirement.key()),
         Finding::FaultyExercise(error) => exercise_error(lang, error),
@@ -101,6 +111,12 @@ fn finding(lang: Lang, finding: &Finding) -> String {
 
 fn name(name: &str) -> String {
     clip(name, LONGEST_NAME).into_owned()
+}
+
+fn chain(Chain { is_derivation, start, end }: &Chain) -> String {
+    let gap = (!end.is_empty()).then(|| "…".to_owned());
+    let steps = start.iter().chain(&gap).chain(end).map(|step| name(step));
+    steps.collect::<Vec<_>>().join(if *is_derivation { " ⇒ " } else { " ⊢ " })
 }
 
 fn list(symbols: &Alphabet) -> String {
@@ -137,6 +153,16 @@ fn unmet(lang: Lang, unmet: &Unmet) -> String {
         }
         Unmet::MaxStates { limit, found } => tr!(lang, "grade-too-many-states", limit = *limit, found = *found),
         Unmet::Deterministic(conflict) => tr!(lang, "grade-not-deterministic", reason = nondeterminism(lang, conflict)),
+        Unmet::AcceptBy { asked, found } => {
+            tr!(lang, "grade-accept-by", asked = acceptance_name(*asked), found = acceptance_name(*found))
+        }
+        Unmet::Form { shape, line, rule } => {
+            tr!(lang, "grade-form", form = form_name(*shape), line = line + 1, rule = name(rule))
+        }
+        Unmet::Ambiguous { word, derivations } => {
+            let [first, second] = derivations.each_ref().map(chain);
+            tr!(lang, "grade-ambiguous", word = witness(lang, word), first = first, second = second)
+        }
     }
 }
 
@@ -144,6 +170,10 @@ fn nondeterminism(lang: Lang, conflict: &Nondeterminism) -> String {
     match conflict {
         Nondeterminism::Starts { first, second } => {
             tr!(lang, "grade-two-starts", first = name(first), second = name(second))
+        }
+        Nondeterminism::Overlap { rules: [(first_line, first), (second_line, second)] } => {
+            let (first, second) = (name(first), name(second));
+            tr!(lang, "grade-overlap", first = first, second = second, one = first_line + 1, other = second_line + 1)
         }
         Nondeterminism::Epsilon { state, line } => {
             tr!(lang, "grade-epsilon-move", state = name(state), line = line + 1)

@@ -3,6 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use super::{feedback, headline};
+use crate::compare::Method;
 use crate::exercise::{Exercise, Grade};
 use crate::locale::Lang;
 use crate::notation::plain_word;
@@ -19,6 +20,8 @@ pub struct GradeRecord {
     pub wrongly_accepted: Option<String>,
     pub wrongly_rejected: Option<String>,
     pub checked_up_to: Option<usize>,
+    /// Of the proof, if the language is proved right.
+    pub method: Option<&'static str>,
     pub unmet: Vec<&'static str>,
     /// The headline, then the evidence.
     pub feedback: Vec<String>,
@@ -37,6 +40,7 @@ impl GradeRecord {
             wrongly_accepted: grade.wrongly_accepted.as_ref().map(plain_word),
             wrongly_rejected: grade.wrongly_rejected.as_ref().map(plain_word),
             checked_up_to: grade.checked_up_to,
+            method: grade.method.map(Method::key),
             unmet: grade.unmet.clone(),
             feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).collect(),
             repaired: None,

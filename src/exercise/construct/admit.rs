@@ -64,9 +64,8 @@ impl Construct {
             Model::Automaton(automaton) if self.answer == Kind::Dfa => {
                 listed(automaton.conflicts(), |conflict| Finding::Nondeterministic(answer.explain(automaton, conflict)))
             }
-            Model::Automaton(_) => Vec::new(),
             Model::Expression(expression) => answer.forbidden(expression, &self.allowed),
-            _ => Vec::new(), // SEAM(teach)
+            _ => Vec::new(),
         };
         if !objections.is_empty() {
             return Err(objections);
@@ -106,9 +105,13 @@ impl Answer<'_> {
         self.document.rule_span(rule).map(|span| LineIndex::new(self.text).position(span.start))
     }
 
+    pub fn line(&self, rule: RuleId) -> usize {
+        self.position(rule).map_or(0, |position| position.line)
+    }
+
     pub fn explain(&self, automaton: &Automaton, conflict: Conflict) -> Nondeterminism {
         let name = |state| automaton.states().name(state).to_owned();
-        let line = |rule| self.position(rule).map_or(0, |position| position.line);
+        let line = |rule| self.line(rule);
         let source = |rule| name(automaton.rule(rule).from);
         let label = |rule| SpelledWord::new(automaton.alphabet(), automaton.rule(rule).label.to_vec());
         match conflict {

@@ -14,7 +14,9 @@ impl Construct {
         let Ok(reference) = self.reference() else { return Vec::new() };
         let mistakes = (0..self.mistakes.len()).flat_map(|index| self.check_mistake(reference, index));
         let limit = self.check_limit(reference).map(|defect| Flaw { place: file.clone(), defect });
-        limit.into_iter().chain(mistakes).collect()
+        let stray = Fault::Inapplicable { key: "form", answer: self.answer };
+        let stray = self.stray_form.as_ref().map(|form| Flaw::from(form.start().error(stray)));
+        limit.into_iter().chain(stray).chain(mistakes).collect()
     }
 
     fn check_mistake(&self, reference: &Reference, index: usize) -> Vec<Flaw> {
@@ -44,7 +46,9 @@ impl Construct {
             Requirement::MaxStates(limit) => Some(*limit),
             _ => None,
         })?;
-        if self.answer != Kind::Dfa && !self.requirements.contains(&Requirement::Deterministic) {
+        let is_dfa = self.answer == Kind::Dfa
+            || (self.answer == Kind::Nfa && self.requirements.contains(&Requirement::Deterministic));
+        if !is_dfa {
             return None;
         }
         let language = Model::from(reference.language.as_automaton()?.over(&reference.alphabet));

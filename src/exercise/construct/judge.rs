@@ -4,13 +4,14 @@
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
 use super::admit::{Answer, placed};
-use super::reference::Reference;
+use super::reference::{PROOF_ONLY, Reference};
 use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::score::{Standing, score};
-use crate::exercise::{Finding, Grade, Verdict};
+use crate::exercise::{Chain, Finding, Grade, Verdict};
 use crate::model::Model;
 use crate::notation::{AutomatonProblem, Diagnostic, Problem, Severity};
+use crate::run::Machine;
 use crate::words::{Alphabet, Budget, SpelledWord};
 
 /// How many of the notation's warnings and notes accompany a wrong language.
@@ -35,9 +36,21 @@ impl Construct {
         let Reference { alphabet, language, .. } = reference;
         let inspection = budget.at_most(budget.left() / 2, |part| self.inspect(answer, alphabet, part));
         let mut grade = Grade { unmet: inspection.unmet, ..Grade::new(Verdict::Undecided, None, Vec::new()) };
+        // A search without an end takes all that it is given, and the evidence needs some too.
         let search = Search { max_length: None, both_directions: true };
-        let by_language = match compare(language, &answer.model, search, budget) {
-            Comparison::Equal(_) => Verdict::Correct,
+        let mut comparison =
+            budget.at_most(budget.left() / 4 * 3, |part| compare(language, &answer.model, search, part));
+        if let Comparison::NoDifference { up_to: Some(_), .. } = comparison
+            && let Some(solution) = self.proved_solution(reference)
+            && let proof @ Comparison::Equal(_) = compare(solution, &answer.model, PROOF_ONLY, budget)
+        {
+            comparison = proof;
+        }
+        let by_language = match comparison {
+            Comparison::Equal(method) => {
+                grade.method = Some(method);
+                Verdict::Correct
+            }
             Comparison::Different { only_first, only_second } => {
                 grade.wrongly_rejected = only_first.map(|word| word.over(alphabet));
                 grade.wrongly_accepted = only_second.map(|word| word.over(alphabet));
@@ -54,10 +67,15 @@ impl Construct {
                 (Verdict::Wrong, Standing::RequirementUnmet)
             }
             Verdict::Correct | Verdict::Passed if !inspection.is_open => (by_language, Standing::Solved),
+            Verdict::Undecided if !grade.unmet.is_empty() => (Verdict::Wrong, Standing::WrongLanguage),
             _ => (Verdict::Undecided, Standing::Undecided),
         };
         let mut findings = alphabet_findings(&grade, answer.model.alphabet(), alphabet);
-        if verdict == Verdict::Wrong {
+        if verdict == Verdict::Wrong && by_language == Verdict::Undecided {
+            findings.push(Finding::LanguageUnchecked);
+        } else if verdict == Verdict::Wrong {
+            findings
+                .extend(grade.wrongly_accepted.iter().filter_map(|word| accepting_chain(&answer.model, word, budget)));
             findings.extend(self.typical_mistake(reference, &answer.model, &grade, budget));
         }
         findings.extend(inspection.findings);
@@ -78,10 +96,23 @@ impl Construct {
             let known = known.as_ref().ok().filter(|known| grade.has_witness() || known.unmet == grade.unmet)?;
             let compared =
                 budget.at_most(Budget::LIVE, |part| compare(&known.language, answer, Search::default(), part));
-            matches!(compared, Comparison::Equal(_))
+            matches!(compared, Comparison::Equal(_) | Comparison::NoDifference { is_evidence: true, .. })
                 .then(|| Finding::Mistake { index, feedback: mistake.feedback.clone() })
         })
     }
+}
+
+/// How a grammar or a PDA arrives at a word. A finite automaton's run needs no such help.
+fn accepting_chain(model: &Model, word: &SpelledWord, budget: &Budget) -> Option<Finding> {
+    if matches!(model, Model::Automaton(_) | Model::Expression(_)) {
+        return None;
+    }
+    budget.at_most(Budget::LIVE, |part| {
+        let (machine, word) = (Machine::new(model, part).ok()?, word.over(model.alphabet()));
+        let steps = machine.computation(&word.symbols, part).ok()?;
+        let accepts = machine.is_accepting(&word.symbols, &steps.last()?.to);
+        accepts.then(|| Finding::Accepts(Chain::new(&machine, &word, &steps)))
+    })
 }
 
 /// Says so if a witness comes from a difference between the answer's alphabet and the exercise's.

@@ -1,9 +1,10 @@
-//! The exercise "give an automaton or an expression for this language".
+//! The exercise "give an automaton, an expression or a grammar for this language".
 //!
 //! The reference is parsed on first use, and prepared for comparison once for all answers. Both
 //! steps have budgets of their own, so no verdict depends on which answer came first.
 
 mod admit;
+mod chain;
 mod check;
 mod judge;
 mod read;
@@ -15,7 +16,7 @@ use std::sync::OnceLock;
 
 pub use admit::Operator;
 pub use reference::read_model;
-pub use require::Requirement;
+pub use require::{Requirement, form_name};
 
 use super::ExerciseError;
 use super::snippet::Snippet;
@@ -36,9 +37,13 @@ pub struct Construct {
     language_kind: Kind,
     pub allowed: Vec<Operator>,
     pub requirements: Vec<Requirement>,
+    /// A `form` although the answer is no grammar. It asks nothing, and `check` points it out.
+    stray_form: Option<Snippet>,
     pub mistakes: Vec<Mistake>,
+    solution: Option<Snippet>,
     parsed: OnceLock<Result<Model, Vec<ExerciseError>>>,
     prepared: OnceLock<Result<Reference, Vec<ExerciseError>>>,
+    proved_solution: OnceLock<Option<Model>>,
 }
 
 /// A typical wrong answer. It stands for its language, so it may be of any kind.

@@ -3,18 +3,25 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
+use super::require::{FORMS, form_name};
 use super::{Construct, Mistake, Operator, Requirement};
 use crate::exercise::fields::{Field, Table};
 use crate::exercise::file::{MISTAKE, MISTAKE_GERMAN, REQUIRE, localized};
 use crate::exercise::folder::Volume;
 use crate::exercise::snippet::Snippet;
 use crate::exercise::{Expected, Fault};
-use crate::notation::{Kind, Syntax, read_word};
+use crate::notation::{ACCEPTANCE_NAMES, Kind, Syntax, acceptance_name, read_word};
 use crate::words::Alphabet;
 
 impl Construct {
     /// Without `answer` there is no result, but the other keys' errors are still found.
-    pub fn read(top: Table, answer: Option<Kind>, volume: Volume, path: &Path) -> Option<Self> {
+    pub fn read(
+        top: Table,
+        answer: Option<Kind>,
+        solution: Option<Snippet>,
+        volume: Volume,
+        path: &Path,
+    ) -> Option<Self> {
         let alphabet = top.get("alphabet").map(alphabet);
         let syntax = top.get("syntax").and_then(|field| field.choice(&[Syntax::Textbook, Syntax::Posix], Syntax::name));
         let language = language(top, volume, path);
@@ -24,6 +31,7 @@ impl Construct {
         let answer = answer?;
         let allowed = top.get("allow").map(|field| allowed(field, answer)).unwrap_or_default();
         let requirements = require.map(|table| requirements(table, answer)).unwrap_or_default();
+        let stray_form = require.and_then(|table| table.get("form")).filter(|_| answer != Kind::Grammar);
         let (language, file_kind) = language?;
         Some(Self {
             answer,
@@ -33,9 +41,12 @@ impl Construct {
             language_kind: file_kind.unwrap_or(answer),
             allowed,
             requirements,
+            stray_form: stray_form.and_then(Field::snippet),
             mistakes,
+            solution,
             parsed: OnceLock::new(),
             prepared: OnceLock::new(),
+            proved_solution: OnceLock::new(),
         })
     }
 }
@@ -91,19 +102,27 @@ fn requirements(table: Table, answer: Kind) -> Vec<Requirement> {
     let limit = table.get("max_states").and_then(|field| Some((field, Requirement::MaxStates(field.count()?))));
     let deterministic = flag(Requirement::Deterministic);
     let is_deterministic = deterministic.is_some();
-    let asked = [deterministic, flag(Requirement::Total), flag(Requirement::Minimal), limit];
-    let inapplicable = |field: Field| field.fail(Fault::Inapplicable { key: field.key(), answer });
-    // No kind of answer so far is a grammar.
-    table.get("form").into_iter().for_each(inapplicable);
+    let form = table.get("form").and_then(|field| Some((field, Requirement::Form(field.choice(&FORMS, form_name)?))));
+    let modes = ACCEPTANCE_NAMES.map(|(_, mode)| mode);
+    let mode = table.get("accept_by");
+    let mode = mode.and_then(|field| Some((field, Requirement::AcceptBy(field.choice(&modes, acceptance_name)?))));
+    let [total, minimal, unambiguous] = [Requirement::Total, Requirement::Minimal, Requirement::Unambiguous].map(flag);
+    let form = form.filter(|_| answer == Kind::Grammar);
     let mut requirements = Vec::new();
-    for (field, requirement) in asked.into_iter().flatten() {
-        let applies = match answer {
-            Kind::Dfa => true,
-            Kind::Nfa => requirement != Requirement::Minimal || is_deterministic,
-            Kind::Regex => false,
-            _ => false, // SEAM(teach)
+    for (field, requirement) in [deterministic, total, minimal, limit, mode, form, unambiguous].into_iter().flatten() {
+        let is_finite_automaton = matches!(answer, Kind::Dfa | Kind::Nfa);
+        let applies = match requirement {
+            Requirement::Deterministic | Requirement::MaxStates(_) => is_finite_automaton || answer == Kind::Pda,
+            Requirement::Total => is_finite_automaton,
+            Requirement::Minimal => answer == Kind::Dfa || (answer == Kind::Nfa && is_deterministic),
+            Requirement::AcceptBy(_) => answer == Kind::Pda,
+            Requirement::Form(_) | Requirement::Unambiguous => answer == Kind::Grammar,
         };
-        if applies { requirements.push(requirement) } else { inapplicable(field) }
+        if applies {
+            requirements.push(requirement)
+        } else {
+            field.fail(Fault::Inapplicable { key: field.key(), answer })
+        }
     }
     requirements
 }

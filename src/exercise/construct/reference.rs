@@ -2,6 +2,7 @@
 
 use super::Construct;
 use super::admit::Answer;
+use crate::compare::{Comparison, Search, compare};
 use crate::exercise::fields::MAX_ERRORS;
 use crate::exercise::snippet::Snippet;
 use crate::exercise::{ExerciseError, Fault};
@@ -12,6 +13,9 @@ use crate::words::{Alphabet, Budget, Exhausted, Names};
 
 /// A minimal DFA of up to this size stands in even for a smaller NFA.
 const SMALL_DFA: usize = 64;
+
+/// Tries the provers, and only the shortest words.
+pub const PROOF_ONLY: Search = Search { max_length: Some(8), both_directions: false };
 
 #[derive(Debug)]
 pub struct Reference {
@@ -35,6 +39,17 @@ impl Construct {
 
     pub(super) fn reference(&self) -> Result<&Reference, &[ExerciseError]> {
         self.prepared.get_or_init(|| self.prepare()).as_ref().map_err(Vec::as_slice)
+    }
+
+    /// The model answer, if it is proved to have the reference's language. Learners' answers tend to
+    /// resemble it, so some proofs are found only by way of it.
+    pub(super) fn proved_solution(&self, reference: &Reference) -> Option<&Model> {
+        let prove = || {
+            let (solution, _) = read_model("solution", self.solution.as_ref()?, &self.context()).ok()?;
+            let compared = compare(&reference.language, &solution, PROOF_ONLY, &Budget::new(Budget::GRADE));
+            matches!(compared, Comparison::Equal(_)).then_some(solution)
+        };
+        self.proved_solution.get_or_init(prove).as_ref()
     }
 
     fn parse_language(&self) -> Result<Model, Vec<ExerciseError>> {
@@ -97,6 +112,9 @@ pub fn read_model(
 
 /// The same language in the form that is cheapest to compare with many answers.
 fn compact(model: &Model, budget: &Budget) -> Result<Model, Exhausted> {
+    if !matches!(model, Model::Automaton(_) | Model::Expression(_)) {
+        return Ok(model.clone());
+    }
     let (alphabet, nfa) = (model.alphabet(), model.to_nfa(budget)?);
     Ok(Model::from(match budget.at_most(Budget::LIVE, |part| regular::minimal_dfa(&nfa, part)) {
         Ok(dfa) if dfa.len() <= nfa.len().max(SMALL_DFA) => {

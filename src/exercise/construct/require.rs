@@ -2,10 +2,13 @@
 
 use super::Construct;
 use super::admit::Answer;
-use crate::exercise::{Finding, Unmet};
-use crate::model::{Redundancy, redundancy};
+use crate::context_free::{Acceptance, Ambiguity, Cfg, Grammar, Pda, PdaConflict, Rewrite, Shape, shortest_ambiguous};
+use crate::exercise::{Chain, Finding, Nondeterminism, Unmet};
+use crate::model::{Model, Redundancy, redundancy};
+use crate::notation::{show_pda_rule, show_rule};
 use crate::regular::{Automaton, Rule};
-use crate::words::{Alphabet, Budget, Exhausted, Id};
+use crate::run::Machine;
+use crate::words::{Alphabet, Budget, Exhausted, Id, SpelledWord};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Requirement {
@@ -14,7 +17,37 @@ pub enum Requirement {
     Minimal,
     /// Counts the states that the answer names.
     MaxStates(usize),
+    AcceptBy(Acceptance),
+    Form(Shape),
+    /// As far as a bounded search can tell.
+    Unambiguous,
 }
+
+pub const FORMS: [Shape; 7] = [
+    Shape::Cnf,
+    Shape::Gnf,
+    Shape::RightLinear,
+    Shape::ContextFree,
+    Shape::ContextSensitive,
+    Shape::Noncontracting,
+    Shape::Any,
+];
+
+/// The value of `form`.
+pub fn form_name(shape: Shape) -> &'static str {
+    match shape {
+        Shape::Cnf => "cnf",
+        Shape::Gnf => "gnf",
+        Shape::RightLinear => "right-linear",
+        Shape::ContextFree => "context-free",
+        Shape::ContextSensitive => "context-sensitive",
+        Shape::Noncontracting => "noncontracting",
+        Shape::Any => "any",
+    }
+}
+
+/// How far the search for an ambiguous word goes, and the least length that makes it count.
+const AMBIGUITY_LENGTH: std::ops::RangeInclusive<usize> = 4..=24;
 
 impl Requirement {
     /// The key under `[require]`.
@@ -24,6 +57,9 @@ impl Requirement {
             Self::Total => "total",
             Self::Minimal => "minimal",
             Self::MaxStates(_) => "max_states",
+            Self::AcceptBy(_) => "accept_by",
+            Self::Form(_) => "form",
+            Self::Unambiguous => "unambiguous",
         }
     }
 }
@@ -40,19 +76,20 @@ impl Construct {
     /// Tests the requirements over the exercise's `alphabet`, whichever one the answer declares.
     pub(super) fn inspect(&self, answer: &Answer, alphabet: &Alphabet, budget: &Budget) -> Inspection {
         let mut inspection = Inspection::default();
-        let Some(automaton) = answer.model.as_automaton() else { return inspection };
-        for &requirement in &self.requirements {
-            let found = automaton.states().len();
-            let evidence = match requirement {
-                Requirement::Deterministic => {
-                    let conflict = automaton.conflicts().first().copied();
-                    Ok(conflict.map(|conflict| Unmet::Deterministic(answer.explain(automaton, conflict))))
+        let has_form = self.requirements.iter().any(|requirement| matches!(requirement, Requirement::Form(_)));
+        let implied = (!has_form).then_some(Requirement::Form(Shape::ContextFree));
+        for requirement in implied.into_iter().chain(self.requirements.iter().copied()) {
+            let evidence = match (&answer.model, requirement) {
+                (Model::Automaton(automaton), _) => inspect_automaton(answer, automaton, requirement, alphabet, budget),
+                (Model::Pda(pda), _) => Ok(inspect_pda(answer, pda, requirement)),
+                (Model::Cfg(cfg), Requirement::Form(shape)) => Ok(wrong_form(answer, &Grammar::from(&**cfg), shape)),
+                (Model::Grammar(grammar), Requirement::Form(shape)) => Ok(wrong_form(answer, grammar, shape)),
+                (Model::Cfg(cfg), Requirement::Unambiguous) => {
+                    ambiguous_word(answer, cfg, &mut inspection.findings, budget)
                 }
-                Requirement::Total => missing_move(&restrict(automaton, alphabet), budget),
-                // Only a DFA can be minimal, and the lack of that is a finding of its own.
-                Requirement::Minimal if !automaton.is_deterministic() => Ok(None),
-                Requirement::Minimal => spare_state(&restrict(automaton, alphabet), budget),
-                Requirement::MaxStates(limit) => Ok((found > limit).then_some(Unmet::MaxStates { limit, found })),
+                // Without parse trees there is nothing to search.
+                (Model::Grammar(_), Requirement::Unambiguous) => Err(Exhausted),
+                _ => Ok(None),
             };
             match evidence {
                 Ok(None) => {}
@@ -67,6 +104,74 @@ impl Construct {
             }
         }
         inspection
+    }
+}
+
+fn too_many_states(found: usize, limit: usize) -> Option<Unmet> {
+    (found > limit).then_some(Unmet::MaxStates { limit, found })
+}
+
+fn inspect_automaton(
+    answer: &Answer,
+    automaton: &Automaton,
+    requirement: Requirement,
+    alphabet: &Alphabet,
+    budget: &Budget,
+) -> Result<Option<Unmet>, Exhausted> {
+    match requirement {
+        Requirement::Deterministic => {
+            let conflict = automaton.conflicts().first().copied();
+            Ok(conflict.map(|conflict| Unmet::Deterministic(answer.explain(automaton, conflict))))
+        }
+        Requirement::Total => missing_move(&restrict(automaton, alphabet), budget),
+        // Only a DFA can be minimal, and the lack of that is a finding of its own.
+        Requirement::Minimal if automaton.is_deterministic() => spare_state(&restrict(automaton, alphabet), budget),
+        Requirement::MaxStates(limit) => Ok(too_many_states(automaton.states().len(), limit)),
+        _ => Ok(None),
+    }
+}
+
+fn inspect_pda(answer: &Answer, pda: &Pda, requirement: Requirement) -> Option<Unmet> {
+    let name = |state| pda.states.name(state).to_owned();
+    match requirement {
+        Requirement::Deterministic => Some(Unmet::Deterministic(match *pda.conflicts().first()? {
+            PdaConflict::Starts(first, second) => Nondeterminism::Starts { first: name(first), second: name(second) },
+            PdaConflict::Choice(first, second) => Nondeterminism::Overlap {
+                rules: [first, second].map(|rule| (answer.line(rule), show_pda_rule(pda, &pda.rules[rule.index()]))),
+            },
+        })),
+        Requirement::MaxStates(limit) => too_many_states(pda.states.len(), limit),
+        Requirement::AcceptBy(asked) => {
+            (pda.acceptance != asked).then_some(Unmet::AcceptBy { asked, found: pda.acceptance })
+        }
+        _ => None,
+    }
+}
+
+fn wrong_form(answer: &Answer, grammar: &Grammar, shape: Shape) -> Option<Unmet> {
+    let id = grammar.violation(shape)?;
+    let Rewrite { left, right } = &grammar.rules[id.index()];
+    let rule = show_rule(&grammar.alphabet, &grammar.variables, left, right);
+    Some(Unmet::Form { shape, line: answer.line(id), rule })
+}
+
+fn ambiguous_word(
+    answer: &Answer,
+    cfg: &Cfg,
+    findings: &mut Vec<Finding>,
+    budget: &Budget,
+) -> Result<Option<Unmet>, Exhausted> {
+    match budget.at_most(budget.left() / 2, |part| shortest_ambiguous(cfg, *AMBIGUITY_LENGTH.end(), part))? {
+        Ambiguity::Found(word, trees) => {
+            let (word, machine) = (SpelledWord::new(cfg.alphabet(), word), Machine::new(&answer.model, budget)?);
+            let derivations = trees.map(|tree| Chain::new(&machine, &word, &machine.derivation(&tree)));
+            Ok(Some(Unmet::Ambiguous { word, derivations: Box::new(derivations) }))
+        }
+        Ambiguity::NoneUpTo(length) if AMBIGUITY_LENGTH.contains(&length) => {
+            findings.push(Finding::UnambiguousUpTo(length));
+            Ok(None)
+        }
+        Ambiguity::NoneUpTo(_) => Err(Exhausted),
     }
 }
 

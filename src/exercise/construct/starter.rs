@@ -19,10 +19,20 @@ impl Construct {
             (Kind::Nfa, _) => (tr!(lang, "exercise-starter-nfa"), self.example()),
             (Kind::Regex, Some(Syntax::Textbook)) => (tr!(lang, "exercise-starter-regex", union = "+"), String::new()),
             (Kind::Regex, _) => (tr!(lang, "exercise-starter-regex", union = "|"), String::new()),
-            _ => Default::default(), // SEAM(teach)
+            // Neither sample accepts a word, and both say so in a warning.
+            (Kind::Grammar, _) => (tr!(lang, "exercise-starter-grammar"), format!("S -> {}S\n", self.first_symbol())),
+            (Kind::Pda, _) => {
+                let rule = format!("start: q0\nfinal: q1\nq0, {}, Z -> q0, AZ\n", self.first_symbol());
+                (tr!(lang, "exercise-starter-pda"), rule)
+            }
         };
         let comments: String = comments.lines().map(|line| format!("// {line}\n")).collect();
         format!("{}\n{comments}{body}", self.answer.name())
+    }
+
+    fn first_symbol(&self) -> String {
+        let first = self.alphabet().and_then(|alphabet| alphabet.iter().next()).map(notation::write_symbol);
+        first.map_or("a".into(), |name| if name.chars().count() > 1 { format!("{name} ") } else { name.into() })
     }
 
     /// An automaton with one rule, without its kind line.

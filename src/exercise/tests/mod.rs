@@ -1,6 +1,7 @@
 //! Exercises from their files to the worded result.
 
 mod checks;
+mod context_free;
 mod courses;
 mod files;
 mod grading;
