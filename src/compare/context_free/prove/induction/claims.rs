@@ -17,7 +17,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 
 use super::heights::Heights;
-use super::rules::Rules;
+use super::rules::{Rules, START};
 use super::stack::{Stack, is_subset};
 use crate::words::{Budget, Exhausted};
 
@@ -56,6 +56,16 @@ struct Piece {
 }
 
 impl Claims<'_> {
+    /// Whether the start derives each nonempty word of `goal`, by those claims that can be proved.
+    pub fn prove(mut self, goal: &Description, budget: &Budget) -> Result<bool, Exhausted> {
+        while self.covers(START, goal, budget)? {
+            if self.sift(budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// Drops the claims that fail the check, and tells whether there were none, so that all are proved.
     pub fn sift(&mut self, budget: &Budget) -> Result<bool, Exhausted> {
         let mut all_pass = true;
@@ -72,7 +82,7 @@ impl Claims<'_> {
     }
 
     /// Whether `variable` derives each nonempty word of `words`, if the claims hold for shorter words.
-    pub fn covers(&self, variable: usize, words: &Description, budget: &Budget) -> Result<bool, Exhausted> {
+    fn covers(&self, variable: usize, words: &Description, budget: &Budget) -> Result<bool, Exhausted> {
         let Some(whole) = Stack::of(&[variable]) else { return Ok(false) };
         let mut seen: FxHashMap<(usize, Heights), Vec<Vec<Cut>>> = FxHashMap::default();
         let mut todo = VecDeque::from([(0, Heights::ZERO, vec![Cut { pending: whole, piece: None }])]);

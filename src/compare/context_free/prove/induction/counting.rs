@@ -13,7 +13,7 @@ use super::rules::{Rules, START};
 use crate::words::{Budget, Exhausted};
 
 /// How many weightings get a full attempt.
-const ATTEMPTS: usize = 6;
+const ATTEMPTS: usize = 30;
 
 pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
     let unbounded = right.unbounded(budget)?;
@@ -21,19 +21,13 @@ pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Ex
         let goal = profiles(left, weights, budget)?.swap_remove(START);
         let descriptions = profiles(right, weights, budget)?.into_iter().zip(&unbounded);
         let descriptions = descriptions.map(|(profile, unbounded)| unbounded.then_some(profile)).collect();
-        let mut claims = Claims { rules: right, weights, descriptions };
-        while claims.covers(START, &goal, budget)? {
-            if claims.sift(budget)? {
-                return Ok(true);
-            }
-        }
-        Ok::<_, Exhausted>(false)
+        Claims { rules: right, weights, descriptions }.prove(&goal, budget)
     };
     let weightings = promising_weights(left, budget)?;
     Ok(weightings.iter().any(|weights| budget.at_most(budget.left() / 3 * 2, |part| attempt(weights, part)) == Ok(true)))
 }
 
-/// The weightings under which the words of the grammar have the fewest different totals.
+/// The weightings that rule out some totals for the words of the grammar; first those that leave only one.
 fn promising_weights(rules: &Rules, budget: &Budget) -> Result<Vec<Vec<i32>>, Exhausted> {
     let mut ranked = Vec::new();
     for weights in small_weights(rules.letters) {
@@ -43,7 +37,7 @@ fn promising_weights(rules: &Rules, budget: &Budget) -> Result<Vec<Vec<i32>>, Ex
         }
     }
     budget.spend(ranked.len())?;
-    ranked.sort_by_key(|&(count, _)| count);
+    ranked.sort_by_key(|&(count, _)| count > 1);
     Ok(ranked.into_iter().take(ATTEMPTS).map(|(_, weights)| weights).collect())
 }
 

@@ -18,9 +18,9 @@ mod stack;
 mod tests;
 
 use crate::context_free::{Cfg, chomsky};
-use crate::words::{Budget, Exhausted, Id};
+use crate::words::{Budget, Exhausted};
 use effects::Precision;
-use rules::Rules;
+use rules::{Rules, START};
 
 /// The work for one inclusion.
 const ALLOWANCE: u64 = Budget::GRADE / 3;
@@ -42,20 +42,45 @@ fn search(left: &Cfg, right: &Cfg, budget: &Budget) -> Result<bool, Exhausted> {
     }
     let left = Rules::nonempty_words(&chomsky(left, budget)?, budget)?;
     let right = Rules::nonempty_words(&chomsky(right, budget)?, budget)?;
-    // An inclusion holds exactly if it holds for the reversed words, where it may be easier to see.
-    let both_ways = |right: &Rules, share: u64, prover: &dyn Fn(&Rules, &Rules, &Budget) -> Result<bool, Exhausted>| {
-        let attempt = |left, right| budget.at_most(ALLOWANCE / share, |part| prover(left, right, part)) == Ok(true);
-        attempt(&left, right) || attempt(&left.reversed(), &right.reversed())
-    };
-    let by_effects = |right: &Rules, precisions: &[Precision], share| {
-        precisions.iter().any(|&precision| {
-            both_ways(right, share, &|left, right, budget| effects::included(left, right, precision, budget))
-        })
-    };
-    if by_effects(&right, COARSE, 40) || both_ways(&right, 10, &counting::included) {
-        return Ok(true);
-    }
     let plainer = budget.at_most(ALLOWANCE / 20, |part| regular::straightened(&right, part)).ok().flatten();
-    Ok(plainer.as_ref().is_some_and(|plainer| by_effects(plainer, COARSE, 40))
-        || plainer.iter().chain([&right]).any(|right| by_effects(right, FINE, 10)))
+    let attempts = Attempts { right, plainer, budget };
+    let cases = &left.bodies[START];
+    Ok(attempts.prove(&left) || (cases.len() > 1 && cases.iter().all(|case| attempts.prove(&left.starting_with(case)))))
+}
+
+struct Attempts<'a> {
+    right: Rules,
+    /// For a subset of the right language.
+    plainer: Option<Rules>,
+    budget: &'a Budget,
+}
+
+impl Attempts<'_> {
+    fn prove(&self, left: &Rules) -> bool {
+        self.by_effects(left, COARSE, 80)
+            || self.either_way(left, &self.right, 10, counting::included)
+            || self.either_way(left, &self.right, 40, regular::included)
+            || self.by_effects(left, FINE, 16)
+    }
+
+    fn by_effects(&self, left: &Rules, precisions: &[Precision], share: u64) -> bool {
+        precisions.iter().any(|&precision| {
+            let prover = |left: &Rules, right: &Rules, budget: &Budget| effects::included(left, right, precision, budget);
+            self.plainer.iter().chain([&self.right]).any(|right| self.either_way(left, right, share, prover))
+        })
+    }
+
+    /// An inclusion holds exactly if it holds for the reversed words, where it may be easier to see.
+    /// Each try gets one `share`th of the allowance.
+    fn either_way(
+        &self,
+        left: &Rules,
+        right: &Rules,
+        share: u64,
+        prover: impl Fn(&Rules, &Rules, &Budget) -> Result<bool, Exhausted>,
+    ) -> bool {
+        let succeeds = |left, right| self.budget.at_most(ALLOWANCE / share, |part| prover(left, right, part)) == Ok(true);
+        self.budget.spend(10 * (left.all().count() + right.all().count())).is_ok()
+            && (succeeds(left, right) || succeeds(&left.reversed(), &right.reversed()))
+    }
 }

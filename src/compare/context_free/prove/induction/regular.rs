@@ -1,14 +1,15 @@
 //! Variables whose language is regular although their rules do not show it, as in `T → XTX | X | ε`.
 //!
-//! **Soundness.** An automaton is guessed from the short words of a variable. Only if [`Claims`] proves
-//! that the variable derives all its words do right-linear rules for it replace those of the variable.
-//! The language of the grammar can shrink by that, but never grow.
+//! **Soundness.** An automaton is guessed from the short words of a variable, and is used only as far as
+//! it is proved right: [`Claims`] shows that a right variable derives all its words, and [`effects`]
+//! that it accepts all words of the left grammar.
 
 use indexmap::IndexMap;
 
 use super::claims::{Claims, Description};
+use super::effects::{self, Precision};
 use super::heights::Heights;
-use super::rules::{Body, Rules};
+use super::rules::{Body, Rules, START};
 use crate::words::{Budget, Exhausted};
 
 /// The most words of one length that a guess looks at.
@@ -18,19 +19,47 @@ const LONGEST: usize = 10;
 /// For each length, whether each word is in the language. A word is a number, and letters are its digits.
 type Sample = Vec<Vec<bool>>;
 
-/// A grammar for a subset of the language, if some variables turn out to be regular.
-pub fn straightened(rules: &Rules, budget: &Budget) -> Result<Option<Rules>, Exhausted> {
-    let guesses = samples(rules, budget)?.into_iter().zip(rules.unbounded(budget)?);
-    let descriptions = guesses.map(|(sample, unbounded)| guess(&sample, rules.letters).filter(|_| unbounded));
-    let mut claims = Claims { rules, weights: &vec![0; rules.letters], descriptions: descriptions.collect() };
-    while !claims.sift(budget)? {}
-    if claims.descriptions.iter().all(Option::is_none) {
-        return Ok(None);
+/// Looks for a regular language between the two.
+pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
+    let wanted = samples(left, budget)?.swap_remove(START);
+    let Some(goal) = guess(&wanted, left.letters) else { return Ok(false) };
+    let only_start = Rules { letters: left.letters, bodies: vec![Vec::new()] };
+    let automaton = replaced(&only_start, &[Some(goal.clone())], budget)?;
+    if !effects::included(left, &automaton, Precision { depth: 1, detail: 2 }, budget)? {
+        return Ok(false);
     }
+    let has_all_wanted = |sample: &Sample| sample.iter().flatten().zip(wanted.iter().flatten()).all(|(has, wanted)| has >= wanted);
+    let descriptions = claimed(right, |sample| has_all_wanted(sample).then(|| goal.clone()), budget)?;
+    Claims { rules: right, weights: &vec![0; right.letters], descriptions }.prove(&goal, budget)
+}
+
+/// A grammar for a subset of the language, with right-linear rules for the variables that turn out to be
+/// regular. `None` if there are none.
+pub fn straightened(rules: &Rules, budget: &Budget) -> Result<Option<Rules>, Exhausted> {
+    let descriptions = claimed(rules, |_| None, budget)?;
+    let mut claims = Claims { rules, weights: &vec![0; rules.letters], descriptions };
+    while !claims.sift(budget)? {}
+    let any = claims.descriptions.iter().any(Option::is_some);
+    any.then(|| replaced(rules, &claims.descriptions, budget)).transpose()
+}
+
+/// For each variable with infinitely many derivations, its guessed automaton or else the `fallback`.
+fn claimed(
+    rules: &Rules,
+    fallback: impl Fn(&Sample) -> Option<Description>,
+    budget: &Budget,
+) -> Result<Vec<Option<Description>>, Exhausted> {
+    let samples = samples(rules, budget)?.into_iter().zip(rules.unbounded(budget)?);
+    let claim = |sample: Sample| guess(&sample, rules.letters).or_else(|| fallback(&sample));
+    Ok(samples.map(|(sample, unbounded)| unbounded.then_some(sample).and_then(claim)).collect())
+}
+
+/// The grammar in which each variable that has an automaton derives just the nonempty words of that.
+fn replaced(rules: &Rules, automata: &[Option<Description>], budget: &Budget) -> Result<Rules, Exhausted> {
     let mut bodies = rules.bodies.clone();
     bodies.extend((0..rules.letters).map(|letter| vec![Body::new(Some(letter), [])]));
-    for (variable, description) in claims.descriptions.iter().enumerate() {
-        let Some(Description { steps, ends }) = description else { continue };
+    for (variable, automaton) in automata.iter().enumerate() {
+        let Some(Description { steps, ends }) = automaton else { continue };
         let first_state = bodies.len();
         for row in steps {
             let mut own = Vec::new();
@@ -42,7 +71,7 @@ pub fn straightened(rules: &Rules, budget: &Budget) -> Result<Option<Rules>, Exh
         }
         bodies[variable] = bodies[first_state].clone();
     }
-    Rules { letters: rules.letters, bodies }.merged(budget).map(Some)
+    Rules { letters: rules.letters, bodies }.merged(budget)
 }
 
 fn samples(rules: &Rules, budget: &Budget) -> Result<Vec<Sample>, Exhausted> {

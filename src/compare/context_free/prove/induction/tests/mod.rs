@@ -110,3 +110,22 @@ fn sums_of_classes_are_the_classes_of_sums() {
         assert_eq!(Heights::of(one).negated(), Heights::of(-one));
     }
 }
+// LAB
+#[test]
+fn lab() {
+    let (mut all, mut good) = (0, 0);
+    for (name, texts) in FAMILIES {
+        let g = family(texts);
+        println!("{name}");
+        for (i, l) in g.iter().enumerate() {
+            for r in &g {
+                let b = ample(); let t = std::time::Instant::now();
+                let ok = included(l, r, &b);
+                all += 1; good += ok as usize;
+                print!(" {}{:6}k/{:<4}", if ok {' '} else {'X'}, (Budget::COMMAND - b.left()) / 1000, t.elapsed().as_millis());
+            }
+            println!(" {}", texts[i]);
+        }
+    }
+    println!("{good}/{all}");
+}
