@@ -14,14 +14,23 @@ use crate::words::{Budget, Exhausted};
 
 /// How many weightings get a full attempt.
 const ATTEMPTS: usize = 30;
+/// How many profiles of left variables the right start tries to claim.
+const PARTS: usize = 6;
 
 pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
     let unbounded = right.unbounded(budget)?;
     let attempt = |weights: &[i32], budget: &Budget| {
-        let goal = profiles(left, weights, budget)?.swap_remove(START);
-        let descriptions = profiles(right, weights, budget)?.into_iter().zip(&unbounded);
-        let descriptions = descriptions.map(|(profile, unbounded)| unbounded.then_some(profile)).collect();
-        Claims { rules: right, weights, descriptions }.prove(&goal, budget)
+        let (goals, own) = (profiles(left, weights, budget)?, profiles(right, weights, budget)?);
+        // A right language that is not all of its profile may still contain the profile of a part of the left.
+        for of_start in [&own[START]].into_iter().chain(goals.iter().take(PARTS)) {
+            let claimed = own.iter().map(|profile| if *profile == own[START] { of_start } else { profile });
+            let descriptions = claimed.zip(&unbounded).map(|(words, unbounded)| unbounded.then(|| words.clone()));
+            budget.spend(right.len() * right.letters * right.letters)?;
+            if (Claims { rules: right, weights, descriptions: descriptions.collect() }).prove(&goals[START], budget)? {
+                return Ok(true);
+            }
+        }
+        Ok::<_, Exhausted>(false)
     };
     let weightings = promising_weights(left, budget)?;
     Ok(weightings.iter().any(|weights| budget.at_most(budget.left() / 3 * 2, |part| attempt(weights, part)) == Ok(true)))

@@ -18,7 +18,7 @@ mod stack;
 mod tests;
 
 use crate::context_free::{Cfg, chomsky};
-use crate::words::{Budget, Exhausted};
+use crate::words::{Budget, Exhausted, Id};
 use effects::Precision;
 use rules::{Rules, START};
 
@@ -42,8 +42,8 @@ fn search(left: &Cfg, right: &Cfg, budget: &Budget) -> Result<bool, Exhausted> {
     }
     let left = Rules::nonempty_words(&chomsky(left, budget)?, budget)?;
     let right = Rules::nonempty_words(&chomsky(right, budget)?, budget)?;
-    let plainer = budget.at_most(ALLOWANCE / 20, |part| regular::straightened(&right, part)).ok().flatten();
-    let attempts = Attempts { right, plainer, budget };
+    let with_lemmas = budget.at_most(ALLOWANCE / 10, |part| regular::with_lemmas(&left, &right, part));
+    let attempts = Attempts { right, with_lemmas: with_lemmas.ok().flatten(), budget };
     let cases = &left.bodies[START];
     Ok(attempts.prove(&left) || (cases.len() > 1 && cases.iter().all(|case| attempts.prove(&left.starting_with(case)))))
 }
@@ -51,7 +51,7 @@ fn search(left: &Cfg, right: &Cfg, budget: &Budget) -> Result<bool, Exhausted> {
 struct Attempts<'a> {
     right: Rules,
     /// For a subset of the right language.
-    plainer: Option<Rules>,
+    with_lemmas: Option<Rules>,
     budget: &'a Budget,
 }
 
@@ -59,14 +59,13 @@ impl Attempts<'_> {
     fn prove(&self, left: &Rules) -> bool {
         self.by_effects(left, COARSE, 80)
             || self.either_way(left, &self.right, 10, counting::included)
-            || self.either_way(left, &self.right, 40, regular::included)
             || self.by_effects(left, FINE, 16)
     }
 
     fn by_effects(&self, left: &Rules, precisions: &[Precision], share: u64) -> bool {
         precisions.iter().any(|&precision| {
             let prover = |left: &Rules, right: &Rules, budget: &Budget| effects::included(left, right, precision, budget);
-            self.plainer.iter().chain([&self.right]).any(|right| self.either_way(left, right, share, prover))
+            self.with_lemmas.iter().chain([&self.right]).any(|right| self.either_way(left, right, share, prover))
         })
     }
 

@@ -1,77 +1,91 @@
-//! Variables whose language is regular although their rules do not show it, as in `T → XTX | X | ε`.
+//! Regular lemmas about the right grammar: that `T → XTX | X | ε` derives all words, or that the
+//! palindromes contain `a*`.
 //!
-//! **Soundness.** An automaton is guessed from the short words of a variable, and is used only as far as
-//! it is proved right: [`Claims`] shows that a right variable derives all its words, and [`effects`]
-//! that it accepts all words of the left grammar.
+//! **Soundness.** Automata are guessed from short words. Only if [`Claims`] proves that a variable derives
+//! all words of one does the variable get right-linear rules for them, beside its own or in their place.
+//! The language of the grammar can shrink by that, but never grow.
 
 use indexmap::IndexMap;
 
 use super::claims::{Claims, Description};
-use super::effects::{self, Precision};
 use super::heights::Heights;
-use super::rules::{Body, Rules, START};
+use super::rules::{Body, Rules};
 use crate::words::{Budget, Exhausted};
 
 /// The most words of one length that a guess looks at.
 const SAMPLE: usize = 1024;
 const LONGEST: usize = 10;
+/// The most regular parts of the left grammar that are looked for on the right.
+const PARTS: usize = 8;
 
 /// For each length, whether each word is in the language. A word is a number, and letters are its digits.
 type Sample = Vec<Vec<bool>>;
 
-/// Looks for a regular language between the two.
-pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
-    let wanted = samples(left, budget)?.swap_remove(START);
-    let Some(goal) = guess(&wanted, left.letters) else { return Ok(false) };
-    let only_start = Rules { letters: left.letters, bodies: vec![Vec::new()] };
-    let automaton = replaced(&only_start, &[Some(goal.clone())], budget)?;
-    if !effects::included(left, &automaton, Precision { depth: 1, detail: 2 }, budget)? {
-        return Ok(false);
-    }
-    let has_all_wanted = |sample: &Sample| sample.iter().flatten().zip(wanted.iter().flatten()).all(|(has, wanted)| has >= wanted);
-    let descriptions = claimed(right, |sample| has_all_wanted(sample).then(|| goal.clone()), budget)?;
-    Claims { rules: right, weights: &vec![0; right.letters], descriptions }.prove(&goal, budget)
-}
-
-/// A grammar for a subset of the language, with right-linear rules for the variables that turn out to be
-/// regular. `None` if there are none.
-pub fn straightened(rules: &Rules, budget: &Budget) -> Result<Option<Rules>, Exhausted> {
-    let descriptions = claimed(rules, |_| None, budget)?;
-    let mut claims = Claims { rules, weights: &vec![0; rules.letters], descriptions };
-    while !claims.sift(budget)? {}
-    let any = claims.descriptions.iter().any(Option::is_some);
-    any.then(|| replaced(rules, &claims.descriptions, budget)).transpose()
-}
-
-/// For each variable with infinitely many derivations, its guessed automaton or else the `fallback`.
-fn claimed(
-    rules: &Rules,
-    fallback: impl Fn(&Sample) -> Option<Description>,
-    budget: &Budget,
-) -> Result<Vec<Option<Description>>, Exhausted> {
-    let samples = samples(rules, budget)?.into_iter().zip(rules.unbounded(budget)?);
-    let claim = |sample: Sample| guess(&sample, rules.letters).or_else(|| fallback(&sample));
-    Ok(samples.map(|(sample, unbounded)| unbounded.then_some(sample).and_then(claim)).collect())
-}
-
-/// The grammar in which each variable that has an automaton derives just the nonempty words of that.
-fn replaced(rules: &Rules, automata: &[Option<Description>], budget: &Budget) -> Result<Rules, Exhausted> {
-    let mut bodies = rules.bodies.clone();
-    bodies.extend((0..rules.letters).map(|letter| vec![Body::new(Some(letter), [])]));
-    for (variable, automaton) in automata.iter().enumerate() {
-        let Some(Description { steps, ends }) = automaton else { continue };
-        let first_state = bodies.len();
-        for row in steps {
-            let mut own = Vec::new();
-            for (letter, &(_, next)) in row.iter().enumerate().filter(|(_, step)| step.0 == Heights::ZERO) {
-                own.push(Body::new(None, [rules.len() + letter, first_state + next]));
-                own.extend((ends[next] == Heights::ZERO).then(|| Body::new(Some(letter), [])));
-            }
-            bodies.push(own);
+/// A grammar for a subset of `right` that spells out its regular variables, and the regular parts of
+/// `left` that its other variables contain. `None` if there is nothing to spell out.
+pub fn with_lemmas(left: &Rules, right: &Rules, budget: &Budget) -> Result<Option<Rules>, Exhausted> {
+    let weights = vec![0; right.letters];
+    let proved = |descriptions| {
+        let mut claims = Claims { rules: right, weights: &weights, descriptions };
+        while !claims.sift(budget)? {}
+        Ok(claims.descriptions)
+    };
+    let samples = infinite_samples(right, budget)?;
+    let own = proved(samples.iter().map(|sample| guess(sample.as_ref()?, right.letters)).collect())?;
+    let mut result = right.clone();
+    result.bodies.extend((0..right.letters).map(|letter| vec![Body::new(Some(letter), [])]));
+    for (variable, automaton) in own.iter().enumerate() {
+        if let Some(automaton) = automaton {
+            result.bodies[variable] = add_states(&mut result, automaton, right.len());
         }
-        bodies[variable] = bodies[first_state].clone();
     }
-    Rules { letters: rules.letters, bodies }.merged(budget)
+    for (part, automaton) in regular_parts(left, budget)? {
+        budget.spend(right.len() * SAMPLE / 8)?;
+        let contains = |sample: &Sample| sample.iter().flatten().zip(part.iter().flatten()).all(|(has, word)| has >= word);
+        let claimed = own.iter().zip(&samples).map(|(own, sample)| {
+            own.clone().or_else(|| sample.as_ref().is_some_and(contains).then(|| automaton.clone()))
+        });
+        for (variable, claim) in proved(claimed.collect())?.iter().enumerate() {
+            if claim.is_some() && own[variable].is_none() {
+                let bodies = add_states(&mut result, &automaton, right.len());
+                result.bodies[variable].extend(bodies);
+            }
+        }
+    }
+    (result.len() > right.len() + right.letters).then(|| result.merged(budget)).transpose()
+}
+
+/// Those infinite languages of variables and of bodies that look regular.
+fn regular_parts(rules: &Rules, budget: &Budget) -> Result<Vec<(Sample, Description)>, Exhausted> {
+    let mut extended = rules.clone();
+    extended.bodies.extend(rules.all().filter(|(_, body)| body.pair().is_some()).map(|(_, body)| vec![body.clone()]));
+    let mut parts: Vec<(Sample, Description)> = Vec::new();
+    for sample in infinite_samples(&extended.merged(budget)?, budget)?.into_iter().flatten() {
+        if parts.len() < PARTS && parts.iter().all(|(known, _)| *known != sample) {
+            parts.extend(guess(&sample, rules.letters).map(|automaton| (sample, automaton)));
+        }
+    }
+    Ok(parts)
+}
+
+/// Adds a variable for each state, and gives the bodies of the first. Variable `wrappers + a` derives `a`.
+fn add_states(rules: &mut Rules, automaton: &Description, wrappers: usize) -> Vec<Body> {
+    let first_state = rules.len();
+    for row in &automaton.steps {
+        let mut bodies = Vec::new();
+        for (letter, &(_, next)) in row.iter().enumerate().filter(|(_, step)| step.0 == Heights::ZERO) {
+            bodies.push(Body::new(None, [wrappers + letter, first_state + next]));
+            bodies.extend((automaton.ends[next] == Heights::ZERO).then(|| Body::new(Some(letter), [])));
+        }
+        rules.bodies.push(bodies);
+    }
+    rules.bodies[first_state].clone()
+}
+
+/// Nothing needs to be claimed of a variable with finitely many derivations, so it gets no sample.
+fn infinite_samples(rules: &Rules, budget: &Budget) -> Result<Vec<Option<Sample>>, Exhausted> {
+    let samples = samples(rules, budget)?.into_iter().zip(rules.unbounded(budget)?);
+    Ok(samples.map(|(sample, unbounded)| unbounded.then_some(sample)).collect())
 }
 
 fn samples(rules: &Rules, budget: &Budget) -> Result<Vec<Sample>, Exhausted> {

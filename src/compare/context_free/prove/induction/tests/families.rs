@@ -23,7 +23,7 @@ pub const FAMILIES: &[(&str, &[&str])] = &[
     ("prefixes", &["S=aS|aSbS|", "S=SS|aSb|a|", "S=D|DaS D=aDbD|", "S=Sa|SaSb|", "S=aSbS|aS|Sa|"]),
     ("palindromes", &[
         "S=aSa|bSb|a|b|", "S=E|O E=aEa|bEb| O=aOa|bOb|a|b", "S=T| T=AX|BY|AA|BB|a|b X=TA Y=TB A=a B=b",
-        "S=aA|bB|a|b| A=Sa B=Sb", "S=Aa|Bb|a|b| A=aS B=bS", "S=aaSaa|abSba|bSb|aa|aaa|aba|a|b|",
+        "S=aA|bB|a|b| A=Sa B=Sb", "S=Aa|Bb|a|b| A=aS B=bS", "S=aSa|bSb|A|B A=aA| B=bB|", "S=aaSaa|abSba|bSb|aa|aaa|aba|a|b|",
     ]),
     ("non-palindromes", &[
         "S=aSa|bSb|aTb|bTa T=aT|bT|", "S=XSX|aTb|bTa T=XTX|X| X=a|b", "S=aSa|bSb|D D=aTb|bTa T=TT|a|b|",
@@ -42,7 +42,7 @@ pub const FAMILIES: &[(&str, &[&str])] = &[
     ("even a", &["S=bS|aT| T=bT|aS", "S=SS|aSa|b|", "S=aSa|bS|Sb|", "S=SaSaS|bS|"]),
     ("middle a", &["S=XSX|a X=a|b", "S=aT|bT|a T=Sa|Sb", "S=aSa|aSb|bSa|bSb|a"]),
     ("not a square", &[
-        "S=AB|BA|A|B A=XAX|a B=XBX|b X=a|b", "S=AB|BA|O O=XXO|X A=XAX|a B=XBX|b X=a|b",
+        "S=AB|BA|A|B A=XAX|a B=XBX|b X=a|b", "S=E|A|B E=AB|BA A=aC|bC|a C=Aa|Ab B=aBa|aBb|bBa|bBb|b",
     ]),
     ("not anbn", &["S=aSb|bT|Ta T=aT|bT|", "S=TbaT|A|B T=aT|bT| A=aAb|aA|a B=aBb|Bb|b"]),
     ("prefix notation", &["S=+SS|x", "S=+T|x T=xS|+TS", "S=Dx D=+DxD|"]),

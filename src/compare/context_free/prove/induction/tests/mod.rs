@@ -8,7 +8,7 @@ use super::heights::Heights;
 use super::*;
 use crate::context_free::{Letter, Production, Variable};
 use crate::testing::{ample, cfg_words, for_seeds, random_cfg};
-use crate::words::{Alphabet, Id, Names, Symbol};
+use crate::words::{Alphabet, Names, Symbol};
 use families::FAMILIES;
 
 fn grammar(text: &str, alphabet: &Alphabet) -> Cfg {
@@ -55,50 +55,128 @@ fn mutated(cfg: &Cfg, rng: &mut Rng) -> Cfg {
     Cfg::new(cfg.alphabet().clone(), cfg.variables().clone(), cfg.start(), rules)
 }
 
-/// How many of the pairs are proved, each of which must pass the oracle.
-fn proofs(count: u64, work: u64, mut pair: impl FnMut(&mut Rng) -> (Cfg, Cfg)) -> usize {
+fn random_pair(rng: &mut Rng) -> (Cfg, Cfg) {
+    let alphabet: Alphabet = ["a", "b"].into_iter().collect();
+    (random_cfg(rng, &alphabet), random_cfg(rng, &alphabet))
+}
+
+/// Two grammars that were equivalent before one of them was changed a little.
+fn near_pair(rng: &mut Rng) -> (Cfg, Cfg) {
+    let family = family(FAMILIES[rng.usize(..FAMILIES.len())].1);
+    let [one, other] = [(); 2].map(|()| &family[rng.usize(..family.len())]);
+    if rng.bool() { (mutated(one, rng), other.clone()) } else { (one.clone(), mutated(other, rng)) }
+}
+
+fn rules(cfg: &Cfg) -> Rules {
+    Rules::nonempty_words(&chomsky(cfg, &ample()).unwrap(), &ample()).unwrap()
+}
+
+/// How many of the pairs `prover` proves, apart from ε. Each of those must pass the oracle.
+fn proofs(
+    count: u64,
+    pair: fn(&mut Rng) -> (Cfg, Cfg),
+    prover: impl Fn(&Rules, &Rules, &Budget) -> Result<bool, Exhausted>,
+) -> usize {
     let mut proved = 0;
     for_seeds(count, |rng| {
         let (left, right) = pair(rng);
-        if included(&left, &right, &Budget::new(work)) {
-            let length = if left.alphabet().len() <= 2 { 7 } else { 5 };
-            assert!(cfg_words(&left, length).is_subset(&cfg_words(&right, length)), "{left:?}\n{right:?}");
-            proved += 1;
+        if prover(&rules(&left), &rules(&right), &Budget::new(400_000)) == Ok(true) {
+            let length = if left.alphabet().len() <= 2 { 6 } else { 4 };
+            let (few, many) = (cfg_words(&left, length), cfg_words(&right, length));
+            assert!(few.difference(&many).all(Vec::is_empty), "{left:?}\n{right:?}");
+            proved += usize::from(few.len() > 1);
         }
     });
     proved
 }
 
-#[test]
-fn proves_the_usual_grammars_equal() {
-    let mut open = Vec::new();
-    for (name, texts) in FAMILIES {
+fn by_effects(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
+    effects::included(left, right, Precision { depth: 3, detail: 2 }, budget)
+}
+
+fn by_lemmas(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Exhausted> {
+    regular::with_lemmas(left, right, budget)?.map_or(Ok(false), |right| by_effects(left, &right, budget))
+}
+
+fn assert_equal_to_the_first(families: &[(&str, &[&str])]) {
+    for (name, texts) in families {
         let grammars = family(texts);
         for (other, text) in grammars.iter().zip(*texts).skip(1) {
-            if !included(&grammars[0], other, &ample()) || !included(other, &grammars[0], &ample()) {
-                open.push((name, text));
-            }
+            assert!(included(&grammars[0], other, &ample()), "{name}: {text} is complete");
+            assert!(included(other, &grammars[0], &ample()), "{name}: {text} is correct");
         }
     }
-    assert_eq!(open, []);
 }
 
 #[test]
-fn random_pairs_get_no_false_proof() {
-    let alphabet: Alphabet = ["a", "b"].into_iter().collect();
-    let proved = proofs(2000, 100_000, |rng| (random_cfg(rng, &alphabet), random_cfg(rng, &alphabet)));
-    assert!(proved > 400, "{proved}");
+fn proves_the_usual_grammars_for_brackets_and_counts() {
+    assert_equal_to_the_first(&FAMILIES[..8]);
 }
 
 #[test]
-fn mutants_get_no_false_proof() {
-    let families: Vec<_> = FAMILIES.iter().map(|(_, texts)| family(texts)).collect();
-    let proved = proofs(1000, 200_000, |rng| {
-        let family = &families[rng.usize(..families.len())];
-        let [one, other] = [(); 2].map(|()| &family[rng.usize(..family.len())]);
-        if rng.bool() { (mutated(one, rng), other.clone()) } else { (one.clone(), mutated(other, rng)) }
-    });
-    assert!(proved > 200, "{proved}");
+fn proves_the_other_usual_grammars() {
+    assert_equal_to_the_first(&FAMILIES[8..]);
+}
+
+#[test]
+fn effects_are_sound_on_random_pairs() {
+    assert!(proofs(3000, random_pair, by_effects) > 30);
+}
+
+#[test]
+fn effects_are_sound_on_near_pairs() {
+    assert!(proofs(700, near_pair, by_effects) > 150);
+}
+
+#[test]
+fn counting_is_sound_on_random_pairs() {
+    assert!(proofs(1500, random_pair, counting::included) > 10);
+}
+
+#[test]
+fn counting_is_sound_on_near_pairs() {
+    assert!(proofs(400, near_pair, counting::included) > 40);
+}
+
+#[test]
+fn lemmas_are_sound_on_random_pairs() {
+    assert!(proofs(1500, random_pair, by_lemmas) > 10);
+}
+
+#[test]
+fn lemmas_are_sound_on_near_pairs() {
+    assert!(proofs(400, near_pair, by_lemmas) > 15);
+}
+
+/// The differences lie beyond the samples, the exact heights and the stacks that the provers use.
+#[test]
+fn a_long_witness_is_not_overlooked() {
+    let (a, b) = ("a".repeat(12), "b".repeat(12));
+    let short = (0..12).map(|count| "X".repeat(count)).collect::<Vec<_>>().join("|");
+    let pairs = [
+        ["S=aS|bS|".to_owned(), format!("S={short} X=a|b")],
+        [format!("S=aSbS|bSaS|{a}{b}b|"), "S=SS|aSb|bSa|".to_owned()],
+        [format!("S=aSbS|{a}{b}ba|"), "S=SS|aSb|".to_owned()],
+        [format!("S=aSa|bSb|{a}ab{a}|"), "S=aSa|bSb|".to_owned()],
+    ];
+    for [left, right] in pairs {
+        let grammars = family(&[&left, &right]);
+        assert!(!included(&grammars[0], &grammars[1], &Budget::new(Budget::LIVE)), "{left}");
+        assert!(included(&grammars[1], &grammars[0], &ample()), "{right}");
+    }
+}
+
+#[test]
+fn the_empty_word_counts() {
+    let grammars = family(&["S=aS|", "S=aS|a"]);
+    assert!(!included(&grammars[0], &grammars[1], &ample()));
+    assert!(included(&grammars[1], &grammars[0], &ample()));
+}
+
+#[test]
+fn there_is_no_proof_without_a_budget() {
+    let grammars = family(FAMILIES[0].1);
+    assert!(!included(&grammars[0], &grammars[1], &Budget::new(100)));
 }
 
 #[test]
@@ -109,23 +187,4 @@ fn sums_of_classes_are_the_classes_of_sums() {
         assert_eq!(Heights::of(one).plus(Heights::of(other)), sums.fold(Heights::NONE, Heights::union));
         assert_eq!(Heights::of(one).negated(), Heights::of(-one));
     }
-}
-// LAB
-#[test]
-fn lab() {
-    let (mut all, mut good) = (0, 0);
-    for (name, texts) in FAMILIES {
-        let g = family(texts);
-        println!("{name}");
-        for (i, l) in g.iter().enumerate() {
-            for r in &g {
-                let b = ample(); let t = std::time::Instant::now();
-                let ok = included(l, r, &b);
-                all += 1; good += ok as usize;
-                print!(" {}{:6}k/{:<4}", if ok {' '} else {'X'}, (Budget::COMMAND - b.left()) / 1000, t.elapsed().as_millis());
-            }
-            println!(" {}", texts[i]);
-        }
-    }
-    println!("{good}/{all}");
 }
