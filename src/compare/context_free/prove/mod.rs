@@ -4,6 +4,7 @@
 //! out or a number that grows too large means that there is no proof.
 
 mod approximation;
+mod induction;
 mod parikh;
 mod product;
 mod regular;
@@ -34,7 +35,7 @@ type Prover = fn(&Cfg, &Cfg, &Budget) -> bool;
 const EQUALITY: &[(Method, Prover)] = &[];
 
 /// Incomplete provers of `left ⊆ right`, cheapest first.
-const INCLUSION: &[(Method, Prover)] = &[];
+const INCLUSION: &[(Method, Prover)] = &[(Method::Induction, induction::included)];
 
 /// Where two methods prove a part each, the outcome names the later one.
 pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {

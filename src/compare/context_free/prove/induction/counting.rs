@@ -33,7 +33,9 @@ pub fn included(left: &Rules, right: &Rules, budget: &Budget) -> Result<bool, Ex
         Ok::<_, Exhausted>(false)
     };
     let weightings = promising_weights(left, budget)?;
-    Ok(weightings.iter().any(|weights| budget.at_most(budget.left() / 3 * 2, |part| attempt(weights, part)) == Ok(true)))
+    Ok(weightings
+        .iter()
+        .any(|weights| budget.at_most(budget.left() / 3 * 2, |part| attempt(weights, part)) == Ok(true)))
 }
 
 /// The weightings that rule out some totals for the words of the grammar; first those that leave only one.

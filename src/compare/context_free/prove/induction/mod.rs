@@ -64,7 +64,8 @@ impl Attempts<'_> {
 
     fn by_effects(&self, left: &Rules, precisions: &[Precision], share: u64) -> bool {
         precisions.iter().any(|&precision| {
-            let prover = |left: &Rules, right: &Rules, budget: &Budget| effects::included(left, right, precision, budget);
+            let prover =
+                |left: &Rules, right: &Rules, budget: &Budget| effects::included(left, right, precision, budget);
             self.with_lemmas.iter().chain([&self.right]).any(|right| self.either_way(left, right, share, prover))
         })
     }
@@ -78,7 +79,8 @@ impl Attempts<'_> {
         share: u64,
         prover: impl Fn(&Rules, &Rules, &Budget) -> Result<bool, Exhausted>,
     ) -> bool {
-        let succeeds = |left, right| self.budget.at_most(ALLOWANCE / share, |part| prover(left, right, part)) == Ok(true);
+        let succeeds =
+            |left, right| self.budget.at_most(ALLOWANCE / share, |part| prover(left, right, part)) == Ok(true);
         self.budget.spend(10 * (left.all().count() + right.all().count())).is_ok()
             && (succeeds(left, right) || succeeds(&left.reversed(), &right.reversed()))
     }

@@ -41,7 +41,8 @@ pub fn with_lemmas(left: &Rules, right: &Rules, budget: &Budget) -> Result<Optio
     }
     for (part, automaton) in regular_parts(left, budget)? {
         budget.spend(right.len() * SAMPLE / 8)?;
-        let contains = |sample: &Sample| sample.iter().flatten().zip(part.iter().flatten()).all(|(has, word)| has >= word);
+        let contains =
+            |sample: &Sample| sample.iter().flatten().zip(part.iter().flatten()).all(|(has, word)| has >= word);
         let claimed = own.iter().zip(&samples).map(|(own, sample)| {
             own.clone().or_else(|| sample.as_ref().is_some_and(contains).then(|| automaton.clone()))
         });
