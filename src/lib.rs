@@ -23,6 +23,7 @@ mod api;
 mod cli;
 mod compare;
 mod context_free;
+mod diagram;
 mod exercise;
 mod locale;
 mod model;

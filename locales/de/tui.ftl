@@ -8,6 +8,8 @@ tui-file-saved = wird laufend gespeichert
 tui-kind-dfa = DEA
 tui-kind-nfa = NEA
 tui-kind-regex = regulärer Ausdruck
+tui-kind-grammar = Grammatik
+tui-kind-pda = Kellerautomat
 tui-status-new = noch offen
 tui-status-begun = begonnen
 tui-status-solved = gelöst
@@ -29,6 +31,8 @@ tui-footer-edit = Editor
 tui-footer-play = abspielen
 tui-footer-choose = wählen
 tui-footer-scroll = blättern
+tui-footer-move = bewegen
+tui-footer-steps = zu den Schritten
 tui-footer-open = öffnen
 tui-footer-do = ausführen
 tui-footer-run = Lauf
@@ -54,6 +58,7 @@ tui-command-run = Ein Wort Schritt für Schritt verfolgen
 tui-command-counterexample = Ein Gegenbeispiel verfolgen
 tui-command-wrongly-accepted = Das fälschlich akzeptierte Wort verfolgen
 tui-command-wrongly-rejected = Das fälschlich abgelehnte Wort verfolgen
+tui-command-ambiguity = Ein mehrdeutiges Wort suchen
 tui-command-hint = Tipp anzeigen
 tui-command-next-pane = Zum nächsten Bereich
 tui-command-previous-pane = Zum vorigen Bereich
@@ -69,6 +74,20 @@ tui-command-select-all = Alles markieren
 tui-command-restart = Auf die Vorlage zurücksetzen
 tui-command-home = Zur Übersicht der Aufgaben
 tui-command-language = Sprache wechseln: English
+tui-command-to-min-dfa = Umwandeln: minimaler DEA
+tui-command-to-dfa = Umwandeln: DEA per Potenzmengenkonstruktion
+tui-command-to-nfa = Umwandeln: NEA
+tui-command-to-regex = Umwandeln: regulärer Ausdruck
+tui-command-to-grammar = Umwandeln: Grammatik
+tui-command-to-right-linear = Umwandeln: rechtslineare Grammatik
+tui-command-to-cnf = Umwandeln: Chomsky-Normalform (CNF)
+tui-command-to-gnf = Umwandeln: Greibach-Normalform (GNF)
+tui-command-to-trim = Umwandeln: ohne nutzlose Zustände oder Variablen
+tui-command-to-epsilon-free = Umwandeln: ohne ε-Übergänge oder ε-Regeln
+tui-command-to-unit-free = Umwandeln: ohne Kettenregeln
+tui-command-to-pda = Umwandeln: Kellerautomat (PDA)
+tui-command-to-final-state = Umwandeln: Kellerautomat mit Endzuständen
+tui-command-to-empty-stack = Umwandeln: Kellerautomat mit leerem Keller
 tui-command-palette = Alle Befehle auflisten
 tui-command-help = Hilfe zu Notation und Tasten
 tui-command-quit = Beenden
@@ -78,6 +97,14 @@ tui-command-next-branch = Im Lauf: nächsten Zweig nehmen
 tui-command-previous-branch = Im Lauf: vorigen Zweig nehmen
 tui-command-first = Im Lauf: zum Anfang
 tui-command-last = Im Lauf: zum Ende
+tui-command-best = Im Lauf: akzeptierende Berechnung zeigen
+tui-command-pick = Im Lauf: Regeln selbst wählen
+tui-command-side = Im Lauf: Links- oder Rechtsableitung
+tui-command-tree = Im Lauf: Ableitungsbaum oder Berechnungsbaum
+tui-command-two-trees = Im Lauf: zwei Ableitungsbäume nebeneinander
+tui-command-chart = Im Lauf: CYK-Tabelle
+tui-command-pan-left = Im Lauf: Bild nach links blättern
+tui-command-pan-right = Im Lauf: Bild nach rechts blättern
 tui-command-play = Im Lauf: abspielen oder anhalten
 
 ## Why a key did nothing
@@ -89,6 +116,9 @@ tui-notice-open-first = Öffne zuerst eine Aufgabe: Wähle eine aus und drücke 
 tui-notice-no-problem = Der Text hat weder Fehler noch Warnungen.
 tui-notice-no-exercise = Zu dieser Datei gehört keine Aufgabe. Aufgaben öffnet „nerode learn“.
 tui-notice-no-counterexample = Ein solches Gegenbeispiel liegt nicht vor. { $key } sucht danach.
+tui-notice-run-first = Das geht nur in einem Lauf. { $key } startet einen.
+tui-notice-grammars-only = Das geht nur bei einer kontextfreien Grammatik.
+tui-notice-one-tree = Kein zweiter Baum für dieses Wort gefunden. { $key } sucht ein Wort mit zweien.
 tui-notice-no-hint = Zu dieser Aufgabe gibt es keine Tipps.
 tui-notice-no-solution = Zu dieser Aufgabe gibt es keine Musterlösung.
 
@@ -110,6 +140,7 @@ tui-pane-answer = Deine Antwort
 tui-pane-file = Editor
 tui-pane-table = Tabelle
 tui-pane-its-automaton = Der Ausdruck als Automat
+tui-pane-facts = Eigenschaften
 tui-pane-first-words = Kürzeste Wörter
 tui-pane-tests = Testwörter
 tui-pane-messages = Meldungen
@@ -129,6 +160,7 @@ tui-advice-file = Keine Fehler in der Notation. { $run } verfolgt ein Wort Schri
 tui-grade-waiting = Wird bewertet …
 tui-offer-grade-again = neu bewerten
 tui-offer-counterexample = Lauf für { $word }
+tui-offer-two-trees = beide Ableitungsbäume zeigen
 tui-offer-problem = zum Fehler
 tui-offer-next-hint = nächster Tipp
 tui-offer-solution = Musterlösung
@@ -167,7 +199,34 @@ tui-run-rule = nach Zeile { $line }:
 tui-run-part = passt zu:
 tui-run-choice-ahead = Der nächste Schritt hat { $count } Zweige: erst →, dann mit ↑↓ wählen.
 tui-run-no-choice = keine in diesem Schritt
-tui-run-other-branch = Dieser Zweig scheitert, aber ein anderer akzeptiert. Also wird das Wort akzeptiert.
+tui-run-other-branch = { $of ->
+    [grammar] Diese Regel führt nicht zum Wort, eine andere Wahl aber schon.
+   *[machine] Dieser Zweig scheitert, aber ein anderer akzeptiert. Also wird das Wort akzeptiert.
+    }
+tui-run-leftmost = Linksableitung: { $word }
+tui-run-rightmost = Rechtsableitung: { $word }
+tui-run-goal = Wort
+tui-run-own-step = du wählst: Schritt { $step }
+tui-run-pick-keys = ↑↓, dann →
+tui-run-nothing-to-pick = keine mehr; ← nimmt einen Schritt zurück
+tui-run-reached = { $of ->
+    [grammar] Geschafft: Du hast das Wort abgeleitet.
+   *[machine] Geschafft: Deine Berechnung akzeptiert das Wort.
+    }
+tui-run-in-reach = { $of ->
+    [grammar] Das Wort ist noch erreichbar.
+   *[machine] Diese Berechnung kann noch akzeptieren.
+    }
+tui-run-lost = { $of ->
+    [grammar] Seit Schritt { $step } ist das Wort unerreichbar. ← geht zurück.
+   *[machine] Seit Schritt { $step } akzeptiert keine Fortsetzung. ← geht zurück.
+    }
+tui-run-reach-unknown = Wohin diese Wahl führt, lässt sich hier nicht schnell genug klären.
+tui-run-ambiguous = Es hat zwei Ableitungsbäume.
+tui-run-ambiguity = Mehrdeutigkeit
+tui-run-searching = Suche ein Wort mit zwei Ableitungsbäumen …
+tui-run-unambiguous = Kein Wort bis zur Länge { $length } hat zwei Ableitungsbäume. Für längere ist das offen: Kein Verfahren entscheidet es für jede Grammatik.
+tui-run-not-context-free = Dafür muss die Grammatik kontextfrei sein, also links in jeder Regel nur eine Variable haben. Esc führt zurück in den Editor.
 tui-run-as-expected = So will es die Aufgabe.
 tui-run-should-accept = Laut Aufgabe gehört das Wort zur Sprache.
 tui-run-should-reject = Laut Aufgabe gehört das Wort nicht zur Sprache.
@@ -180,6 +239,11 @@ tui-palette-no-match = Kein Befehl passt.
 tui-prompt-title = Ein Wort laufen lassen
 tui-prompt-placeholder = Wort tippen
 tui-prompt-note = Enter startet. Ohne Eingabe läuft das leere Wort ε.
+tui-convert-waiting = Wird umgewandelt …
+tui-convert-error = Behebe zuerst den Fehler in Zeile { $line }.
+tui-convert-nothing = Noch gibt es nichts umzuwandeln.
+tui-convert-too-large = Das Ergebnis ist hier zu groß. „nerode convert“ rechnet länger.
+tui-convert-cut = … „nerode convert“ gibt alles aus.
 tui-solution-title = Musterlösung
 tui-solution-question = Du hast diese Aufgabe noch nicht gelöst, und am meisten lernst du, wenn du selbst auf eine Antwort kommst. Musterlösung trotzdem anzeigen?
 
@@ -203,6 +267,19 @@ tui-notation-epsilon-move = ein ε-Übergang, der nichts liest
 tui-notation-word-label = ein ganzes Wort in einem Schritt lesen
 tui-notation-alphabet = optional; eine Aufgabe bringt ihres mit
 tui-notation-comment = ein Kommentar bis zum Zeilenende
+tui-notation-production = ersetze S durch aSb oder durch T; die erste linke Seite ist die Startvariable
+tui-notation-epsilon-rule = eps oder ε ist das leere Wort
+tui-notation-variables = Variablen sind die linken Seiten; andere Großbuchstaben sind Variablen ohne Regeln
+tui-notation-start-variable = optional: eine andere Startvariable
+tui-notation-terminals = optional: legt Terminale aus mehreren Zeichen fest
+tui-notation-quoted = in Anführungszeichen ist jedes Zeichen ein Terminal
+tui-notation-context = eine längere linke Seite ergibt Typ 1 oder Typ 0
+tui-notation-stack = der Keller am Anfang, von oben nach unten; ohne diese Zeile Z
+tui-notation-push = in p: lies a, entferne Z, gehe nach p und lege AZ ab, A zuoberst
+tui-notation-pop = lies b, entferne A und lege nichts ab
+tui-notation-silent = ein ε-Übergang; auch das Entfernte darf eps sein
+tui-notation-acceptance = final-state, empty-stack oder both; ohne diese Zeile final-state, falls es Endzustände gibt
+tui-notation-stack-alphabet = optional: legt Kellersymbole aus mehreren Zeichen fest
 tui-notation-expression = ein beliebiges Wort aus a und b, danach ab
 tui-notation-union = a oder b; bleib bei einer der Schreibweisen
 tui-notation-repeat = beliebig oft, mindestens einmal, höchstens einmal

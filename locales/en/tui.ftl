@@ -8,6 +8,8 @@ tui-file-saved = saved as you type
 tui-kind-dfa = DFA
 tui-kind-nfa = NFA
 tui-kind-regex = regular expression
+tui-kind-grammar = grammar
+tui-kind-pda = pushdown automaton
 tui-status-new = not begun
 tui-status-begun = begun
 tui-status-solved = solved
@@ -29,6 +31,8 @@ tui-footer-edit = editor
 tui-footer-play = play
 tui-footer-choose = choose
 tui-footer-scroll = scroll
+tui-footer-move = move
+tui-footer-steps = back to the steps
 tui-footer-open = open
 tui-footer-do = do it
 tui-footer-run = run
@@ -54,6 +58,7 @@ tui-command-run = Run a word step by step
 tui-command-counterexample = Step through a counterexample
 tui-command-wrongly-accepted = Step through the wrongly accepted word
 tui-command-wrongly-rejected = Step through the wrongly rejected word
+tui-command-ambiguity = Find an ambiguous word
 tui-command-hint = Show a hint
 tui-command-next-pane = Go to the next pane
 tui-command-previous-pane = Go to the previous pane
@@ -69,6 +74,20 @@ tui-command-select-all = Select all
 tui-command-restart = Reset to the starter text
 tui-command-home = Go to the list of exercises (home)
 tui-command-language = Switch language: Deutsch
+tui-command-to-min-dfa = Convert: minimal DFA
+tui-command-to-dfa = Convert: DFA by the subset construction
+tui-command-to-nfa = Convert: NFA
+tui-command-to-regex = Convert: regular expression
+tui-command-to-grammar = Convert: grammar
+tui-command-to-right-linear = Convert: right-linear grammar
+tui-command-to-cnf = Convert: Chomsky normal form (CNF)
+tui-command-to-gnf = Convert: Greibach normal form (GNF)
+tui-command-to-trim = Convert: without useless states or variables
+tui-command-to-epsilon-free = Convert: without ε-moves or ε-rules
+tui-command-to-unit-free = Convert: without unit rules
+tui-command-to-pda = Convert: pushdown automaton (PDA)
+tui-command-to-final-state = Convert: PDA that accepts by final state
+tui-command-to-empty-stack = Convert: PDA that accepts by empty stack
 tui-command-palette = List all commands
 tui-command-help = Help with the notation and the keys
 tui-command-quit = Quit
@@ -78,6 +97,14 @@ tui-command-next-branch = In a run: take the next branch
 tui-command-previous-branch = In a run: take the previous branch
 tui-command-first = In a run: go to the start
 tui-command-last = In a run: go to the end
+tui-command-best = In a run: show an accepting computation
+tui-command-pick = In a run: pick the rules yourself
+tui-command-side = In a run: leftmost or rightmost derivation
+tui-command-tree = In a run: parse tree, or tree of computations
+tui-command-two-trees = In a run: two parse trees side by side
+tui-command-chart = In a run: CYK chart
+tui-command-pan-left = In a run: scroll the picture left
+tui-command-pan-right = In a run: scroll the picture right
 tui-command-play = In a run: play or pause
 
 ## Why a key did nothing
@@ -89,6 +116,9 @@ tui-notice-open-first = Open an exercise first: choose one and press Enter.
 tui-notice-no-problem = The text has no errors or warnings.
 tui-notice-no-exercise = This is a file without a task. “nerode learn” opens an exercise.
 tui-notice-no-counterexample = There is no such counterexample. { $key } looks for one.
+tui-notice-run-first = This works in a run. { $key } starts one.
+tui-notice-grammars-only = This works only for a context-free grammar.
+tui-notice-one-tree = No second tree was found for this word. { $key } looks for a word that has one.
 tui-notice-no-hint = This exercise has no hints.
 tui-notice-no-solution = This exercise has no model answer.
 
@@ -110,6 +140,7 @@ tui-pane-answer = Your answer
 tui-pane-file = Editor
 tui-pane-table = Table
 tui-pane-its-automaton = The expression as an automaton
+tui-pane-facts = Facts
 tui-pane-first-words = Shortest words
 tui-pane-tests = Test words
 tui-pane-messages = Messages
@@ -132,6 +163,7 @@ tui-advice-file = No errors in the notation. { $run } runs a word step by step.
 tui-grade-waiting = Grading…
 tui-offer-grade-again = grade again
 tui-offer-counterexample = step through { $word }
+tui-offer-two-trees = show the two parse trees
 tui-offer-problem = go to the error
 tui-offer-next-hint = next hint
 tui-offer-solution = model answer
@@ -170,7 +202,34 @@ tui-run-rule = by line { $line }:
 tui-run-part = matched by:
 tui-run-choice-ahead = The next step has { $count } branches: press →, then pick with ↑↓.
 tui-run-no-choice = none at this step
-tui-run-other-branch = This branch fails, but another one accepts, so the word is accepted.
+tui-run-other-branch = { $of ->
+    [grammar] This rule does not lead to the word, but another choice does.
+   *[machine] This branch fails, but another one accepts, so the word is accepted.
+    }
+tui-run-leftmost = Leftmost derivation: { $word }
+tui-run-rightmost = Rightmost derivation: { $word }
+tui-run-goal = Word
+tui-run-own-step = you pick: step { $step }
+tui-run-pick-keys = ↑↓, then →
+tui-run-nothing-to-pick = none left; ← takes a step back
+tui-run-reached = { $of ->
+    [grammar] Done: you have derived the word.
+   *[machine] Done: your computation accepts the word.
+    }
+tui-run-in-reach = { $of ->
+    [grammar] The word is still within reach.
+   *[machine] This computation can still accept.
+    }
+tui-run-lost = { $of ->
+    [grammar] The word is out of reach since step { $step }. ← takes a step back.
+   *[machine] Since step { $step }, no way on accepts. ← takes a step back.
+    }
+tui-run-reach-unknown = It takes too long to find out where this choice leads.
+tui-run-ambiguous = It has two parse trees.
+tui-run-ambiguity = Ambiguity
+tui-run-searching = Looking for a word with two parse trees…
+tui-run-unambiguous = No word up to length { $length } has two parse trees. A longer one still might: no method decides this for every grammar.
+tui-run-not-context-free = This needs a context-free grammar, with a single variable on the left of every rule. Esc goes back to the editor.
 tui-run-as-expected = The task agrees.
 tui-run-should-accept = The task wants it accepted.
 tui-run-should-reject = The task wants it rejected.
@@ -183,6 +242,11 @@ tui-palette-no-match = No command matches.
 tui-prompt-title = Run a word
 tui-prompt-placeholder = type a word
 tui-prompt-note = Enter runs it. Type nothing for the empty word ε.
+tui-convert-waiting = Converting…
+tui-convert-error = Mend the error in line { $line } first.
+tui-convert-nothing = There is nothing to convert yet.
+tui-convert-too-large = The result is too large to work out here. “nerode convert” tries longer.
+tui-convert-cut = … “nerode convert” prints all of it.
 tui-solution-title = Model answer
 tui-solution-question = You have not solved this exercise yet, and you learn most by finding an answer yourself. Show the model answer anyway?
 
@@ -206,6 +270,19 @@ tui-notation-epsilon-move = an ε-move, which reads nothing
 tui-notation-word-label = read a whole word in one step
 tui-notation-alphabet = optional; an exercise brings its own
 tui-notation-comment = a comment, to the end of the line
+tui-notation-production = replace S by aSb or by T; the first rule's left side is the start variable
+tui-notation-epsilon-rule = eps or ε is the empty word
+tui-notation-variables = variables are the left sides; other capital letters are variables without rules
+tui-notation-start-variable = optional: another start variable
+tui-notation-terminals = optional: declares terminals of several characters
+tui-notation-quoted = quotes make a terminal of any sign
+tui-notation-context = a longer left side makes a grammar of type 1 or 0
+tui-notation-stack = the stack at the start, top first; Z if this line is missing
+tui-notation-push = in p, read a, pop Z, go to p and push AZ, with A on top
+tui-notation-pop = read b, pop A and push nothing
+tui-notation-silent = an ε-move; the popped part may be eps too
+tui-notation-acceptance = final-state, empty-stack or both; without this line, final-state if there are final states
+tui-notation-stack-alphabet = optional: declares stack symbols of several characters
 tui-notation-expression = any word over a and b, followed by ab
 tui-notation-union = a or b; write one or the other, not both
 tui-notation-repeat = any number of times, at least once, at most once

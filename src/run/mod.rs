@@ -11,6 +11,7 @@ mod search;
 mod stack;
 #[cfg(test)]
 mod tests;
+mod tree;
 mod walk;
 
 pub use finite::{ActiveStates, active_states};
@@ -18,6 +19,7 @@ pub use grammar::Sentential;
 pub use machine::Machine;
 pub use pushdown::Pushdown;
 pub use stack::Stack;
+pub use tree::{ComputationTree, Fate};
 pub use walk::Walk;
 
 use crate::context_free::StackSymbol;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::command::{self, Command, Key, Place};
+use super::command::{self, Command, Figure, Key, Place, Step};
 use super::debugger::Word;
 use super::editor;
 use super::event::{Effect, Effects, Event};
@@ -15,6 +15,7 @@ use super::widgets::{LineInput, Look};
 use super::workbench::Workbench;
 use crate::exercise::Exercise;
 use crate::locale::{Lang, tr};
+use crate::notation::Kind;
 use crate::report;
 
 pub enum Screen {
@@ -76,7 +77,7 @@ impl App {
         match (&self.overlay, &self.screen) {
             (Some(overlay), _) => overlay.place(),
             (None, Screen::Home) => Place::Course,
-            (None, Screen::Workbench(bench)) => bench.focus,
+            (None, Screen::Workbench(bench)) => bench.place(),
         }
     }
 
@@ -110,17 +111,7 @@ impl App {
                 let bench = Workbench::for_exercise(exercise, key, record, self.look.lang, &mut effects);
                 self.screen = Screen::Workbench(Box::new(bench));
             }
-            Event::Done(Done::Graded(graded)) => self.graded(*graded, &mut effects),
-            Event::Done(Done::Analysed(ticket, analysis)) => {
-                if let Some(bench) = self.bench_mut() {
-                    bench.analysed(ticket, *analysis);
-                }
-            }
-            Event::Done(Done::Ran(ticket, run)) => {
-                if let Some(bench) = self.bench_mut() {
-                    bench.ran(ticket, *run);
-                }
-            }
+            Event::Done(done) => self.done(done, &mut effects),
         }
         if let (Some(home), Screen::Workbench(bench)) = (&mut self.home, &self.screen)
             && let Some(exercise) = bench.exercise()
@@ -128,6 +119,17 @@ impl App {
             home.advance(exercise, (&bench.record).into());
         }
         effects
+    }
+
+    fn done(&mut self, done: Done, effects: &mut Effects) {
+        match (done, self.bench_mut()) {
+            (Done::Graded(graded), _) => self.graded(*graded, effects),
+            (_, None) => {}
+            (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
+            (Done::Ran(ticket, run), Some(bench)) => bench.ran(ticket, *run, effects),
+            (Done::Probed(ticket, probed), Some(bench)) => bench.probed(ticket, probed, effects),
+            (Done::Converted(ticket, conversion), Some(bench)) => bench.converted(ticket, conversion),
+        }
     }
 
     fn graded(&mut self, graded: Graded, effects: &mut Effects) {
@@ -208,6 +210,10 @@ impl App {
             (Command::Palette, _) => self.overlay = Some(Overlay::Palette(Palette::default())),
             (Command::Help, _) => self.overlay = Some(Overlay::page(Topic::Help)),
             (Command::Task, _) => self.overlay = Some(Overlay::page(Topic::Task)),
+            (Command::Convert(target), _) => {
+                self.bench_mut().into_iter().for_each(|bench| bench.convert(target, effects));
+                self.overlay = Some(Overlay::page(Topic::Conversion(target)));
+            }
             (Command::Run, _) => self.overlay = Some(Overlay::Prompt(LineInput::default())),
             (Command::Solution, _) if self.bench().is_some_and(Workbench::may_see_solution) => {
                 self.show_solution(effects)
@@ -250,7 +256,7 @@ impl App {
             },
             Overlay::Prompt(input) => {
                 if let Some(bench) = self.bench_mut() {
-                    bench.debug(Word::Typed(input.text()), effects);
+                    bench.debug(Word::Typed(input.text()), None, effects);
                 }
             }
             Overlay::Question => self.show_solution(effects),
@@ -280,6 +286,15 @@ impl App {
             Command::Move(_) | Command::Confirm | Command::RemoveTest => return None,
             Command::Back => tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)),
             _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),
+            Command::Step(Step::Open(Figure::TwoTrees))
+                if self.bench().is_some_and(|bench| bench.kind() == Kind::Grammar) =>
+            {
+                tr!(lang, "tui-notice-one-tree", key = Command::Ambiguity.key_name(lang))
+            }
+            Command::Step(_) if self.bench().is_some_and(|bench| bench.debugger.is_none()) => {
+                tr!(lang, "tui-notice-run-first", key = Command::Run.key_name(lang))
+            }
+            Command::Step(Step::Side | Step::Open(_)) | Command::Ambiguity => tr!(lang, "tui-notice-grammars-only"),
             Command::Step(_) | Command::Undo | Command::Redo => return None,
             Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
             _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),

@@ -2,7 +2,9 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use crate::context_free::Acceptance;
 use crate::locale::{self, Lang, tr};
+use crate::model::Target;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -10,6 +12,9 @@ pub enum Command {
     Run,
     /// Opens a counterexample in the debugger: the one in this direction, or else each in turn.
     Counterexample(Option<Mistake>),
+    /// Finds a word with two parse trees, and shows them.
+    Ambiguity,
+    Convert(Target),
     Hint,
     Solution,
     Task,
@@ -50,6 +55,28 @@ pub enum Step {
     Last,
     Play,
     Branch(isize),
+    /// Returns to an accepting computation, or to one that gets as far as any.
+    Best,
+    /// Hands the choice of each step to the learner, or takes it back.
+    Pick,
+    /// Switches between leftmost and rightmost derivations.
+    Side,
+    /// Gives a figure the whole screen, or takes it back.
+    Open(Figure),
+    /// What is left to do of `Open` once the run is there.
+    Opened,
+    Move(Motion),
+    /// Scrolls a picture sideways.
+    Pan(isize),
+    Confirm,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figure {
+    /// A grammar's parse tree, or a machine's tree of computations.
+    Tree,
+    TwoTrees,
+    Chart,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +104,8 @@ pub enum Place {
     Tests,
     Messages,
     Debugger,
+    /// A figure of the debugger's that takes the whole screen.
+    Picture,
     Commands,
     Page,
     Prompt,
@@ -177,14 +206,15 @@ impl Binding {
 use Command::*;
 use Key::{Ctrl, Plain};
 use KeyCode::{BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
-use Place::{Commands, Course, Debugger, Editor, Messages, Page, Prompt, Question, Table, Tests};
+use Place::{Commands, Course, Debugger, Editor, Messages, Page, Picture, Prompt, Question, Table, Tests};
 
 const ANYWHERE: &[Place] = &[];
 const DIALOGUES: &[Place] = &[Commands, Page, Prompt, Question];
-const PANES: &[Place] = &[Editor, Table, Tests, Messages, Debugger];
+const PANES: &[Place] = &[Editor, Table, Tests, Messages, Debugger, Picture];
+const RUNS: &[Place] = &[Debugger, Picture];
 const LISTS: &[Place] = &[Course, Commands, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
-const ROWS: &[Place] = &[Course, Commands, Tests, Table, Messages, Page];
+const ROWS: &[Place] = &[Course, Commands, Tests, Table, Messages, Page, Picture];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -199,15 +229,30 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Last), &[Plain(End)], &[Debugger]).listed("last"),
     bind(Back, &[Plain(Esc)], &[Debugger, Table, Tests, Messages]).footer("edit"),
     bind(Step(Step::Play), &[Plain(Char(' '))], &[Debugger]).listed("play").footer("play"),
+    bind(Step(Step::Play), &[Plain(Char(' '))], &[Picture]),
+    bind(Step(Step::Best), &[Plain(Char('a'))], RUNS).listed("best"),
+    bind(Step(Step::Pick), &[Plain(Char('p'))], RUNS).listed("pick"),
+    bind(Step(Step::Side), &[Plain(Char('r'))], RUNS).listed("side"),
+    bind(Step(Step::Open(Figure::Tree)), &[Plain(Char('t'))], RUNS).listed("tree"),
+    bind(Step(Step::Open(Figure::TwoTrees)), &[Plain(Char('2'))], RUNS).listed("two-trees"),
+    bind(Step(Step::Open(Figure::Chart)), &[Plain(Char('c'))], RUNS).listed("chart"),
+    bind(Step(Step::Pan(-1)), &[Plain(Char('<'))], RUNS).listed("pan-left"),
+    bind(Step(Step::Pan(1)), &[Plain(Char('>'))], RUNS).listed("pan-right"),
+    bind(Step(Step::Move(Motion::By(-4))), &[Plain(PageUp)], &[Debugger]),
+    bind(Step(Step::Move(Motion::By(4))), &[Plain(PageDown)], &[Debugger]),
+    bind(Step(Step::Confirm), &[Plain(Enter)], RUNS),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Picture]).footer_as("←↑↓→", "move"),
+    bind(Back, &[Plain(Esc)], &[Picture]).footer("steps"),
     bind(Move(Motion::By(1)), &[Plain(Down)], LISTS).footer_as("↑↓", "choose"),
     bind(Move(Motion::By(1)), &[Plain(Down)], TEXTS).footer_as("↑↓", "scroll"),
+    bind(Move(Motion::By(1)), &[Plain(Down)], &[Picture]),
     bind(Move(Motion::By(-1)), &[Plain(Up)], ROWS),
     bind(Move(Motion::By(PAGE_ROWS)), &[Plain(PageDown)], ROWS),
     bind(Move(Motion::By(-PAGE_ROWS)), &[Plain(PageUp)], ROWS),
     bind(Move(Motion::By(isize::MAX)), &[Plain(End)], ROWS),
     bind(Move(Motion::By(isize::MIN)), &[Plain(KeyCode::Home)], ROWS),
     bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Table]),
-    bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Table]),
+    bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Table, Picture]),
     bind(Confirm, &[Plain(Enter)], &[Course]).footer("open"),
     bind(Confirm, &[Plain(Enter)], &[Commands]).footer("do"),
     bind(Confirm, &[Plain(Enter)], &[Prompt]).footer("run"),
@@ -228,6 +273,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),
     bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
     bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),
+    bind(Ambiguity, &[Plain(F(6))], ANYWHERE).listed("ambiguity"),
     bind(NextProblem, &[Plain(F(8))], ANYWHERE).listed("next-problem"),
     bind(Undo, &[Ctrl('z')], ANYWHERE).listed("undo").footer("undo"),
     bind(Redo, &[Ctrl('y')], ANYWHERE).listed("redo"),
@@ -236,6 +282,20 @@ pub const BINDINGS: &[Binding] = &[
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),
+    bind(Convert(Target::MinimalDfa), &[], ANYWHERE).listed("to-min-dfa"),
+    bind(Convert(Target::Dfa), &[], ANYWHERE).listed("to-dfa"),
+    bind(Convert(Target::Nfa), &[], ANYWHERE).listed("to-nfa"),
+    bind(Convert(Target::Regex), &[], ANYWHERE).listed("to-regex"),
+    bind(Convert(Target::Grammar), &[], ANYWHERE).listed("to-grammar"),
+    bind(Convert(Target::RightLinear), &[], ANYWHERE).listed("to-right-linear"),
+    bind(Convert(Target::Cnf), &[], ANYWHERE).listed("to-cnf"),
+    bind(Convert(Target::Gnf), &[], ANYWHERE).listed("to-gnf"),
+    bind(Convert(Target::Trim), &[], ANYWHERE).listed("to-trim"),
+    bind(Convert(Target::EpsilonFree), &[], ANYWHERE).listed("to-epsilon-free"),
+    bind(Convert(Target::UnitFree), &[], ANYWHERE).listed("to-unit-free"),
+    bind(Convert(Target::Pda), &[], ANYWHERE).listed("to-pda"),
+    bind(Convert(Target::AcceptingBy(Acceptance::FinalState)), &[], ANYWHERE).listed("to-final-state"),
+    bind(Convert(Target::AcceptingBy(Acceptance::EmptyStack)), &[], ANYWHERE).listed("to-empty-stack"),
     bind(Palette, &[Ctrl('p')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),
     bind(Quit, &[Ctrl('q')], ANYWHERE).listed("quit").footer("quit"),
@@ -251,11 +311,20 @@ pub fn binding(key: Key, place: Place) -> Option<&'static Binding> {
 /// The commands for the palette and the help, with their titles; those of one pane come last.
 pub fn listed(lang: Lang) -> Vec<(&'static Binding, String)> {
     let mut listed: Vec<_> = BINDINGS.iter().filter_map(|binding| Some((binding, binding.title(lang)?))).collect();
-    listed.sort_by_key(|(binding, _)| binding.places == [Debugger]);
+    listed.sort_by_key(|(binding, _)| binding.places.first() == Some(&Debugger));
     listed
 }
 
 impl Command {
+    /// What the palette calls this command.
+    pub fn title(self, lang: Lang) -> String {
+        BINDINGS
+            .iter()
+            .filter(|binding| binding.command == self)
+            .find_map(|binding| binding.title(lang))
+            .unwrap_or_default()
+    }
+
     /// The name of this command's first key, for a sentence that mentions it.
     pub fn key_name(self, lang: Lang) -> String {
         let keys = BINDINGS.iter().filter(|binding| binding.command == self).flat_map(|binding| binding.keys);

@@ -3,9 +3,11 @@
 
 use std::sync::Arc;
 
-use super::debugger::{Failure, Run, Word};
-use super::workbench::Analysis;
+use super::debugger::{Failure, Probe, Probed, Run, Word};
+use super::workbench::{Analysis, Conversion};
+use crate::context_free::Side;
 use crate::exercise::{self, Exercise, Grade};
+use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
 use crate::words::{Budget, Cancel};
 
@@ -36,6 +38,14 @@ impl Source {
         1 + self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
     }
 
+    /// The model of a document that was read from this text, if it has no errors.
+    pub fn model<'a>(&self, document: &'a Document) -> Result<&'a Model, Failure> {
+        document.model().ok_or_else(|| match document.errors().next() {
+            Some(error) => Failure::Error(self.line_of(error.span.start)),
+            None => Failure::NothingToRun,
+        })
+    }
+
     pub fn read(&self) -> Document {
         let of_file = || Context { kind: self.kind, ..Context::default() };
         notation::read(&self.text, &self.exercise.as_deref().map_or_else(of_file, Exercise::context))
@@ -52,6 +62,16 @@ pub enum Job {
         ticket: Ticket,
         source: Source,
         word: Word,
+        side: Side,
+    },
+    Convert {
+        ticket: Ticket,
+        source: Source,
+        target: Target,
+    },
+    Probe {
+        ticket: Ticket,
+        probe: Probe,
     },
     /// `asked` is false for the check of a solved exercise that is opened again.
     Grade {
@@ -64,6 +84,8 @@ pub enum Job {
 pub enum Done {
     Analysed(Ticket, Box<Analysis>),
     Ran(Ticket, Box<Result<Run, Failure>>),
+    Probed(Ticket, Probed),
+    Converted(Ticket, Conversion),
     Graded(Box<Graded>),
 }
 
@@ -79,6 +101,8 @@ pub struct Graded {
 pub enum Lane {
     Analysis,
     Run,
+    Probe,
+    Conversion,
     Grade,
     Recheck,
 }
@@ -88,21 +112,28 @@ impl Job {
         match self {
             Self::Analyse { .. } => Lane::Analysis,
             Self::Run { .. } => Lane::Run,
+            Self::Probe { .. } => Lane::Probe,
+            Self::Convert { .. } => Lane::Conversion,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
         }
     }
 
     pub fn perform(self, cancel: &Cancel) -> Done {
+        let budget = Budget::cancellable(Budget::GRADE, cancel);
         match self {
             Self::Analyse { ticket, source, tests } => {
                 Done::Analysed(ticket, Box::new(Analysis::new(&source, &tests, cancel)))
             }
-            Self::Run { ticket, source, word } => {
-                Done::Ran(ticket, Box::new(Run::new(&source, &word, &Budget::cancellable(Budget::GRADE, cancel))))
+            Self::Run { ticket, source, word, side } => {
+                Done::Ran(ticket, Box::new(Run::new(&source, &word, side, &budget)))
             }
+            Self::Convert { ticket, source, target } => {
+                Done::Converted(ticket, Conversion::new(&source, target, &budget))
+            }
+            Self::Probe { ticket, probe } => Done::Probed(ticket, probe.perform(&budget)),
             Self::Grade { exercise, text, asked } => {
-                let grade = exercise::grade(&exercise, &text, &Budget::cancellable(Budget::GRADE, cancel));
+                let grade = exercise::grade(&exercise, &text, &budget);
                 Done::Graded(Box::new(Graded { exercise, text, asked, grade }))
             }
         }

@@ -1,30 +1,40 @@
-//! The choices that a nondeterministic machine has at the current step.
+//! The choices at the current step, or at the next one while the learner picks.
 
 use super::Run;
 use super::view::{Section, View, page};
 use crate::locale::tr;
+use crate::run::Step;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Look, clip, flow};
 
 pub(super) const VIEW: View = View { label: "tui-run-branches", applies: |run| run.branches, section };
 
 fn section(run: &Run, look: Look, width: usize) -> Section {
-    let alternatives = run.walk.alternatives();
-    if alternatives.len() < 2 {
-        let line = match run.walk.successors().len() {
-            count @ 2.. if !run.is_at_end() => {
-                look.line(Role::Plain, tr!(look.lang, "tui-run-choice-ahead", count = count))
-            }
-            _ => look.line(Role::Faint, tr!(look.lang, "tui-run-no-choice")),
-        };
-        return Section { lines: vec![line], focus: 0 };
+    let lang = look.lang;
+    let note = |role: Role, text: String| Section { lines: look.paragraph(role, &text, width), focus: 0 };
+    let successors = run.walk.successors();
+    match (run.pick, run.walk.alternatives()) {
+        (Some(_), _) if successors.is_empty() || run.walk.is_accepting() => {
+            note(Role::Faint, tr!(lang, "tui-run-nothing-to-pick"))
+        }
+        (Some(pick), _) => choices(run, &successors, pick, &tr!(lang, "tui-run-pick-keys"), look, width),
+        (None, alternatives) if alternatives.len() > 1 => {
+            let chosen = alternatives.iter().position(|step| step == run.walk.current()).unwrap_or(0);
+            choices(run, &alternatives, chosen, "↑↓", look, width)
+        }
+        _ if successors.len() > 1 && !run.is_at_end() => {
+            note(Role::Plain, tr!(lang, "tui-run-choice-ahead", count = successors.len()))
+        }
+        _ => note(Role::Faint, tr!(lang, "tui-run-no-choice")),
     }
-    let chosen = alternatives.iter().position(|step| step == run.walk.current()).unwrap_or(0);
-    let shown = page(chosen, alternatives.len());
+}
+
+fn choices(run: &Run, steps: &[Step], chosen: usize, keys: &str, look: Look, width: usize) -> Section {
+    let shown = page(chosen, steps.len());
     let items = shown.clone().map(|index| {
         let (role, sign) = if index == chosen { (Role::Caution, '●') } else { (Role::Plain, '○') };
-        look.line(role, format!("{sign} {}", clip(&run.show(&alternatives[index].to), width.saturating_sub(2))))
+        look.line(role, format!("{sign} {}", clip(&run.show_choice(&steps[index]), width.saturating_sub(2))))
     });
-    let (lines, rows) = flow(items.chain([look.line(Role::Key, "↑↓")]), 2, width);
+    let (lines, rows) = flow(items.chain([look.line(Role::Key, keys)]), 2, width);
     Section { lines, focus: rows[chosen - shown.start] }
 }

@@ -1,4 +1,4 @@
-//! The configurations of one computation, joined by ⊢.
+//! The configurations of one computation joined by ⊢, or the forms of a derivation joined by ⇒.
 
 use ratatui::text::Line;
 
@@ -11,15 +11,17 @@ pub(super) const VIEW: View = View { label: "tui-run-chain", applies: |_| true, 
 
 fn section(run: &Run, look: Look, width: usize) -> Section {
     let (steps, current) = (run.walk.steps(), run.walk.position());
+    let step = run.machine.step_sign();
     let shown = page(current, steps.len());
     let items = shown.clone().map(|index| {
         let role = if index == current { Role::Current } else { Role::Plain };
         let sign = match index {
-            0 => "",
-            _ if index == shown.start => "… ⊢ ",
-            _ => "⊢ ",
+            0 => String::new(),
+            _ if index == shown.start => format!("… {step} "),
+            _ => format!("{step} "),
         };
-        let more = if index + 1 == shown.end && shown.end < steps.len() { " ⊢ …" } else { "" };
+        let more =
+            if index + 1 == shown.end && shown.end < steps.len() { format!(" {step} …") } else { String::new() };
         let configuration = clip(&run.show(&steps[index].to), width.saturating_sub(8));
         Line::from(vec![look.span(Role::Faint, sign), look.span(role, configuration), look.span(Role::Faint, more)])
     });

@@ -5,10 +5,14 @@ use ratatui::text::Line;
 use super::Run;
 use super::view::{Section, View};
 use crate::locale::tr;
+use crate::notation;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Look, clip};
 
 pub(super) const VIEW: View = View { label: "tui-run-input", applies: |_| true, section };
+
+/// A grammar reads nothing, so its word is only the goal.
+pub(super) const GOAL: View = View { label: "tui-run-goal", applies: |_| true, section };
 
 fn section(run: &Run, look: Look, width: usize) -> Section {
     let mut line = word(run, look, width / 2);
@@ -20,6 +24,9 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
 fn word(run: &Run, look: Look, width: usize) -> Line<'static> {
     if run.word.symbols.is_empty() {
         return look.line(Role::Strong, "ε");
+    }
+    if run.derivation.is_some() {
+        return look.line(Role::Strong, clip(&notation::show_word(&run.word), width));
     }
     let read = run.walk.current().to.read();
     let shown = (width.saturating_sub(6) / (run.word.alphabet.longest() + 1)).max(2);
@@ -38,14 +45,15 @@ fn word(run: &Run, look: Look, width: usize) -> Line<'static> {
 
 fn rule(run: &Run, look: Look, width: usize) -> Line<'static> {
     let Some(cause) = run.cause() else {
-        return look
-            .line(Role::Faint, if run.walk.position() == 0 { tr!(look.lang, "tui-run-start") } else { String::new() });
+        let can_start = run.walk.position() == 0 && !run.is_at_end();
+        return look.line(Role::Faint, if can_start { tr!(look.lang, "tui-run-start") } else { String::new() });
     };
     let label = match run.is_expression() {
         true => tr!(look.lang, "tui-run-part"),
         false => tr!(look.lang, "tui-run-rule", line = cause.line),
     };
     let label = look.span(Role::Faint, format!("{label} "));
-    let text = clip(cause.text, width.saturating_sub(label.width()));
+    let text = if run.derivation.is_some() { run.show_choice(run.walk.current()) } else { cause.text.into() };
+    let text = clip(&text, width.saturating_sub(label.width()));
     label + look.span(Role::Plain, text)
 }

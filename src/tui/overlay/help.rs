@@ -38,7 +38,34 @@ fn notation(kind: Kind) -> (Rows, Rows) {
             ],
             &[("alphabet: a b", "alphabet"), ("// …", "comment")],
         ),
-        Kind::Grammar | Kind::Pda => (&[], &[]), // SEAM(views)
+        Kind::Grammar => (
+            &[("grammar", "kind"), ("S -> aSb | T", "production"), ("T -> cT | eps", "epsilon-rule")],
+            &[
+                ("S0  A'  <stmt>", "variables"),
+                ("start: T", "start-variable"),
+                ("terminals: if do", "terminals"),
+                ("S -> '|' S", "quoted"),
+                ("aB -> ab", "context"),
+                ("// …", "comment"),
+            ],
+        ),
+        Kind::Pda => (
+            &[
+                ("pda", "kind"),
+                ("start: p", "starts"),
+                ("final: r", "final"),
+                ("stack: Z", "stack"),
+                ("p, a, Z -> p, AZ", "push"),
+                ("p, b, A -> q, eps", "pop"),
+                ("q, eps, Z -> r, Z", "silent"),
+            ],
+            &[
+                ("accept-by: both", "acceptance"),
+                ("stack-alphabet: Z0", "stack-alphabet"),
+                ("alphabet: a b", "alphabet"),
+                ("// …", "comment"),
+            ],
+        ),
         Kind::Regex => (
             &[("regex", "kind"), ("(a|b)*ab", "expression")],
             &[

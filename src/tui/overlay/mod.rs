@@ -11,6 +11,7 @@ pub use palette::Palette;
 use super::app::App;
 use super::command::{Motion, Place};
 use super::widgets::{LineInput, Scroll};
+use crate::model::Target;
 
 pub enum Overlay {
     Palette(Palette),
@@ -27,6 +28,7 @@ pub enum Topic {
     Help,
     Task,
     Solution,
+    Conversion(Target),
 }
 
 impl Overlay {

@@ -10,6 +10,7 @@ use super::{Overlay, Topic, help};
 use crate::exercise::Exercise;
 use crate::locale::tr;
 use crate::tui::app::App;
+use crate::tui::command::Command;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
 use crate::tui::workbench::{Workbench, source, task};
@@ -57,6 +58,10 @@ fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
     match (topic, app.bench().and_then(Workbench::exercise)) {
         (Topic::Task, Some(exercise)) => (exercise.title.get(lang).clone(), task::lines(exercise, width, look)),
         (Topic::Solution, Some(exercise)) => (tr!(lang, "tui-solution-title"), solution(exercise, width, look)),
+        (Topic::Conversion(target), _) => {
+            let lines = app.bench().map(|bench| bench.conversion_lines(width, look));
+            (Command::Convert(target).title(lang), lines.unwrap_or_default())
+        }
         _ => (tr!(lang, "tui-help-title"), help::lines(app.bench().map(Workbench::kind), width, look)),
     }
 }

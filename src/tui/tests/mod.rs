@@ -1,5 +1,6 @@
 //! The whole tutor on a test backend: some keys, and the screen that they lead to.
 
+mod context_free;
 mod debugging;
 mod exercises;
 mod screens;

@@ -2,6 +2,7 @@
 
 mod input;
 mod scroll;
+mod viewport;
 mod wrap;
 
 pub use input::LineInput;
@@ -12,6 +13,7 @@ use ratatui::symbols::merge::MergeStrategy;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Paragraph};
 pub use scroll::Scroll;
+pub use viewport::Viewport;
 pub use wrap::{clip, flow, hanging, pad, wrap};
 
 use super::command::Command;
@@ -54,6 +56,18 @@ impl Look {
     pub fn offer(self, command: Command, text: &str) -> Line<'static> {
         let key = self.span(Role::Key, command.key_name(self.lang));
         Line::from(vec![key, self.span(Role::Plain, format!(" {text}"))])
+    }
+
+    /// Writes keys, as many as fit, into the lower edge of the pane in `area`.
+    pub fn legend(self, frame: &mut Frame, area: Rect, keys: impl IntoIterator<Item = (impl AsRef<str>, String)>) {
+        let entries = keys.into_iter().map(|(key, label)| {
+            self.span(Role::Key, format!(" {}", key.as_ref())) + self.span(Role::Plain, format!(" {label} "))
+        });
+        let edge = area.inner(Margin::new(1, 0)).rows().next_back().unwrap_or_default();
+        if let Some(line) = flow(entries, 0, edge.width.into()).0.into_iter().next() {
+            let edge = Rect { width: cells(line.width()).min(edge.width), ..edge };
+            frame.render_widget(line.style(Style::reset()), edge);
+        }
     }
 
     /// Draws a frame that joins those it overlaps, and returns the area inside it.

@@ -1,5 +1,6 @@
 //! What the live panes show of one text. A worker makes it after every edit.
 
+use super::facts::Facts;
 use super::table::Table;
 use crate::notation::{self, Diagnostic, Kind, LineIndex, Severity, Span};
 use crate::run::{Machine, Outcome};
@@ -20,6 +21,7 @@ pub struct Analysis {
     pub(super) warnings: usize,
 
     pub(super) table: Option<Table>,
+    pub(super) facts: Option<Facts>,
     /// The first accepted words, and the first rejected ones.
     pub(super) first_words: Option<[WordList; 2]>,
     pub(super) tests: Vec<TestResult>,
@@ -70,6 +72,9 @@ impl Analysis {
             }
         };
         let (tests, table) = (tests.iter().map(test).collect(), machine.as_ref().and_then(Table::of));
+        let lines = LineIndex::new(&source.text);
+        let line_of = |span: Span| lines.position(span.start).line + 1;
+        let facts = draft.and_then(|model| Facts::of(model, &|rule| document.rule_span(rule).map(line_of), &budget()));
         let mut diagnostics = document.diagnostics;
         let count = |severity| diagnostics.iter().filter(|diagnostic| diagnostic.severity() == severity).count();
         let (errors, warnings) = (count(Severity::Error), count(Severity::Warning));
@@ -80,14 +85,12 @@ impl Analysis {
                 diagnostic.span.start,
             )
         });
-        let lines = LineIndex::new(&source.text);
-        let line_of = |span: Span| lines.position(span.start).line + 1;
         let locate = |diagnostic: Diagnostic| Located {
             line: line_of(diagnostic.span),
             related_line: diagnostic.related.map(line_of),
             diagnostic,
         };
         let diagnostics = diagnostics.into_iter().take(MOST_DIAGNOSTICS).map(locate).collect();
-        Self { kind: document.kind, diagnostics, errors, warnings, table, first_words, tests }
+        Self { kind: document.kind, diagnostics, errors, warnings, table, facts, first_words, tests }
     }
 }

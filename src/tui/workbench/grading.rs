@@ -79,7 +79,7 @@ impl Workbench {
         if self.grading.awaited.is_some() {
             self.grading.wish = Some(wish);
         } else if let Some((mistake, word)) = self.grading.counterexample(wish) {
-            self.debug(Word::Spelled(word.clone()), effects);
+            self.debug(Word::Spelled(word.clone()), None, effects);
             self.grading.last_opened = Some(mistake);
         }
     }

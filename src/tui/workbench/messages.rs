@@ -120,6 +120,9 @@ impl Workbench {
             return [next].into_iter().chain(self.solution_offer(look)).collect();
         }
         let mut offers = counterexample_offers(graded, look);
+        if graded.grade.unmet.contains(&"unambiguous") {
+            offers.push(look.offer(Command::Ambiguity, &tr!(lang, "tui-offer-two-trees")));
+        }
         if self.analysis.errors > 0 {
             offers.push(look.offer(Command::NextProblem, &tr!(lang, "tui-offer-problem")));
         }

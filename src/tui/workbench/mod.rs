@@ -1,6 +1,9 @@
 //! The screen on which an answer or a file is written, tried out and graded.
 
 mod analysis;
+mod conversion;
+mod debugging;
+mod facts;
 mod grading;
 mod messages;
 pub mod source;
@@ -14,13 +17,14 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use analysis::Analysis;
+pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
 
 use self::grading::Grading;
 use self::table::TableScroll;
 use self::test_words::TestWords;
-use super::command::{Command, Place};
-use super::debugger::{Debugger, Failure, Run, Word};
+use super::command::{Command, Place, Step};
+use super::debugger::{Debugger, Word};
 use super::editor::Editor;
 use super::event::{Effect, Effects};
 use super::job::{Job, Source, Ticket};
@@ -45,13 +49,14 @@ pub struct Workbench {
     key: Key,
     pub record: Record,
     editor: Editor,
-    pub focus: Place,
+    focus: Place,
     /// Of the latest text that a worker has finished with.
     analysis: Analysis,
     awaited: Option<Ticket>,
     tests: TestWords,
     table_scroll: TableScroll,
     pub debugger: Option<Debugger>,
+    conversion: Option<Conversion>,
     grading: Grading,
     message: Option<Message>,
     message_scroll: Scroll,
@@ -98,6 +103,7 @@ impl Workbench {
             tests: TestWords::new(tests.unwrap_or_default()),
             table_scroll: TableScroll::default(),
             debugger: None,
+            conversion: None,
             grading: Grading::default(),
             message: None,
             message_scroll: Scroll::default(),
@@ -116,6 +122,11 @@ impl Workbench {
         self.analysis.kind.or(expected).unwrap_or(Kind::Dfa)
     }
 
+    /// The kind is not known for sure while the latest edit is being analysed.
+    fn may_be_grammar(&self) -> bool {
+        self.kind() == Kind::Grammar || self.awaited.is_some()
+    }
+
     pub fn offers(&self, command: Command) -> bool {
         let exercise = self.exercise();
         match command {
@@ -124,6 +135,7 @@ impl Workbench {
             Command::Solution => exercise.is_some_and(|exercise| exercise.solution.is_some()),
             Command::Counterexample(mistake) => self.grading.offers(mistake),
             Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
+            Command::Ambiguity => self.may_be_grammar(),
             Command::NextProblem => !self.analysis.diagnostics.is_empty(),
             Command::RemoveTest => self.tests.selected_word().is_some(),
             Command::Back => self.focus != Place::Editor || self.debugger.is_some() || self.message.is_some(),
@@ -149,23 +161,24 @@ impl Workbench {
                 self.editor.select_all();
             }
             Command::NextProblem => self.next_problem(),
-            Command::Step(step) => {
-                self.focus = Place::Debugger;
-                self.debugger.iter_mut().for_each(|debugger| debugger.step(step));
-                self.reveal_rule();
-            }
+            Command::Ambiguity => self.show_ambiguity(effects),
+            Command::Step(step) => self.step(step, effects),
             Command::Move(motion) => match self.focus {
+                Place::Debugger => self.step(Step::Move(motion), effects),
                 Place::Tests => self.tests.apply(motion),
                 Place::Table => self.table_scroll.apply(motion, self.analysis.table.as_ref()),
                 _ => self.message_scroll.apply(motion),
             },
             Command::Confirm => match self.tests.word_to_run() {
-                Some(word) => self.debug(Word::Typed(word), effects),
+                Some(word) => self.debug(Word::Typed(word), None, effects),
                 None => self.edit_tests(effects, TestWords::finish),
             },
             Command::RemoveTest => self.edit_tests(effects, TestWords::remove),
             Command::NextPane => self.cycle_focus(1),
             Command::PreviousPane => self.cycle_focus(-1),
+            Command::Back if self.place() == Place::Picture => {
+                self.debugger.iter_mut().for_each(Debugger::close_figure)
+            }
             Command::Back => match std::mem::replace(&mut self.focus, Place::Editor) {
                 Place::Editor if self.debugger.is_none() => self.message = None,
                 Place::Editor | Place::Debugger => self.close_debugger(),
@@ -203,7 +216,7 @@ impl Workbench {
             self.save(effects);
         }
         self.analyse(effects);
-        effects.extend(self.debugger.as_mut().map(|debugger| Effect::Work(debugger.job(self.source.clone()))));
+        self.debugger.iter_mut().for_each(|debugger| debugger.start(self.source.clone(), effects));
     }
 
     fn start_over(&mut self, text: &str, effects: &mut Effects) {
@@ -232,44 +245,6 @@ impl Workbench {
     pub fn analysed(&mut self, ticket: Ticket, analysis: Analysis) {
         if self.awaited.take_if(|awaited| *awaited == ticket).is_some() {
             self.analysis = analysis;
-        }
-    }
-
-    pub fn debug(&mut self, word: Word, effects: &mut Effects) {
-        effects.push(Effect::Work(self.debugger.insert(Debugger::new(word)).job(self.source.clone())));
-        self.focus = Place::Debugger;
-    }
-
-    pub fn ran(&mut self, ticket: Ticket, run: Result<Run, Failure>) {
-        if let Some(debugger) = &mut self.debugger {
-            debugger.receive(ticket, run);
-        }
-        self.reveal_rule();
-    }
-
-    pub fn tick(&mut self) {
-        self.debugger.iter_mut().for_each(Debugger::tick);
-        self.reveal_rule();
-    }
-
-    /// The debugger's run, if it is of the text in the editor.
-    fn run(&self) -> Option<&Run> {
-        self.debugger.as_ref().filter(|debugger| !debugger.is_waiting())?.run()
-    }
-
-    fn reveal_rule(&mut self) {
-        let start = self.run().and_then(Run::cause).map(|cause| cause.span.start);
-        if let Some(start) = start.filter(|_| self.focus == Place::Debugger) {
-            self.editor.reveal(start);
-        }
-    }
-
-    fn close_debugger(&mut self) {
-        if self.debugger.take().is_some() {
-            self.editor.reveal(self.editor.cursor_offset());
-        }
-        if self.focus == Place::Debugger {
-            self.focus = Place::Editor;
         }
     }
 

@@ -45,7 +45,7 @@ impl Column {
 
 #[derive(Default)]
 pub(super) struct TableScroll {
-    rows: Scroll,
+    pub rows: Scroll,
     columns: usize,
 }
 

@@ -4,13 +4,12 @@ use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect, Spacing};
 use ratatui::text::Line;
 
-use super::table::Table;
 use super::{Message, Workbench, source, task, words};
 use crate::locale::tr;
 use crate::notation::Kind;
 use crate::tui::app::App;
 use crate::tui::command::{Command, Place};
-use crate::tui::debugger::{self, Run};
+use crate::tui::debugger::{self, Debugger, Run, figure};
 use crate::tui::home;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, clip, padded};
@@ -26,6 +25,12 @@ const LEAST_EDITOR_ROWS: u16 = 9;
 
 pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (look, lang, place) = (app.look, app.look.lang, app.place());
+    if let Some(open) = bench.debugger.as_ref().filter(|_| bench.place() == Place::Picture) {
+        let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
+        if figure::draw_large(open, frame, body, look) {
+            return draw_header(app, bench, frame, header);
+        }
+    }
     let task = task_lines(bench, area, look);
     let [header, task_area, body] =
         Layout::vertical([Constraint::Length(1), Constraint::Length(cells(task.len())), Constraint::Fill(1)])
@@ -136,20 +141,35 @@ fn arrange(bench: &Workbench, area: Rect) -> (Rect, [Rect; 3]) {
     (editor, beside_editor(bench, live, is_wide))
 }
 
+/// The run whose stack or parse tree takes the table's place. It makes way for a live pane that has the focus.
+fn pictured(bench: &Workbench) -> Option<&Debugger> {
+    bench
+        .debugger
+        .as_ref()
+        .filter(|open| figure::has_picture(open) && !matches!(bench.focus, Place::Table | Place::Tests))
+}
+
 fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
+    if !is_wide && (pictured(bench).is_some() || (has_facts(bench) && bench.focus == Place::Table)) {
+        return [area, Rect::ZERO, Rect::ZERO];
+    }
     let stack = |area: Rect, rows: u16| {
         if rows == 0 {
             return [Rect::ZERO, area];
         }
         Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).spacing(Spacing::Overlap(1)).areas(area)
     };
-    let table = bench.analysis.table.as_ref();
+    let (width, height) = match &bench.analysis.table {
+        Some(table) => (table.width(), table.height()),
+        None if has_facts(bench) => (usize::MAX, usize::MAX),
+        None => (0, 0),
+    };
     let (table_area, rest) = if is_wide {
-        let width = cells(table.map_or(0, Table::width) + 4).clamp(area.width * 2 / 5, area.width - 36);
+        let width = cells(width.saturating_add(4)).clamp(area.width * 2 / 5, area.width - 36);
         let [table, rest] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(area);
         (table, rest)
     } else {
-        let wanted = cells(table.map_or(0, Table::height).max(3) + 2);
+        let wanted = cells(height.max(3).saturating_add(2));
         let spare = if area.height >= 12 { 7 } else { 3 };
         let [table, rest] = stack(area, wanted.min(area.height.saturating_sub(spare)));
         (table, rest)
@@ -164,10 +184,23 @@ fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
     [table_area, first, tests]
 }
 
+fn has_facts(bench: &Workbench) -> bool {
+    matches!(bench.kind(), Kind::Grammar | Kind::Pda)
+}
+
 fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place: Place, look: Look) {
     let lang = look.lang;
     let [table_area, first_area, tests_area] = areas;
-    if !table_area.is_empty() {
+    if let Some(open) = pictured(bench) {
+        figure::draw_beside(open, frame, table_area, look);
+    } else if has_facts(bench) {
+        let focused = place == Place::Table;
+        let inside = padded(look.pane(frame, table_area, &tr!(lang, "tui-pane-facts"), Line::default(), focused));
+        if let Some(facts) = &bench.analysis.facts {
+            let lines = facts.lines(inside.width.into(), inside.height.into(), focused, look);
+            bench.table_scroll.rows.draw(frame, inside, lines, look);
+        }
+    } else if !table_area.is_empty() {
         let title =
             if bench.kind() == Kind::Regex { tr!(lang, "tui-pane-its-automaton") } else { tr!(lang, "tui-pane-table") };
         let legend = if bench.kind() == Kind::Regex {
@@ -177,12 +210,22 @@ fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place
         };
         let inside = padded(look.pane(frame, table_area, &title, legend, place == Place::Table));
         if let Some(table) = &bench.analysis.table {
-            table.draw(frame, inside, &bench.table_scroll, bench.run().map(Run::state), place != Place::Table, look);
+            table.draw(
+                frame,
+                inside,
+                &bench.table_scroll,
+                bench.run().and_then(Run::state),
+                place != Place::Table,
+                look,
+            );
         }
     }
     if !first_area.is_empty() {
         let inside = padded(look.pane(frame, first_area, &tr!(lang, "tui-pane-first-words"), Line::default(), false));
         words::draw_first_words(bench, frame, inside, look);
+    }
+    if tests_area.is_empty() {
+        return;
     }
     let focused = place == Place::Tests;
     let inside = padded(look.pane(frame, tests_area, &tr!(lang, "tui-pane-tests"), words::tally(bench, look), focused));
