@@ -20,6 +20,8 @@ pub enum Method {
     Renaming,
     /// Both languages are bounded, and have the same Parikh image.
     Parikh,
+    /// By Parikh images for the words in a₁*…aₖ*, and by automata for all others.
+    Cases,
     /// Each side can match every step of the other.
     Bisimulation,
     /// By induction over the rules.
@@ -34,6 +36,7 @@ impl Method {
             Self::Finite => "finite",
             Self::Renaming => "renaming",
             Self::Parikh => "parikh",
+            Self::Cases => "cases",
             Self::Bisimulation => "bisimulation",
             Self::Induction => "induction",
         }

@@ -18,7 +18,7 @@ pub fn compare(
     Ok(compare_automata(&nfa(models[0])?, &nfa(models[1])?, alphabet, search, budget))
 }
 
-fn compare_automata(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: Search, budget: &Budget) -> Comparison {
+pub fn compare_automata(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: Search, budget: &Budget) -> Comparison {
     let mut inclusions = [Inclusion::new(first, second), Inclusion::new(second, first)];
     let mut progress = [Progress::Open, Progress::Open];
     let mut up_to = None;

@@ -9,6 +9,7 @@ pub fn method(method: Method, lang: Lang) -> String {
         Method::Finite => tr!(lang, "method-finite"),
         Method::Renaming => tr!(lang, "method-renaming"),
         Method::Parikh => tr!(lang, "method-parikh"),
+        Method::Cases => tr!(lang, "method-cases"),
         Method::Bisimulation => tr!(lang, "method-bisimulation"),
         Method::Induction => tr!(lang, "method-induction"),
     }

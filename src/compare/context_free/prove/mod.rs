@@ -44,6 +44,9 @@ pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {
     if share(budget, 16, |part| renaming::equal(left, right, part)) {
         return Outcome::Equal(Method::Renaming);
     }
+    if let Some(outcome) = share(budget, 2, |part| regular::by_automata(left, right, part)) {
+        return outcome;
+    }
     let directions = [(left, right), (right, left)];
     let regular = directions.map(|(left, right)| share(budget, 8, |part| regular::included(left, right, part)));
     if let Some(outcome) = regular::verdict(&regular) {
@@ -64,7 +67,7 @@ pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {
         regular[side].method().or_else(|| first(INCLUSION, directions[side].0, directions[side].1, parts))
     };
     first(EQUALITY, left, right, 4)
-        .or_else(|| share(budget, 8, |part| split::equal(left, right, part)).then_some(Method::Parikh))
+        .or_else(|| share(budget, 8, |part| split::equal(left, right, part)).then_some(Method::Cases))
         .or_else(|| Some(direction(0, if regular[1].method().is_some() { 1 } else { 2 })?.max(direction(1, 1)?)))
         .map_or(Outcome::Open, Outcome::Equal)
 }

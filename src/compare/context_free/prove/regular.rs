@@ -8,8 +8,9 @@
 use super::Outcome;
 use super::approximation::{subset, superset};
 use super::product::shortest_outside;
-use crate::compare::Method;
-use crate::context_free::{Cfg, remove_epsilon, remove_units};
+use crate::compare::regular::compare_automata;
+use crate::compare::{Comparison, Method, Search};
+use crate::context_free::{Cfg, remove_epsilon, remove_units, to_nfa};
 use crate::words::{Budget, Exhausted, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +28,19 @@ impl Inclusion {
 
     pub fn witness(&self) -> Option<&Word> {
         if let Self::Refuted(word) = self { Some(word) } else { None }
+    }
+}
+
+/// Grammars that are not self-embedding are NFAs, which can be compared even where their DFAs are huge.
+pub fn by_automata(left: &Cfg, right: &Cfg, budget: &Budget) -> Option<Outcome> {
+    let (first, second) = (to_nfa(left, budget)?, to_nfa(right, budget)?);
+    match compare_automata(&first, &second, left.alphabet(), Search::default(), budget) {
+        Comparison::Equal(_) if first.is_finite() => Some(Outcome::Equal(Method::Finite)),
+        Comparison::Equal(method) => Some(Outcome::Equal(method)),
+        Comparison::Different { only_first, only_second } => {
+            Some(Outcome::Different(only_first.or(only_second)?.symbols))
+        }
+        Comparison::NoDifference { .. } => None,
     }
 }
 

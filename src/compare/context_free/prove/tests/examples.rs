@@ -83,7 +83,7 @@ fn an_unbounded_language_differs_from_a_bounded_one_on_a_shortest_word() {
 #[test]
 fn regular_languages_are_proved_even_where_the_grammar_is_self_embedding() {
     for (first, second, method) in [
-        ("S -> AA; A -> a | b", "S -> aa | ab | bB; B -> a | b", Method::Finite),
+        ("S -> AA; A -> a | bb | ε", "regex; ε|a|aa|bb|abb|bba|bbbb", Method::Finite),
         ("S -> Sa | Sb | a", "regex; a(a|b)*", Method::Automata),
         ("S -> SS | a | b | ε", "regex; (a|b)*", Method::Automata),
         ("S -> XSX | ε; X -> a | b", "regex; ((a|b)(a|b))*", Method::Automata),
@@ -94,6 +94,20 @@ fn regular_languages_are_proved_even_where_the_grammar_is_self_embedding() {
         let (left, right) = pair(first, second);
         assert_eq!(prove(&left, &right, &ample()), Outcome::Equal(method), "{first}");
     }
+}
+
+#[test]
+fn grammars_without_self_embedding_need_no_dfa() {
+    let tail = "X".repeat(24);
+    let (left, right) =
+        pair(&format!("S -> XS | a{tail}; X -> a | b"), &format!("S -> Pa{tail}; P -> PX | ε; X -> a | b"));
+    assert_eq!(prove(&left, &right, &Budget::new(Budget::LIVE)), Outcome::Equal(Method::Automata));
+}
+
+#[test]
+fn symbols_that_no_rule_tells_apart_count_as_one() {
+    let (left, right) = pair("S -> XSc | ε; X -> a | b", "S -> XXScc | Xc | ε; X -> a | b");
+    assert_eq!(prove(&left, &right, &ample()), Outcome::Equal(Method::Parikh));
 }
 
 #[test]

@@ -4,8 +4,10 @@ use fastrand::Rng;
 
 use super::super::approximation::{subset, superset};
 use super::super::sketch::Sketch;
-use super::super::{Outcome, parikh, regular, renaming, split};
-use crate::context_free::{Cfg, Letter, Production, chomsky, intersect, remove_epsilon, remove_units, simplify};
+use super::super::{Outcome, Prover, parikh, prove, regular, renaming, split};
+use crate::context_free::{
+    Cfg, Letter, Production, chomsky, intersect, is_finite, remove_epsilon, remove_units, simplify,
+};
 use crate::testing::{ample, cfg_words, for_seeds, nfa_accepts, random_alphabet, random_cfg, words_up_to};
 use crate::words::{Budget, Id, State, Word};
 
@@ -46,7 +48,7 @@ fn mutated(rng: &mut Rng, cfg: &Cfg) -> Cfg {
 fn rich_cfg(rng: &mut Rng) -> Cfg {
     let alphabet = random_alphabet(rng);
     let mut tries = (0..4).map(|_| random_cfg(rng, &alphabet)).collect::<Vec<_>>();
-    tries.swap_remove(tries.iter().position(|cfg| !crate::context_free::is_finite(cfg)).unwrap_or(0))
+    tries.swap_remove(tries.iter().position(|cfg| !is_finite(cfg)).unwrap_or(0))
 }
 
 /// The words of a random grammar that lie in a random w₁*…wₖ*.
@@ -152,7 +154,7 @@ fn the_approximations_enclose_the_language() {
 
 #[test]
 fn renaming_and_splitting_prove_only_equal_pairs() {
-    for (prover, seeds) in [(renaming::equal as super::super::Prover, SEEDS), (split::equal, SEEDS / 4)] {
+    for (prover, seeds) in [(renaming::equal as Prover, SEEDS), (split::equal, SEEDS / 4)] {
         let mut proved = 0;
         for_seeds(seeds, |rng| {
             let left = rich_cfg(rng);
@@ -167,13 +169,35 @@ fn renaming_and_splitting_prove_only_equal_pairs() {
 }
 
 #[test]
+fn the_driver_is_right_whichever_prover_answers() {
+    let (mut equal, mut different) = (0, 0);
+    for_seeds(SEEDS, |rng| {
+        let left = rich_cfg(rng);
+        let right = variant(rng, &left);
+        let words = differences(&left, &right, 5).concat();
+        match prove(&left, &right, &Budget::new(Budget::LIVE / 10)) {
+            Outcome::Equal(method) => {
+                assert_eq!(words, Vec::<Word>::new(), "{method:?}");
+                equal += 1;
+            }
+            Outcome::Different(word) => {
+                assert!(word.len() > 5 || words.contains(&word));
+                different += 1;
+            }
+            Outcome::Open => {}
+        }
+    });
+    assert!(equal > SEEDS / 4 && different > SEEDS / 8, "{equal} {different}");
+}
+
+#[test]
 fn a_budget_that_runs_out_gives_no_other_answer() {
     for_seeds(30, |rng| {
         let left = bounded_cfg(rng);
         let right = variant(rng, &left);
         let is_equal = matches!(parikh::compare(&left, &right, &ample()), Outcome::Equal(_));
         for units in (0..20).map(|power| 1 << power) {
-            match super::super::prove(&left, &right, &Budget::new(units)) {
+            match prove(&left, &right, &Budget::new(units)) {
                 Outcome::Equal(_) => assert!(is_equal && units > 1),
                 Outcome::Different(_) => assert!(!is_equal),
                 Outcome::Open => {}
