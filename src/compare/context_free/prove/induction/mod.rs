@@ -17,13 +17,13 @@ mod stack;
 #[cfg(test)]
 mod tests;
 
-use crate::context_free::{Cfg, chomsky};
+use crate::context_free::{Cfg, Production, chomsky};
 use crate::words::{Budget, Exhausted, Id};
 use effects::Precision;
-use rules::{Rules, START};
+use rules::Rules;
 
 /// The work for one inclusion.
-const ALLOWANCE: u64 = Budget::GRADE / 3;
+const ALLOWANCE: u64 = Budget::GRADE / 5;
 
 /// Tried before counting: these settle most pairs, at little cost.
 const COARSE: &[Precision] = &[Precision { depth: 2, detail: 0 }, Precision { depth: 3, detail: 1 }];
@@ -40,16 +40,32 @@ fn search(left: &Cfg, right: &Cfg, budget: &Budget) -> Result<bool, Exhausted> {
     if has_empty_word(left) && !has_empty_word(right) {
         return Ok(false);
     }
-    let left = Rules::nonempty_words(&chomsky(left, budget)?, budget)?;
-    let right = Rules::nonempty_words(&chomsky(right, budget)?, budget)?;
-    let with_lemmas = budget.at_most(ALLOWANCE / 10, |part| regular::with_lemmas(&left, &right, part));
-    let attempts = Attempts { right, with_lemmas: with_lemmas.ok().flatten(), budget };
-    let cases = &left.bodies[START];
-    Ok(attempts.prove(&left) || (cases.len() > 1 && cases.iter().all(|case| attempts.prove(&left.starting_with(case)))))
+    let normalised = |cfg: &Cfg| Rules::nonempty_words(&chomsky(cfg, budget)?, budget);
+    let right = &normalised(right)?;
+    let proves = |left: &Cfg| {
+        budget.spend(left.size())?;
+        let left = normalised(left)?;
+        let with_lemmas = budget.at_most(ALLOWANCE / 6, |part| regular::with_lemmas(&left, right, part));
+        Ok(Attempts { right, with_lemmas: with_lemmas.ok().flatten(), budget }.prove(&left))
+    };
+    if proves(left)? {
+        return Ok(true);
+    }
+    // The parts of a union may each need a method of their own.
+    let mut cases = left.rules_of(left.start());
+    Ok(cases.clone().count() > 1 && cases.all(|(_, rule)| proves(&beginning_with(left, rule)) == Ok(true)))
+}
+
+/// The words whose derivation begins with `rule`.
+fn beginning_with(cfg: &Cfg, rule: &Production) -> Cfg {
+    let mut variables = cfg.variables().clone();
+    let start = variables.fresh("S");
+    let rules = cfg.rules().iter().cloned().chain([Production::new(start, rule.body.clone())]);
+    Cfg::new(cfg.alphabet().clone(), variables, start, rules.collect())
 }
 
 struct Attempts<'a> {
-    right: Rules,
+    right: &'a Rules,
     /// For a subset of the right language.
     with_lemmas: Option<Rules>,
     budget: &'a Budget,
@@ -57,16 +73,16 @@ struct Attempts<'a> {
 
 impl Attempts<'_> {
     fn prove(&self, left: &Rules) -> bool {
-        self.by_effects(left, COARSE, 80)
-            || self.either_way(left, &self.right, 10, counting::included)
-            || self.by_effects(left, FINE, 16)
+        self.by_effects(left, COARSE, 50)
+            || self.either_way(left, self.right, 6, counting::included)
+            || self.by_effects(left, FINE, 10)
     }
 
     fn by_effects(&self, left: &Rules, precisions: &[Precision], share: u64) -> bool {
         precisions.iter().any(|&precision| {
             let prover =
                 |left: &Rules, right: &Rules, budget: &Budget| effects::included(left, right, precision, budget);
-            self.with_lemmas.iter().chain([&self.right]).any(|right| self.either_way(left, right, share, prover))
+            self.with_lemmas.iter().chain([self.right]).any(|right| self.either_way(left, right, share, prover))
         })
     }
 

@@ -56,12 +56,10 @@ pub fn with_lemmas(left: &Rules, right: &Rules, budget: &Budget) -> Result<Optio
     (result.len() > right.len() + right.letters).then(|| result.merged(budget)).transpose()
 }
 
-/// Those infinite languages of variables and of bodies that look regular.
+/// The languages of variables that look regular.
 fn regular_parts(rules: &Rules, budget: &Budget) -> Result<Vec<(Sample, Description)>, Exhausted> {
-    let mut extended = rules.clone();
-    extended.bodies.extend(rules.all().filter(|(_, body)| body.pair().is_some()).map(|(_, body)| vec![body.clone()]));
     let mut parts: Vec<(Sample, Description)> = Vec::new();
-    for sample in infinite_samples(&extended.merged(budget)?, budget)?.into_iter().flatten() {
+    for sample in infinite_samples(rules, budget)?.into_iter().flatten() {
         if parts.len() < PARTS && parts.iter().all(|(known, _)| *known != sample) {
             parts.extend(guess(&sample, rules.letters).map(|automaton| (sample, automaton)));
         }

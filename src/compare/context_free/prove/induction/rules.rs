@@ -68,20 +68,6 @@ impl Rules {
         reversed
     }
 
-    /// The words whose derivation begins with this body of the start.
-    pub fn starting_with(&self, body: &Body) -> Self {
-        let mut variables = Numbering::from_iter([None]);
-        let mut all_bodies = Vec::new();
-        while let Some(&head) = variables.get_index(all_bodies.len()) {
-            let bodies = head.map_or(std::slice::from_ref(body), |head: usize| &self.bodies[head]).iter();
-            let renumbered = bodies.map(|body| {
-                Body::new(body.letter, body.variables.iter().map(|&variable| variables.insert_full(Some(variable)).0))
-            });
-            all_bodies.push(renumbered.collect());
-        }
-        Self { letters: self.letters, bodies: all_bodies }
-    }
-
     /// Whether each variable has derivations of any height.
     pub fn unbounded(&self, budget: &Budget) -> Result<Vec<bool>, Exhausted> {
         let mut unbounded = vec![true; self.len()];

@@ -81,5 +81,6 @@ pub const FAMILIES: &[(&str, &[&str])] = &[
     ("even a", &["S=bS|aT| T=bT|aS", "S=SS|aSa|b|", "S=aSa|bS|Sb|", "S=SaSaS|bS|"]),
     ("middle a", &["S=XSX|a X=a|b", "S=aT|bT|a T=Sa|Sb", "S=aSa|aSb|bSa|bSb|a"]),
     ("not a square", &["S=AB|BA|A|B A=XAX|a B=XBX|b X=a|b", "S=E|A|B E=AB|BA A=aC|bC|a C=Aa|Ab B=aBa|aBb|bBa|bBb|b"]),
+    ("not anbn", &["S=aSb|bT|Ta T=aT|bT|", "S=TbaT|A|B T=aT|bT| A=aAb|aA|a B=aBb|Bb|b"]),
     ("prefix notation", &["S=+SS|x", "S=+T|x T=xS|+TS", "S=Dx D=+DxD|"]),
 ];

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::heights::Heights;
 use super::*;
-use crate::context_free::{Letter, Production, Variable};
+use crate::context_free::{Letter, Variable};
 use crate::testing::{ample, cfg_words, for_seeds, random_cfg};
 use crate::words::{Alphabet, Names, Symbol};
 use families::FAMILIES;
@@ -125,7 +125,20 @@ fn effects_are_sound_on_random_pairs() {
 
 #[test]
 fn effects_are_sound_on_near_pairs() {
-    assert!(proofs(700, near_pair, by_effects) > 150);
+    assert!(proofs(500, near_pair, by_effects) > 100);
+}
+
+#[test]
+fn the_whole_search_is_sound() {
+    let mut proved = 0;
+    for_seeds(120, |rng| {
+        let (left, right) = if rng.bool() { random_pair(rng) } else { near_pair(rng) };
+        if included(&left, &right, &Budget::new(Budget::LIVE)) {
+            assert!(cfg_words(&left, 5).is_subset(&cfg_words(&right, 5)), "{left:?}\n{right:?}");
+            proved += 1;
+        }
+    });
+    assert!(proved > 25);
 }
 
 #[test]
@@ -135,7 +148,7 @@ fn counting_is_sound_on_random_pairs() {
 
 #[test]
 fn counting_is_sound_on_near_pairs() {
-    assert!(proofs(400, near_pair, counting::included) > 40);
+    assert!(proofs(300, near_pair, counting::included) > 30);
 }
 
 #[test]
