@@ -8,12 +8,16 @@ use crate::words::{Budget, Exhausted, Id, Rows, RuleId};
 /// A variable for one word of at most this length is replaced, however often it is used.
 const SHORT_WORD: usize = 8;
 
+/// What the first attempt at merging may spend for each letter of the grammar.
+const QUICK_MERGE: u64 = 256;
+
 /// The result has no useless variable. Ambiguity may get lost.
 pub fn simplify(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
     let mut cfg = trim(cfg);
+    // Inlining can hide that two variables are alike, but it shortens the long chains on which merging is slow.
+    cfg = budget.at_most(QUICK_MERGE * cfg.size() as u64, |part| merge_alike(&cfg, part)).unwrap_or(cfg);
     loop {
         let before = cfg.variables().len();
-        // Inlining goes first, as it shortens the chains on which merging is slow.
         while let Some(smaller) = inline(&cfg, budget)? {
             cfg = smaller;
         }
