@@ -21,7 +21,8 @@ pub fn simplify(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
         while let Some(smaller) = inline(&cfg, budget)? {
             cfg = smaller;
         }
-        cfg = merge_alike(&merge_unit_cycles(&cfg, budget)?, budget)?;
+        cfg = merge_unit_cycles(&cfg, budget)?;
+        cfg = budget.at_most(budget.left() / 2, |part| merge_alike(&cfg, part)).unwrap_or(cfg);
         if cfg.variables().len() == before {
             return Ok(cfg);
         }

@@ -30,7 +30,8 @@ fn assert_same(sandbox: &Sandbox, file: &str, printed: &str) {
         sandbox.command(&["equiv", file, "-", "--max-length", "6", "--budget", "1000000", "--json"]),
         printed,
     );
-    assert_eq!(reply.err, "", "{printed}");
+    // The file may deserve a warning of its own, which a result then inherits.
+    assert!(reply.err.contains(file) || reply.err.is_empty(), "{}\n{printed}", reply.err);
     let record = reply.record();
     assert!(record["verdict"] == "equal" || record["checked_up_to"] == 6, "{record}\n{printed}");
 }

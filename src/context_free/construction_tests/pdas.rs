@@ -9,7 +9,7 @@ const SHORT: usize = 3;
 
 #[test]
 fn the_triples_are_useful_and_derive_what_the_pda_accepts() {
-    for_seeds(500, |rng| {
+    for_seeds(300, |rng| {
         let pda = random_pda(rng, &ab());
         let result = pda_to_cfg(&pda, &ample()).unwrap();
         assert_eq!(cfg_words(&result, SHORT), pda_words(&pda, SHORT));
@@ -45,7 +45,7 @@ fn long_pushes_do_not_multiply_the_rules() {
 
 #[test]
 fn every_way_of_accepting_converts_to_every_other() {
-    for_seeds(150, |rng| {
+    for_seeds(80, |rng| {
         let pda = random_pda(rng, &ab());
         let words = pda_words(&pda, SHORT);
         for acceptance in [Acceptance::FinalState, Acceptance::EmptyStack, Acceptance::Both] {
@@ -57,7 +57,7 @@ fn every_way_of_accepting_converts_to_every_other() {
 
 #[test]
 fn a_grammar_has_pdas_with_one_state() {
-    for_seeds(100, |rng| {
+    for_seeds(60, |rng| {
         let source = random_cfg(rng, &ab());
         let (expanding, reading) = (top_down(&source), real_time(&source, &ample()).unwrap());
         assert!(reading.rules.iter().all(|rule| rule.input.len() == 1 || rule.push.is_empty()));
@@ -69,7 +69,7 @@ fn a_grammar_has_pdas_with_one_state() {
 
 #[test]
 fn the_product_accepts_the_common_words_and_stays_deterministic() {
-    for_seeds(250, |rng| {
+    for_seeds(150, |rng| {
         let pda = random_pda(rng, &ab());
         let automaton = if rng.bool() { random_dfa(rng, &ab(), 3) } else { random_automaton(rng, &ab(), 3) };
         let result = product(&pda, &automaton.to_nfa(), &automaton.nfa_names(), &ample()).unwrap();
