@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::debugger::{Failure, Probe, Probed, Run, Word};
 use super::workbench::{Analysis, Conversion};
 use crate::context_free::Side;
-use crate::exercise::{self, Exercise, Grade};
+use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
 use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
-use crate::words::{Budget, Cancel};
+use crate::words::{Budget, Cancel, SpelledWord};
 
 /// Tells a job's result from those of the jobs that it replaced.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -94,6 +94,15 @@ pub struct Graded {
     pub text: Arc<str>,
     pub asked: bool,
     pub grade: Grade,
+}
+
+impl Graded {
+    pub fn ambiguous_word(&self) -> Option<&SpelledWord> {
+        self.grade.findings.iter().find_map(|finding| match finding {
+            Finding::Unmet(Unmet::Ambiguous { word, .. }) => Some(word),
+            _ => None,
+        })
+    }
 }
 
 /// A job cancels the one before it in its lane, and no other.

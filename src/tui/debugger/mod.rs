@@ -82,7 +82,7 @@ impl Debugger {
     }
 
     fn catch_up(&mut self, effects: &mut Effects) {
-        std::mem::take(&mut self.queued).into_iter().for_each(|step| self.step(step, effects));
+        std::mem::take(&mut self.queued).into_iter().for_each(|step| self.perform(step, effects));
     }
 
     pub fn run(&self) -> Option<&Run> {
@@ -122,9 +122,6 @@ impl Debugger {
     }
 
     pub fn step(&mut self, mut step: Step, effects: &mut Effects) {
-        if !self.offers(step) {
-            return;
-        }
         // A figure takes the keyboard at once, so that the next keys are already meant for it.
         match step {
             Step::Open(figure) if self.figure == Some(figure) => return self.close_figure(),
@@ -132,8 +129,15 @@ impl Debugger {
             Step::Pick | Step::Branch(_) if !self.shows_parse_tree() => self.close_figure(),
             _ => {}
         }
+        self.perform(step, effects);
+    }
+
+    fn perform(&mut self, step: Step, effects: &mut Effects) {
         if self.must_queue(step) {
             return self.queued.push(step);
+        }
+        if !self.offers(step) {
+            return;
         }
         let was_playing = std::mem::take(&mut self.playing);
         let is_parse_tree = self.shows_parse_tree();
@@ -142,7 +146,7 @@ impl Debugger {
         let revision = run.revision;
         match step {
             Step::Move(Motion::Sideways(by)) if is_parse_tree => {
-                return self.step(if by > 0 { Step::Forward } else { Step::Backward }, effects);
+                return self.perform(if by > 0 { Step::Forward } else { Step::Backward }, effects);
             }
             Step::Move(Motion::By(by @ (1 | -1))) if is_parse_tree && run.pick.is_some() => run.switch_branch(by),
             Step::Move(motion) => return self.canvas.apply(self.figure, motion),

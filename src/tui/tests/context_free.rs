@@ -3,6 +3,10 @@
 use KeyCode::{Down, End, Enter, Esc, F, Home, Left, Right, Tab, Up};
 
 use super::*;
+use crate::exercise::{self, Grade, Verdict};
+use crate::tui::command::Place;
+use crate::tui::job::{Done, Graded};
+use crate::words::Budget;
 
 const ANBN: &str = "grammar\nS -> aSb | eps";
 const SUMS: &str = "grammar\nE -> E+E | a";
@@ -120,7 +124,7 @@ fn the_examples_in_the_help_are_right() {
 fn the_live_panes_show_facts_first_words_and_test_words() {
     let mut tutor = Tutor::edit("a.grammar", "S -> aSb | eps | U\nU -> aU");
     tutor.resize(140, 40).see("Nullable").see("ε, ab, aabb").see("Chomsky").press(Tab).write("aab\n").see("rejected");
-    tutor.answer(PALINDROMES).see("Deterministic: no").see("→  p p, a, ε → p, A").see("ε, aa, bb");
+    tutor.answer(PALINDROMES).see("Deterministic: no").see("→  p │ p, a, ε → p, A").see("ε, aa, bb");
 }
 
 #[test]
@@ -130,4 +134,60 @@ fn the_palette_shows_the_object_converted_or_says_why_not() {
     tutor.ctrl('p').write("minimal\n").see("✗").press(Esc);
     tutor.answer("S -> aS | b").ctrl('p').write("minimal\n").see("q0, a -> q0").press(Esc);
     tutor.write("\n->").ctrl('p').write("chomsky\n").see("Mend the error in line 2");
+}
+
+#[test]
+fn keys_that_outrun_the_worker_keep_their_order() {
+    let mut tutor = Tutor::edit("a.pda", PALINDROMES);
+    tutor.run("aa").press(Enter).press(Down).press(End).write("t").see("Computations on aa").see_marked("(r, aa, Z)");
+}
+
+#[test]
+fn one_key_leads_from_a_grade_to_the_two_trees() {
+    let mut tutor = Tutor::learn("grammar-unambiguous");
+    let exercise = tutor.see("Your answer").runtime.app.bench().unwrap().exercise().unwrap().clone();
+    let solution = exercise.solution.as_deref().unwrap().trim_end();
+    let start = solution.lines().find_map(|line| line.split_once("->")).unwrap().0;
+    tutor.answer(&format!("{solution}\n{start}-> {start}")).ctrl('g').see("F6 show the two parse trees");
+    tutor.press(F(6)).see("Parse tree 2");
+}
+
+#[test]
+fn a_grammar_that_is_not_context_free_has_facts_but_no_run() {
+    let mut tutor = Tutor::edit("a.grammar", "S -> aB\naB -> ab");
+    tutor.see("Chomsky type: 1").run("ab").see("This needs a context-free grammar");
+}
+
+#[test]
+fn an_answer_that_only_passed_solves_the_exercise_and_names_the_length() {
+    let mut tutor = Tutor::learn("grammar-anbn");
+    let exercise = tutor.answer(ANBN).see("aSb | eps").runtime.app.bench().unwrap().exercise().unwrap().clone();
+    // The provers keep getting stronger, so no real answer is sure to stay unproved.
+    let proved = exercise::grade(&exercise, ANBN, &Budget::new(Budget::GRADE));
+    let grade = Grade { verdict: Verdict::Passed, checked_up_to: Some(40), ..proved };
+    for asked in [false, true] {
+        let graded = Graded { exercise: exercise.clone(), text: ANBN.into(), asked, grade: grade.clone() };
+        tutor.send(Event::Done(Done::Graded(Box::new(graded))));
+    }
+    tutor.see("✓ Correct").see("length 40").see("✓ solved").see("next exercise");
+}
+
+#[test]
+fn random_keys_in_a_run_never_panic() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let keys: Vec<KeyCode> =
+        "aprt2c<> ".chars().map(KeyCode::Char).chain([Up, Down, Left, Right, Right, Home, End, Enter, Esc]).collect();
+    let wide = "<漢字> -> <漢字> <漢字> | a | eps";
+    for (text, word) in [(SUMS, "a+a+a"), (SUMS, "a+x"), (wide, "aa"), (wide, ""), (PALINDROMES, "abba")] {
+        let mut tutor = Tutor::edit(if text == PALINDROMES { "a.pda" } else { "a.grammar" }, text);
+        for _ in 0..3 {
+            tutor.resize(rng.u16(80..130), rng.u16(22..36)).run(word).see("step 0");
+            for _ in 0..25 {
+                let key = keys[rng.usize(..keys.len())];
+                if key != Esc || tutor.runtime.app.place() == Place::Picture {
+                    assert!(tutor.press(key).screen().contains("^Q quit") || tutor.runtime.app.notice.is_some());
+                }
+            }
+        }
+    }
 }

@@ -115,6 +115,6 @@ fn random_keys_at_random_sizes_never_panic_or_emit_control_characters() {
             assert!(!tutor.screen().contains(|c: char| c.is_control() && c != '\n'), "seed {seed}");
         }
         tutor.resize(0, 0).screen();
-        tutor.resize(40, 10).see("too small");
+        tutor.resize(40, 10).see("80×22");
     }
 }

@@ -4,7 +4,7 @@ use super::Workbench;
 use crate::tui::command::{Figure, Place, Step};
 use crate::tui::debugger::{Debugger, Failure, Probed, Run, Word};
 use crate::tui::event::Effects;
-use crate::tui::job::Ticket;
+use crate::tui::job::{Graded, Ticket};
 
 impl Workbench {
     /// What has the keyboard.
@@ -18,8 +18,11 @@ impl Workbench {
         self.focus = Place::Debugger;
     }
 
+    /// Takes the word of the grade if that is of this text, and else searches.
     pub(super) fn show_ambiguity(&mut self, effects: &mut Effects) {
-        self.debug(Word::Ambiguous, Some(Figure::TwoTrees), effects);
+        let graded = self.grading.latest.as_ref().filter(|graded| graded.text == self.source.text);
+        let found = graded.and_then(Graded::ambiguous_word).cloned();
+        self.debug(found.map_or(Word::Ambiguous, Word::Spelled), Some(Figure::TwoTrees), effects);
     }
 
     pub(super) fn step(&mut self, step: Step, effects: &mut Effects) {

@@ -44,9 +44,11 @@ impl Facts {
         if !focused && width < ROOMY && lines.len() > height {
             lines = facts.iter().map(|fact| in_brief(fact, width, look)).collect();
         }
-        let indent = self.states.iter().map(|(name, _)| name.width() + 1).max().unwrap_or(0).min(width / 3);
+        let indent = self.states.iter().map(|(name, _)| name.width()).max().unwrap_or(0).min(width / 3);
         for (name, rules) in &self.states {
-            let rules = rules.iter().map(|rule| look.line(Role::Plain, clip(rule, width.saturating_sub(indent))));
+            let room = width.saturating_sub(indent + 3);
+            let rules =
+                rules.iter().map(|rule| look.span(Role::Faint, " │ ") + look.span(Role::Plain, clip(rule, room)));
             lines.extend(hanging(look.span(Role::Heading, pad(name, indent)), rules.collect()));
         }
         lines.extend(self.is_cut.then(|| look.line(Role::Faint, tr!(look.lang, "tui-table-cut"))));

@@ -120,7 +120,7 @@ impl Workbench {
             return [next].into_iter().chain(self.solution_offer(look)).collect();
         }
         let mut offers = counterexample_offers(graded, look);
-        if graded.grade.unmet.contains(&"unambiguous") {
+        if graded.ambiguous_word().is_some() {
             offers.push(look.offer(Command::Ambiguity, &tr!(lang, "tui-offer-two-trees")));
         }
         if self.analysis.errors > 0 {
