@@ -9,7 +9,7 @@ use crate::context_free::{
     Cfg, Letter, Production, chomsky, intersect, is_finite, remove_epsilon, remove_units, simplify,
 };
 use crate::testing::{ample, cfg_words, for_seeds, nfa_accepts, random_alphabet, random_cfg, words_up_to};
-use crate::words::{Budget, Id, State, Word};
+use crate::words::{Budget, State, Word};
 
 fn with_rules(cfg: &Cfg, rules: Vec<Production>) -> Cfg {
     Cfg::new(cfg.alphabet().clone(), cfg.variables().clone(), cfg.start(), rules)
