@@ -33,16 +33,19 @@ cli-examples-edit =
     nerode edit examples/third-from-end.nfa
     nerode edit meiner.dfa
 
-cli-help-run = Wörter mit einem Automaten oder Ausdruck testen
-cli-help-run-file = Der Automat oder Ausdruck; - liest die Standardeingabe
+cli-help-run = Wörter mit einem Automaten, einem Ausdruck oder einer Grammatik testen
+cli-help-run-file = Der Automat, der Ausdruck oder die Grammatik; - liest die Standardeingabe
 cli-help-run-word = Wörter; "" oder ε ist das leere Wort. Setze -- vor Wörter, die mit - beginnen
 cli-help-run-words = Weitere Wörter aus einer Datei lesen, eines pro Zeile; - liest die Standardeingabe
-cli-help-run-trace = Die Berechnung zeigen; bei einem NEA eine kürzeste akzeptierende, falls es eine gibt
+cli-help-run-trace = Die Berechnung oder Linksableitung zeigen; eine kürzeste akzeptierende, falls es eine gibt
 cli-help-run-steps = Höchstens N Schritte der Berechnung zeigen
+cli-help-run-rightmost = Wie --trace, aber bei einer Grammatik mit der Rechtsableitung
+cli-help-run-chart = Die CYK-Tabelle zeigen, wenn nötig nach Umwandlung in Chomsky-Normalform
 cli-examples-run =
     nerode run examples/ends-in-ba.dfa abba ab ""
     nerode run examples/third-from-end.nfa babb --trace
     nerode run examples/identifier.regex --json -- x1 -x
+    nerode run examples/anbn.grammar aabb --trace --chart
 
 cli-help-equiv = Zwei Sprachen vergleichen und ein kürzestes Wort zeigen, das sie unterscheidet
 cli-help-equiv-first = Die erste Datei mit einem Automaten, einem Ausdruck oder einer Grammatik; - liest die Standardeingabe

@@ -19,8 +19,8 @@ run-incomplete-match = Abgelehnt: Das Wort endet, bevor der Ausdruck vollständi
 run-accepted-empty-stack = Akzeptiert: Das ganze Wort ist gelesen, und der Keller ist leer.
 run-accepted-both = Akzeptiert: Das ganze Wort ist gelesen und führt mit leerem Keller in einen Endzustand.
 run-stack-stuck = Abgelehnt: { $read ->
-        [0] Keine Rechnung liest das erste Symbol.
-       *[other] Keine Rechnung kommt über { $prefix } hinaus.
+        [0] Keine Berechnung liest das erste Symbol.
+       *[other] Keine Berechnung kommt über { $prefix } hinaus.
     } Dort hat { $count ->
         [one] { $states } keinen
        *[other] keiner der Zustände { $states } einen
@@ -47,3 +47,9 @@ run-only-a-prefix = Abgelehnt: Das Wort endet zu früh. Es ist nur der Anfang ei
 run-no-empty-word = Abgelehnt: Die Grammatik erzeugt das leere Wort nicht.
 run-empty-language = Abgelehnt: Die Grammatik erzeugt gar kein Wort, denn keine Ableitung wird alle Variablen los.
 run-not-context-free = Unbekannt: Ausführen lassen sich nur kontextfreie Grammatiken, mit je einer Variablen auf der linken Seite.
+run-trace-too-long = Die Schritte fehlen: Das Arbeitsbudget war verbraucht, bevor sie vollständig waren.
+run-chart-converted = Die Tabelle verwendet diese Grammatik in Chomsky-Normalform:
+run-chart-legend = Zeile n nennt die Variablen, aus denen sich die n Symbole ab dieser Spalte ableiten lassen.
+run-chart-empty-word = Für das leere Wort gibt es keine Tabelle. Nur eine Regel von der Startvariablen nach ε erzeugt es.
+run-chart-too-long = Ein Wort hat { $length } Symbole, eine Tabelle zeigt aber höchstens { $limit }. Lass --chart weg, um es zu testen.
+run-chart-not-context-free = Die CYK-Tabelle braucht eine kontextfreie Grammatik, mit je einer Variablen auf der linken Seite. Lass --chart weg.

@@ -33,16 +33,19 @@ cli-examples-edit =
     nerode edit examples/third-from-end.nfa
     nerode edit mine.dfa
 
-cli-help-run = Run words on an automaton or expression
-cli-help-run-file = The automaton or expression; - reads standard input
+cli-help-run = Run words on an automaton, expression or grammar
+cli-help-run-file = The automaton, expression or grammar; - reads standard input
 cli-help-run-word = Words; "" or ε is the empty one. Put -- before words that begin with -
 cli-help-run-words = Read more words from a file, one a line; - reads standard input
-cli-help-run-trace = Show the computation; for an NFA, a shortest accepting one if there is one
+cli-help-run-trace = Show the computation or leftmost derivation; a shortest accepting one if there is one
 cli-help-run-steps = Trace at most N steps
+cli-help-run-rightmost = As --trace, but a grammar derives from the right
+cli-help-run-chart = Show the CYK chart, after converting to Chomsky normal form if need be
 cli-examples-run =
     nerode run examples/ends-in-ba.dfa abba ab ""
     nerode run examples/third-from-end.nfa babb --trace
     nerode run examples/identifier.regex --json -- x1 -x
+    nerode run examples/anbn.grammar aabb --trace --chart
 
 cli-help-equiv = Compare two languages, and show a shortest word on which they differ
 cli-help-equiv-first = The first automaton, expression or grammar; - reads standard input

@@ -13,7 +13,7 @@ use crate::report;
 use crate::run::{Machine, Outcome};
 use crate::words::Budget;
 
-/// A language, as an automaton or an expression describes it. It displays in the notation.
+/// A language, as an automaton, an expression or a grammar describes it. It displays in the notation.
 ///
 /// ```
 /// use nerode::{Comparison, Language};
@@ -64,7 +64,7 @@ pub enum Side {
 }
 
 impl Language {
-    /// Reads a text in the notation. Its first line names the kind, such as `dfa`, `nfa` or `regex`.
+    /// Reads a text in the notation. Its first line names the kind, such as `dfa`, `regex`, `grammar` or `pda`.
     ///
     /// # Errors
     /// If the text has errors; the first is given. Warnings are passed over.
@@ -89,6 +89,11 @@ impl Language {
     /// let language = nerode::Language::parse("regex \n (ab)*")?;
     /// assert_eq!(language.accepts(""), Some(true));
     /// assert_eq!(language.accepts("aba"), Some(false));
+    ///
+    /// let grammar = nerode::Language::parse("grammar \n S -> SS | aSb | ε")?;
+    /// assert_eq!(grammar.accepts("aabbab"), Some(true));
+    /// let pda = nerode::Language::parse("pda \n start: p \n p, ε, Z -> p, ZZ \n p, a, Z -> p, ε")?;
+    /// assert_eq!(pda.accepts(""), Some(false));
     /// # Ok::<(), nerode::Error>(())
     /// ```
     pub fn accepts(&self, word: &str) -> Option<bool> {

@@ -1,5 +1,6 @@
 //! The command line: reads the arguments, runs one command and turns its answer into an exit code.
 
+mod chart;
 mod commands;
 mod console;
 mod exercises;

@@ -46,6 +46,7 @@ pub fn cyk(cfg: &Cfg, word: &[Symbol], budget: &Budget) -> Result<CykChart, Exha
             cell.extend(fitting.map(|rule| rule.head));
             cell.sort_unstable();
             cell.dedup();
+            budget.spend(16 * cell.len())?;
             for &variable in &cell {
                 ends[row(variable, start) + end / 64] |= 1 << (end % 64);
                 starts[row(variable, end) + start / 64] |= 1 << (start % 64);

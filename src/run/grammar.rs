@@ -4,8 +4,8 @@ use super::{Configuration, Outcome, Rejection, Stack, Step};
 use crate::context_free::{Cfg, Form, Letter, Membership, Parser, Side, Variable};
 use crate::words::{Budget, Exhausted, RuleId, Symbol};
 
-const STEP_COST: usize = 16;
-const LETTER_COST: usize = 24;
+const STEP_COST: usize = 48;
+const LETTER_COST: usize = 48;
 
 /// A form, cut at the variable that is rewritten next. It shares its letters with the form before it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

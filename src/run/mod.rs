@@ -3,6 +3,8 @@
 //! [`Machine::successors`] is the one semantics: traces and the debugger use nothing else, and the
 //! faster [`Machine::decide`] is tested against it.
 
+#[cfg(test)]
+mod context_free_tests;
 mod finite;
 mod grammar;
 mod machine;

@@ -9,8 +9,8 @@ use super::{Configuration, Outcome, Rejection, Stack, Step};
 use crate::context_free::{Acceptance, Pda, PdaEnds, PdaParser, PdaStart, StackSymbol, StackWord};
 use crate::words::{Budget, Exhausted, Id, Rows, RuleId, State, Symbol};
 
-const STEP_COST: usize = 24;
-const CELL_COST: usize = 12;
+const STEP_COST: usize = 40;
+const CELL_COST: usize = 32;
 /// How many steps for each symbol and rule go into finding out that a rejected run is endless.
 const PATIENCE: usize = 64;
 

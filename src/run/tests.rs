@@ -34,7 +34,7 @@ fn states_after(reached: &HashMap<Configuration, usize>, position: usize) -> Vec
     reached.keys().filter_map(at).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
-fn assert_is_computation(machine: &Machine, word: &[Symbol], steps: &[Step]) {
+pub(super) fn assert_is_computation(machine: &Machine, word: &[Symbol], steps: &[Step]) {
     assert!(steps.first().is_none_or(|first| machine.initial().contains(first)));
     assert!(steps.windows(2).all(|pair| machine.successors(word, &pair[0].to).contains(&pair[1])));
 }

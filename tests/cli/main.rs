@@ -12,4 +12,5 @@ mod info;
 mod list;
 mod output;
 mod run;
+mod run_context_free;
 mod sandbox;

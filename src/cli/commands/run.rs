@@ -4,9 +4,11 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use crate::cli::chart::{Chart, Charter};
 use crate::cli::console::{BOLD, Console, PLAIN, paint, style_of};
 use crate::cli::input;
 use crate::cli::status::{Status, Stop};
+use crate::context_free::Side;
 use crate::locale::tr;
 use crate::notation::{plain_word, read_word, show_configuration, show_word};
 use crate::report;
@@ -27,16 +29,22 @@ pub struct Arguments {
     trace: bool,
     #[arg(long, value_name = "N")]
     steps: Option<usize>,
+    #[arg(long)]
+    rightmost: bool,
+    #[arg(long)]
+    chart: bool,
 }
 
 #[derive(Serialize)]
-struct Record {
+struct Record<'a> {
     word: String,
     result: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<String>,
     #[serde(flatten)]
     trace: Option<Trace>,
+    #[serde(flatten)]
+    chart: Option<Chart<'a>>,
 }
 
 #[derive(Serialize)]
@@ -51,14 +59,19 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
     input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
     let model = input::load(&arguments.file, console)?.model;
     let list = arguments.words.as_ref().map(|path| word_list(path, console)).transpose()?;
-    let machine = Machine::new(&model, &Budget::new(units)).ok();
+    let side = if arguments.rightmost { Side::Rightmost } else { Side::Leftmost };
+    let machine = Machine::new(&model, &Budget::new(units)).ok().map(|machine| machine.with_side(side));
+    let charter = arguments.chart.then(|| Charter::new(&model, &Budget::new(units), console.lang)).transpose()?;
+    charter.iter().for_each(|charter| charter.introduce(console));
     let mut status = Status::Yes;
     for text in arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())) {
         let word = read_word(text, model.alphabet());
+        let chart =
+            charter.as_ref().map(|charter| charter.chart(&word, &Budget::new(units), console.lang)).transpose()?;
         let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
-        let traced = machine.as_ref().filter(|_| arguments.trace);
+        let traced = machine.as_ref().filter(|_| arguments.trace || arguments.rightmost);
         let trace = traced.map(|machine| trace(machine, &word, arguments.steps, &Budget::new(units)));
-        status = status.max(print(machine.as_ref(), &word, &outcome, trace, console));
+        status = status.max(print(machine.as_ref(), &word, &outcome, trace, chart, console));
     }
     Ok(status)
 }
@@ -98,6 +111,7 @@ fn print(
     word: &SpelledWord,
     outcome: &Outcome,
     trace: Option<Trace>,
+    chart: Option<Chart>,
     console: &mut Console,
 ) -> Status {
     let lang = console.lang;
@@ -112,15 +126,18 @@ fn print(
     };
     if console.json {
         let note = matches!(outcome, Outcome::Unknown | Outcome::Rejected(Rejection::Foreign { .. })).then(sentence);
-        console.record(&Record { word: plain_word(word), result, note, trace });
+        console.record(&Record { word: plain_word(word), result, note, trace, chart });
         return status;
     }
     let sentence = paint(style_of(status), &sentence());
     console.painted(format_args!("{}: {sentence}", paint(BOLD, &show_word(word))));
-    if let Some(Trace { mut configurations, truncated }) = trace {
+    if trace.as_ref().is_some_and(|trace| trace.truncated && trace.configurations.is_empty()) {
+        console.detail(&tr!(lang, "run-trace-too-long"));
+    } else if let Some(Trace { mut configurations, truncated }) = trace {
         configurations.extend(truncated.then(|| "…".to_owned()));
         let sign = format!(" {} ", machine.map_or("", Machine::step_sign));
         console.painted(format_args!("  {}", paint(PLAIN, &configurations.join(&sign))));
     }
+    chart.iter().for_each(|chart| chart.print(word, console));
     status
 }

@@ -13,8 +13,8 @@ use crate::words::{Budget, Exhausted, RuleId};
 
 /// Costs can be exponential, so they stop here. No budget pays for a witness of this length.
 const MAX_COST: u32 = 1 << 30;
-const ITEM_COST: usize = 12;
-const RULE_COST: usize = 4;
+const ITEM_COST: usize = 24;
+const RULE_COST: usize = 16;
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]

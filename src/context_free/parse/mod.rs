@@ -8,6 +8,8 @@ mod network;
 mod pushdown;
 mod reach;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 use cheapest::{Cheapest, Item};
 pub(super) use network::productive_rules;
