@@ -50,6 +50,6 @@ run-not-context-free = Unbekannt: Ausführen lassen sich nur kontextfreie Gramma
 run-trace-too-long = Die Schritte fehlen: Das Arbeitsbudget war verbraucht, bevor sie vollständig waren.
 run-chart-converted = Die Tabelle verwendet diese Grammatik in Chomsky-Normalform:
 run-chart-legend = Zeile n nennt die Variablen, aus denen sich die n Symbole ab dieser Spalte ableiten lassen.
-run-chart-empty-word = Für das leere Wort gibt es keine Tabelle. Nur eine Regel von der Startvariablen nach ε erzeugt es.
+run-chart-empty-word = Das leere Wort hat keine Tabelle: Es braucht eine ε-Regel der Startvariablen.
 run-chart-too-long = Ein Wort hat { $length } Symbole, eine Tabelle zeigt aber höchstens { $limit }. Lass --chart weg, um es zu testen.
 run-chart-not-context-free = Die CYK-Tabelle braucht eine kontextfreie Grammatik, mit je einer Variablen auf der linken Seite. Lass --chart weg.

@@ -50,6 +50,6 @@ run-not-context-free = Unknown: only context-free grammars can be run, with one 
 run-trace-too-long = There is no trace: the work budget ran out before it was complete.
 run-chart-converted = The chart uses this grammar in Chomsky normal form:
 run-chart-legend = Row n lists the variables that derive the n symbols from that column on.
-run-chart-empty-word = The empty word has no chart. Only a rule from the start variable to ε derives it.
+run-chart-empty-word = The empty word has no chart: it needs an ε-rule for the start variable.
 run-chart-too-long = A word has { $length } symbols, and a chart shows at most { $limit }. Leave out --chart to run it.
 run-chart-not-context-free = The CYK chart needs a context-free grammar, with one variable on each left side. Leave out --chart.

@@ -17,3 +17,9 @@ fn shared(name: &str) -> PathBuf {
 fn regular_cases_hold() {
     cases::hold(&shared("cases/regular.toml"));
 }
+
+#[test]
+#[ignore = "reads files outside the repository"]
+fn context_free_cases_hold() {
+    cases::hold(&shared("cases/context-free.toml"));
+}

@@ -37,7 +37,7 @@ impl<'a> Reach<'a> {
         let index = row_of(&mut self.rows, place, self.budget)?;
         let row = &mut self.rows[index];
         let missing = origins.last().map_or(0, |last| (last.block + 1).saturating_sub(row.len()));
-        self.budget.spend(1 + origins.len() / 2 + 4 * missing)?;
+        self.budget.spend(2 + origins.len() / 2 + 4 * missing)?;
         row.resize(row.len() + missing, Block::default());
         for &Origins { block, bits } in origins {
             let Block { known, fresh } = &mut row[block];

@@ -194,7 +194,7 @@ impl<C: Chart> Frames<C> {
                     _ => Tag::new(0)..=Tag::new(u32::MAX as usize),
                 };
                 let first = groups.partition_point(|(group, _)| (group.entry, group.tag) < (entry, *tags.start()));
-                budget.spend(1)?;
+                budget.spend(4)?;
                 for (group, calls) in &groups[first..] {
                     if (group.entry, group.tag) > (entry, *tags.end()) {
                         break;

@@ -254,8 +254,8 @@ fn deterministic_grammars_take_linear_work() {
     ] {
         let cfg = grammar(rules);
         let (parser, word) = (Parser::new(&cfg), word(&cfg, &text));
-        assert_eq!(parser.accepts(&word, &Budget::new(300 * n as u64)), Ok(true), "{rules}");
-        let tree = parser.tree(&word, &Budget::new(1500 * n as u64)).unwrap().unwrap();
+        assert_eq!(parser.accepts(&word, &Budget::new(400 * n as u64)), Ok(true), "{rules}");
+        let tree = parser.tree(&word, &Budget::new(2000 * n as u64)).unwrap().unwrap();
         assert!(tree.nodes(&cfg).len() > word.len());
     }
 }
