@@ -111,16 +111,6 @@ impl Pushdown {
         Ok(steps)
     }
 
-    /// Whether `next` closes a loop of ε-moves in `steps` that can be taken again and again.
-    pub(super) fn closes_loop(&self, steps: &[Step], next: &Configuration) -> bool {
-        let Some((view, mut lowest)) = self.view(next) else { return false };
-        let earlier = steps.iter().rev().take_while(|old| old.to.read() == next.read());
-        earlier.filter_map(|old| self.view(&old.to)).any(|(old, height)| {
-            lowest = lowest.min(height);
-            height == lowest && old == view
-        })
-    }
-
     /// All that the rules can see of a configuration, and the height of its stack. If a view comes back
     /// with nothing read and the stack never lower in between, the same moves bring it back for ever.
     fn view(&self, at: &Configuration) -> Option<((State, StackWord), usize)> {

@@ -106,14 +106,11 @@ fn a_walk_stays_a_computation_however_it_is_steered() {
                     assert_eq!((walk.position(), walk.current()), (position, &before));
                     walk.switch_branch(rng.isize(-3..=3));
                 }
-                _ => assert_eq!(usize::from(walk.forward()), walk.position() - position),
+                _ => assert_eq!(usize::from(walk.choose(0)), walk.position() - position),
             }
             assert_is_computation(&machine, &word.symbols, walk.steps());
             assert!(walk.alternatives().contains(walk.current()));
         }
-        assert!((0..10_000).any(|_| !walk.forward()), "an ε-loop must not keep a walk going");
-        let is_repeat = |next: &Step| walk.steps().iter().any(|old| old.to == next.to);
-        assert!(walk.is_accepting() || walk.successors().iter().all(is_repeat));
     });
 }
 

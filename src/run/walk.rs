@@ -1,6 +1,6 @@
 //! One computation with a position in it, which can be steered into other branches.
 
-use super::{Configuration, Machine, Step};
+use super::{Machine, Step};
 use crate::words::SpelledWord;
 
 /// Each move costs one application of the step relation, so it never keeps a key waiting.
@@ -75,29 +75,6 @@ impl Walk {
         if computation.first().is_some_and(|first| first.to == self.current().to) {
             self.steps.truncate(self.position + 1);
             self.steps.extend(computation.into_iter().skip(1));
-        }
-    }
-
-    /// Goes one step on; past the known steps, into the first configuration that closes no loop. A
-    /// grammar's rules are never guessed.
-    pub fn forward(&mut self) -> bool {
-        if self.position + 1 == self.steps.len() {
-            match self.successors().into_iter().find(|step| self.leads_on(&step.to)) {
-                Some(step) if !self.is_accepting() => self.steps.push(step),
-                _ => return false,
-            }
-        }
-        self.position += 1;
-        true
-    }
-
-    fn leads_on(&self, next: &Configuration) -> bool {
-        match &self.machine {
-            Machine::Finite { .. } => {
-                !self.steps.iter().rev().take_while(|old| old.to.read() == next.read()).any(|old| old.to == *next)
-            }
-            Machine::Pushdown(pushdown) => !pushdown.closes_loop(&self.steps, next),
-            Machine::Grammar { .. } | Machine::Unrestricted(_) => false,
         }
     }
 
