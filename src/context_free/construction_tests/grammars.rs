@@ -54,7 +54,7 @@ fn greibach_form() {
 #[test]
 fn simplifying_merges_and_inlines() {
     check(simplify, |source, result| result.variables().len() <= source.variables().len());
-    for rules in ["S A, A aAb, A", "S aB, B Sb, S", "S LTR, S, T LSR, T, L a, R b", "S A, S, A S, A aAb"] {
+    for rules in ["S A, A aAb, A", "S aB, B Sb, S", "S LTR, S, T LSR, T, L a, R b", "S A, A S, A aAb, S"] {
         assert_eq!(simplify(&cfg(rules), &ample()).unwrap().rules(), cfg("S aSb, S").rules(), "{rules}");
     }
 }
