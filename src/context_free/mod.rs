@@ -54,7 +54,7 @@ pub use simplify::simplify;
 pub use slices::{Slice, SliceStore, Slices, first_words};
 pub use to_automaton::{cfg_to_automaton, to_nfa};
 pub use to_pda::{automaton_to_pda, real_time, top_down};
-pub use tree::{Side, Tree, TreeNode};
+pub use tree::{Side, Tree};
 pub use triples::pda_to_cfg;
 pub use unit_rules::remove_units;
 pub use useless::{trim, useful};

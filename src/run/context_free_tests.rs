@@ -138,7 +138,7 @@ fn a_steered_walk_knows_whether_it_can_still_accept() {
             if let Configuration::Form(form) = &from
                 && let Some((at, variable)) = form.next_variable()
             {
-                assert_eq!((form.letters()[at], form.letters().len()), (Letter::Variable(variable), form.len()));
+                assert_eq!(form.letters()[at], Letter::Variable(variable));
             }
             let steps = machine.computation_from(&word.symbols, &from, &ample()).unwrap();
             let accepts = assert_is_best(&machine, &word.symbols, vec![Step { rule: None, to: from.clone() }], &steps);

@@ -22,10 +22,6 @@ impl Sentential {
         Self { side, done: Stack::default(), rest: Stack::default().with(Letter::Variable(start)) }
     }
 
-    pub fn len(&self) -> usize {
-        self.done.len() + self.rest.len()
-    }
-
     pub fn letters(&self) -> Form {
         let mut letters: Form = self.done.iter().map(Letter::Terminal).collect();
         letters.reverse();

@@ -66,13 +66,6 @@ impl Parser {
         Ok(finished(&self.sweep(form, word, &mut Reach::new(budget), budget)?, word).is_some())
     }
 
-    /// A tree with the fewest rules.
-    pub fn tree(&self, word: &[Symbol], budget: &Budget) -> Result<Option<Tree>, Exhausted> {
-        let mut chart = Cheapest::new(budget);
-        let last = finished(&self.sweep(&self.start(), word, &mut chart, budget)?, word);
-        last.map(|last| Ok(self.tree_of(&chart.rules(last)?))).transpose()
-    }
-
     /// The two smallest trees, if the word has more than one. A repeated rule makes no new tree.
     pub fn two_trees(&self, word: &[Symbol], budget: &Budget) -> Result<Option<[Tree; 2]>, Exhausted> {
         let mut chart = Cheapest::with_seconds(budget);

@@ -8,7 +8,7 @@ use crate::context_free::*;
 use crate::model::Model;
 use crate::notation::{self, Context, read_word};
 use crate::testing::{ample, cfg_words, for_seeds, random_alphabet, random_cfg, variable_words, words_up_to};
-use crate::words::{Alphabet, Budget, Exhausted, Id, RuleId, Word};
+use crate::words::{Alphabet, Budget, Exhausted, Id, RuleId, Symbol, Word};
 
 fn grammar(rules: &str) -> Cfg {
     match notation::read(&format!("grammar\n{rules}"), &Context::default()).model() {
@@ -19,6 +19,11 @@ fn grammar(rules: &str) -> Cfg {
 
 fn word(cfg: &Cfg, text: &str) -> Word {
     read_word(text, cfg.alphabet()).symbols
+}
+
+fn tree(parser: &Parser, word: &[Symbol], budget: &Budget) -> Result<Option<Tree>, Exhausted> {
+    let rules = parser.derivation(&parser.start(), word, Side::Leftmost, budget)?;
+    Ok(parser.accepts(word, &ample())?.then(|| parser.tree_of(&rules)))
 }
 
 /// Unit rules, ε-rules and cycles are far more common here than in `random_cfg`.
@@ -138,7 +143,7 @@ fn trees_are_the_smallest_and_the_first_ambiguous_word_is_found() {
         let cfg = any_cfg(rng);
         let (parser, sizes, mut first) = (Parser::new(&cfg), smallest_trees(&cfg, 4), None);
         for word in words_up_to(cfg.alphabet(), 4) {
-            let (one, two) = (parser.tree(&word, &ample()).unwrap(), parser.two_trees(&word, &ample()).unwrap());
+            let (one, two) = (tree(&parser, &word, &ample()).unwrap(), parser.two_trees(&word, &ample()).unwrap());
             let sizes = sizes.get(&word).cloned().unwrap_or_default();
             assert_eq!(one.as_ref().map(|tree| tree.rules().len()), sizes.first().copied());
             let both = two.as_ref().map(|trees| trees.iter().map(|tree| tree.rules().len()).collect());
@@ -180,7 +185,7 @@ fn both_charts_agree_with_cyk_on_words_of_several_blocks() {
         let is_member = cyk(&normal, &word, &ample()).unwrap().cell(0, word.len()).contains(&normal.start());
         verdicts.insert(is_member);
         assert_eq!(parser.accepts(&word, &ample()), Ok(is_member));
-        let tree = parser.tree(&word, &ample()).unwrap();
+        let tree = tree(&parser, &word, &ample()).unwrap();
         assert_eq!(tree.inspect(|tree| assert_is_tree(&cfg, tree, &word)).is_some(), is_member);
     });
     assert_eq!(verdicts.len(), 2);
@@ -255,7 +260,7 @@ fn deterministic_grammars_take_linear_work() {
         let cfg = grammar(rules);
         let (parser, word) = (Parser::new(&cfg), word(&cfg, &text));
         assert_eq!(parser.accepts(&word, &Budget::new(400 * n as u64)), Ok(true), "{rules}");
-        let tree = parser.tree(&word, &Budget::new(2000 * n as u64)).unwrap().unwrap();
+        let tree = tree(&parser, &word, &Budget::new(2000 * n as u64)).unwrap().unwrap();
         assert!(tree.nodes(&cfg).len() > word.len());
     }
 }
@@ -265,7 +270,7 @@ fn a_thousand_symbols_of_an_ambiguous_grammar_fit_the_budget() {
     let cfg = grammar("S -> SS | aSb | bSa | ε");
     let (parser, word) = (Parser::new(&cfg), word(&cfg, &"ab".repeat(500)));
     assert_eq!(parser.accepts(&word, &Budget::new(Budget::GRADE / 10)), Ok(true));
-    let tree = parser.tree(&word, &Budget::new(Budget::GRADE)).unwrap().unwrap();
+    let tree = tree(&parser, &word, &Budget::new(Budget::GRADE)).unwrap().unwrap();
     assert_eq!(tree.rules().len(), 501);
 }
 
@@ -274,5 +279,5 @@ fn an_exponential_tree_is_refused_but_its_word_is_decided() {
     let doubling: String = (0..80).map(|level| format!("A{level} -> A{0} A{0}\n", level + 1)).collect();
     let parser = Parser::new(&grammar(&(doubling + "A80 -> ε")));
     assert_eq!(parser.accepts(&[], &Budget::new(100_000)), Ok(true));
-    assert_eq!(parser.tree(&[], &ample()), Err(Exhausted));
+    assert_eq!(tree(&parser, &[], &ample()), Err(Exhausted));
 }
