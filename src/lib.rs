@@ -31,10 +31,12 @@ mod notation;
 mod regular;
 mod report;
 mod run;
+mod sets;
 mod store;
 #[cfg(test)]
 mod testing;
 mod tui;
+mod turing;
 mod words;
 
 pub use api::{Comparison, Error, Exercise, Grade, Language, Side, Verdict};

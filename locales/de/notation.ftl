@@ -132,6 +132,41 @@ pda-ignored-finals = beim Akzeptieren mit leerem Keller spielen Endzustände kei
 pda-never-empty = dieser Kellerautomat akzeptiert nur mit leerem Keller, aber keine Regel entfernt das unterste Symbol
     .help = Ergänze eine Regel wie q, ε, Z -> q, ε oder akzeptiere mit Endzustand, etwa durch: final: q
 
+## Turing machines
+
+tm-fields = eine Regel nennt Zustand und gelesenes Zeichen, dann Folgezustand, geschriebenes Zeichen und Bewegung
+    .help = Schreib: q0, a -> q1, b, R. Für Regeln, die entweder schreiben oder bewegen, setze convention: erk-priese.
+tm-fields-write-or-move = bei erk-priese schreibt eine Regel, oder sie bewegt den Kopf
+    .help = Mit q0, a -> q1, b schreibst du b, mit q0, a -> q1, R gehst du nach rechts.
+tm-empty-field = hier fehlt etwas
+    .help = Eine Regel nennt, was sie liest und schreibt, auch wenn es das Blank ist. Das Symbol Komma ist ','.
+tm-entries = die Maschine hat { $tapes ->
+        [one] ein Band
+       *[other] { $tapes } Bänder
+    }, dieses Feld aber { $found ->
+        [one] einen Eintrag
+       *[other] { $found } Einträge
+    }
+    .help = Schreib einen Eintrag pro Band oder setze tapes: { $found }. Längere Symbole gibst du unter tape-alphabet: an.
+tm-move = das ist keine Kopfbewegung
+    .help = Schreib L, R oder N für „stehen bleiben“.
+tm-epsilon = ein Bandfeld ist nie leer: Es enthält ein Symbol oder das Blank
+    .help = Das Blank ist { $blank }. Jedes andere Symbol liest du mit other, und same lässt es stehen.
+tm-tapes = die Zahl der Bänder muss zwischen 1 und { $limit } liegen
+    .help = Schreib zum Beispiel: tapes: 2
+tm-blank = das Blank ist ein einzelnes Symbol
+    .help = Schreib zum Beispiel: blank: _
+tm-blank-in-alphabet = das Blank { $blank } kann kein Eingabesymbol sein
+    .help = Nimm es aus dem Alphabet oder wähle ein anderes Blank, etwa mit: blank: B
+tm-final-and-reject = { $state } kann nicht zugleich akzeptieren und ablehnen
+    .help = Streiche den Zustand aus einer der beiden Listen.
+tm-never-on-tape = { $symbol } steht nie auf dem Band, also greift diese Regel nie
+    .help = Es ist kein Eingabesymbol, und keine Regel schreibt es. Das Blank ist { $blank }.
+tm-leaves-halt = diese Regel greift nie: Die Maschine hält, sobald sie in { $state } ist
+    .help = Lösche die Regel oder halte in einem eigenen Zustand.
+tm-no-halt = keine Regel führt in den Haltezustand h, also wird kein Wort akzeptiert
+    .help = Ende mit einer Regel wie: q1, # -> h, #
+
 ## Files
 
 file-not-found = { $path }: Diese Datei gibt es nicht. Prüfe den Namen und den Ordner.

@@ -132,6 +132,41 @@ pda-ignored-finals = final states do not matter when accepting by empty stack
 pda-never-empty = this PDA needs an empty stack to accept, but no rule removes the bottom symbol
     .help = Add a rule such as q, ε, Z -> q, ε, or accept by final state with a line such as: final: q
 
+## Turing machines
+
+tm-fields = a rule has a state and what is read; then the next state, what is written, and the move
+    .help = Write: q0, a -> q1, b, R. For rules that either write or move, set convention: erk-priese.
+tm-fields-write-or-move = under erk-priese, a rule either writes or moves
+    .help = Write q0, a -> q1, b to write b, or q0, a -> q1, R to move.
+tm-empty-field = something is missing here
+    .help = A rule names what it reads and writes, even if that is the blank. The symbol comma is ','.
+tm-entries = the machine has { $tapes ->
+        [one] one tape
+       *[other] { $tapes } tapes
+    }, but this field has { $found ->
+        [one] one entry
+       *[other] { $found } entries
+    }
+    .help = Write one entry for each tape, or set tapes: { $found }. Declare a longer symbol under tape-alphabet:.
+tm-move = this is not a move
+    .help = Write L, R, or N to stay.
+tm-epsilon = a tape cell is never empty: it holds a symbol or the blank
+    .help = The blank is { $blank }. To read any other symbol write other, and to keep it, same.
+tm-tapes = the number of tapes must be from 1 to { $limit }
+    .help = Write, for example: tapes: 2
+tm-blank = the blank is one symbol
+    .help = Write, for example: blank: _
+tm-blank-in-alphabet = the blank { $blank } cannot be an input symbol
+    .help = Take it out of the alphabet, or choose another blank with a line such as: blank: B
+tm-final-and-reject = { $state } cannot both accept and reject
+    .help = Take it out of one of the two lists.
+tm-never-on-tape = { $symbol } is never on the tape, so this rule never applies
+    .help = It is not an input symbol, and no rule writes it. The blank is { $blank }.
+tm-leaves-halt = this rule never applies: the machine stops as soon as it is in { $state }
+    .help = Remove the rule, or halt in a state of its own.
+tm-no-halt = no rule leads to the halt state h, so no word is accepted
+    .help = End with a rule such as: q1, # -> h, #
+
 ## Files
 
 file-not-found = { $path }: there is no such file. Check the name and the folder.

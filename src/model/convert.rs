@@ -71,7 +71,8 @@ impl Model {
         match self {
             Self::Cfg(cfg) => Ok(cfg.clone()),
             Self::Pda(pda) => context_free::pda_to_cfg(pda, budget).map(Arc::new),
-            Self::Grammar(_) => Err(Exhausted),
+            Self::Grammar(_) | Self::Tm(_) => Err(Exhausted),
+            Self::Set(_) => Err(Exhausted), // SEAM(simulate)
             Self::Automaton(automaton) => context_free::automaton_to_cfg(automaton, budget).map(Arc::new),
             Self::Expression(expression) => {
                 context_free::automaton_to_cfg(&regular::positions(expression, budget)?.0, budget).map(Arc::new)
@@ -106,6 +107,7 @@ impl Model {
         match self {
             Self::Automaton(automaton) => Ok(automaton.clone()),
             Self::Expression(expression) => Ok(Arc::new(regular::positions(expression, budget)?.0)),
+            Self::Tm(_) | Self::Set(_) => Err(Exhausted.into()), // SEAM(simulate)
             Self::Cfg(_) | Self::Grammar(_) | Self::Pda(_) => {
                 let cfg = self.to_small_cfg(budget)?;
                 context_free::cfg_to_automaton(&cfg, budget)?.map(Arc::new).ok_or_else(|| {

@@ -19,6 +19,8 @@ pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Shapes, Structure};
 
 use crate::context_free::{Cfg, Grammar, Pda};
 use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};
+use crate::sets::Set;
+use crate::turing::Tm;
 use crate::words::{Alphabet, Budget, Exhausted};
 
 /// Clones share the object.
@@ -30,6 +32,20 @@ pub enum Model {
     /// A grammar that is not context-free.
     Grammar(Arc<Grammar>),
     Pda(Arc<Pda>),
+    Tm(Arc<Tm>),
+    Set(Arc<Set>),
+}
+
+impl From<Tm> for Model {
+    fn from(tm: Tm) -> Self {
+        Self::Tm(Arc::new(tm))
+    }
+}
+
+impl From<Set> for Model {
+    fn from(set: Set) -> Self {
+        Self::Set(Arc::new(set))
+    }
 }
 
 impl From<Cfg> for Model {
@@ -70,6 +86,8 @@ impl Model {
             Self::Cfg(cfg) => cfg.alphabet(),
             Self::Grammar(grammar) => &grammar.alphabet,
             Self::Pda(pda) => &pda.alphabet,
+            Self::Tm(tm) => &tm.alphabet,
+            Self::Set(set) => set.alphabet(),
         }
     }
 

@@ -75,6 +75,7 @@ impl Model {
     pub fn structure(&self, max_length: usize, budget: &Budget) -> Option<Structure> {
         match self {
             Self::Automaton(_) | Self::Expression(_) => None,
+            Self::Tm(_) | Self::Set(_) => None, // SEAM(simulate)
             Self::Cfg(cfg) => {
                 let facts = Box::new(CfgFacts::new(cfg, max_length, budget));
                 Some(Structure::Grammar(Shapes::new(&Grammar::from(&**cfg)), Some(facts)))

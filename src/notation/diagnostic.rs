@@ -1,6 +1,6 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span};
+use super::{AutomatonProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span, TmProblem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -63,6 +63,7 @@ pub enum Problem {
     Automaton(AutomatonProblem),
     Grammar(GrammarProblem),
     Pda(PdaProblem),
+    Tm(TmProblem),
     Regex(RegexProblem),
 }
 
@@ -75,6 +76,7 @@ impl Diagnostic {
             Problem::Regex(problem) => problem.severity(),
             Problem::Grammar(problem) => problem.severity(),
             Problem::Pda(problem) => problem.severity(),
+            Problem::Tm(problem) => problem.severity(),
             _ => Severity::Error,
         }
     }

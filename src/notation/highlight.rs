@@ -3,7 +3,7 @@
 use super::reader::kind_line;
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton, grammar, pda, regex};
+use super::{Kind, Span, automaton, grammar, pda, regex, tm};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -26,9 +26,9 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
         vec![(head(rest), Token::Keyword)]
     } else if let Some((key, value)) = setting {
         let token = match key {
-            Key::Alphabet | Key::Stack | Key::StackAlphabet => Token::Symbol,
-            Key::States | Key::Start | Key::Final | Key::Variables => Token::State,
-            Key::Syntax | Key::AcceptBy | Key::Rules => Token::Keyword,
+            Key::Alphabet | Key::Stack | Key::StackAlphabet | Key::TapeAlphabet | Key::Blank => Token::Symbol,
+            Key::States | Key::Start | Key::Final | Key::Reject | Key::Variables => Token::State,
+            Key::Syntax | Key::AcceptBy | Key::Convention | Key::Tape | Key::Tapes | Key::Rules => Token::Keyword,
         };
         vec![(head(value), Token::Keyword), (value, token)]
     } else {
@@ -37,6 +37,8 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
             Kind::Regex => regex::highlight(code),
             Kind::Grammar => grammar::highlight(code),
             Kind::Pda => pda::highlight(code),
+            Kind::Tm => tm::highlight(code),
+            Kind::Set => Vec::new(), // SEAM(sets)
         }
     };
     parts.push((comment, Token::Comment));

@@ -11,10 +11,12 @@ pub enum Kind {
     Regex,
     Grammar,
     Pda,
+    Tm,
+    Set,
 }
 
 impl Kind {
-    pub const ALL: [Self; 5] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda];
+    pub const ALL: [Self; 7] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda, Self::Tm, Self::Set];
 
     /// The usual name first; the others as [`fold`] leaves them.
     fn names(self) -> &'static [&'static str] {
@@ -41,6 +43,8 @@ impl Kind {
                 &["grammar", "grammatik", "cfg", "kfg", "contextfreegrammar", "kontextfreiegrammatik", "bnf"]
             }
             Self::Pda => &["pda", "npda", "dpda", "pushdownautomaton", "kellerautomat", "ka", "nka", "dka"],
+            Self::Tm => &["tm", "dtm", "ntm", "turing", "turingmachine", "turingmaschine"],
+            Self::Set => &["set", "menge"],
         }
     }
 
@@ -61,6 +65,8 @@ impl Kind {
             Model::Expression(_) => Self::Regex,
             Model::Cfg(_) | Model::Grammar(_) => Self::Grammar,
             Model::Pda(_) => Self::Pda,
+            Model::Tm(_) => Self::Tm,
+            Model::Set(_) => Self::Set,
         }
     }
 

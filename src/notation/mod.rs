@@ -18,6 +18,7 @@ pub mod source;
 mod span;
 mod states;
 mod symbols;
+mod tm;
 mod tokens;
 mod word;
 
@@ -32,6 +33,7 @@ pub use regex::{Problem as RegexProblem, Reading};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
+pub use tm::{Problem as TmProblem, convention_name, show_tm_rule};
 pub use tokens::is_invisible;
 pub use word::{plain_word, read_word, show_word};
 
@@ -101,6 +103,8 @@ pub fn read(text: &str, context: &Context) -> Document {
         Some(Kind::Regex) => regex::read(&mut reader),
         Some(Kind::Grammar) => Some(grammar::read(&mut reader)),
         Some(Kind::Pda) => Some(pda::read(&mut reader)),
+        Some(Kind::Tm) => Some(tm::read(&mut reader)),
+        Some(Kind::Set) => None, // SEAM(sets)
         None => None,
     };
     Document { kind: reader.kind, lowered, diagnostics: reader.finish() }
@@ -114,6 +118,8 @@ pub fn print(model: &Model, kind: Kind) -> String {
         Model::Cfg(cfg) => grammar::print(&Grammar::from(&**cfg)),
         Model::Grammar(grammar) => grammar::print(grammar),
         Model::Pda(pda) => pda::print(pda),
+        Model::Tm(tm) => tm::print(tm),
+        Model::Set(_) => String::new(), // SEAM(sets)
     }
 }
 

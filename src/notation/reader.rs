@@ -8,6 +8,9 @@ use super::{Context, Diagnostic, Kind, Problem, Severity, Span, nearest};
 /// Of each severity, no more are kept.
 const MAX_DIAGNOSTICS: usize = 50;
 
+/// More of one warning would only bury the others.
+pub const MAX_ALIKE: usize = 5;
+
 pub struct Reader<'a> {
     text: &'a str,
     pub context: &'a Context,
@@ -89,6 +92,17 @@ impl<'a> Reader<'a> {
     /// Every line with this key. Lists that are given twice add up.
     pub fn settings(&self, key: Key) -> Vec<Setting<'a>> {
         self.settings.iter().filter(|setting| setting.key == key).copied().collect()
+    }
+
+    /// A setting that can have only one value.
+    pub fn single(&mut self, key: Key) -> Option<Setting<'a>> {
+        let settings = self.settings(key);
+        let first = *settings.first()?;
+        if let Some(other) = settings.iter().find(|other| other.value != first.value) {
+            let problem = Problem::ConflictingSetting { key: key.name() };
+            self.report_at(self.span(other.line), Some(self.span(first.line)), problem);
+        }
+        Some(first)
     }
 
     /// The value of a setting that has one of a few names.

@@ -20,6 +20,12 @@ pub enum Key {
     Stack,
     StackAlphabet,
     AcceptBy,
+    Convention,
+    Tape,
+    Tapes,
+    Blank,
+    TapeAlphabet,
+    Reject,
     /// A heading over the rules, which says nothing.
     Rules,
 }
@@ -29,6 +35,20 @@ impl Key {
         match kind {
             Kind::Dfa | Kind::Nfa => &[Self::Alphabet, Self::States, Self::Start, Self::Final, Self::Rules],
             Kind::Regex => &[Self::Alphabet, Self::Syntax],
+            Kind::Tm => &[
+                Self::Convention,
+                Self::Tape,
+                Self::Tapes,
+                Self::Blank,
+                Self::Alphabet,
+                Self::TapeAlphabet,
+                Self::States,
+                Self::Start,
+                Self::Final,
+                Self::Reject,
+                Self::Rules,
+            ],
+            Kind::Set => &[Self::Alphabet],
             Kind::Grammar => &[Self::Alphabet, Self::Variables, Self::Start, Self::Rules],
             Kind::Pda => &[
                 Self::Alphabet,
@@ -57,7 +77,7 @@ impl Key {
             Self::Final => {
                 "final finals finalstate finalstates accept accepts accepting acceptstate acceptstates \
                  acceptingstate acceptingstates end endstate endstates f ende endzustand endzustände endzustaende \
-                 finalzustände akzeptierend"
+                 finalzustände akzeptierend halt haltstate haltezustand"
             }
             Self::Syntax => "syntax",
             Self::Rules => "rules transitions moves delta δ regeln übergänge productions produktionen",
@@ -65,6 +85,12 @@ impl Key {
             Self::Stack => "stack initialstack startstack stackstart bottom keller startkeller",
             Self::StackAlphabet => "stack-alphabet stackalphabet stacksymbols γ gamma kelleralphabet",
             Self::AcceptBy => "accept-by acceptby acceptance acceptedby acceptmode akzeptanz",
+            Self::Convention => "convention konvention",
+            Self::Tape => "tape band",
+            Self::Tapes => "tapes bänder baender",
+            Self::Blank => "blank blanksymbol leerzeichen",
+            Self::TapeAlphabet => "tape-alphabet tapealphabet tapesymbols γ gamma bandalphabet",
+            Self::Reject => "reject rejects rejecting rejectstate rejectstates ablehnend verwerfend",
         };
         names.split(' ')
     }

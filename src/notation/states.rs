@@ -10,10 +10,11 @@ use nom::character::complete::{char, space0};
 use nom::combinator::opt;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::reader::Reader;
+use super::reader::{MAX_ALIKE, Reader};
 use super::settings::{Key, inside_braces, skip_separators};
 use super::tokens::{Name, Parsed, closing_bracket, first_char, function_arrow, quote, state, write_state};
 use super::{AutomatonProblem, Problem, Span};
+use crate::words::graph::Graph;
 use crate::words::{Id, Names, State};
 
 /// Names are compared pairwise only up to this many states.
@@ -125,6 +126,30 @@ impl Numbering {
     pub fn id(&self, provisional: State) -> State {
         self.ids[provisional.index()]
     }
+
+    /// The states of a setting, in order and each once.
+    pub fn distinct(&self, listed: &[(State, &str)]) -> Vec<State> {
+        let states: std::collections::BTreeSet<State> = listed.iter().map(|&(state, _)| self.id(state)).collect();
+        states.into_iter().collect()
+    }
+}
+
+/// Warns of the states that no chain of `edges` leads to, and says which are reached. Those that are
+/// `mistyped` have their warning.
+pub fn lint_reachability(
+    reader: &mut Reader,
+    numbering: &Numbering,
+    starts: &[State],
+    edges: impl Iterator<Item = (State, State)> + Clone,
+    mistyped: &[State],
+) -> Vec<bool> {
+    let reachable = Graph::new(numbering.names.len(), edges).reachable(starts.iter().copied());
+    let unreachable = numbering.names.ids().filter(|state| !reachable[state.index()] && !mistyped.contains(state));
+    for state in unreachable.take(MAX_ALIKE) {
+        let problem = AutomatonProblem::Unreachable { state: write_state(numbering.names.name(state)).into() };
+        reader.report_at(numbering.spans[state.index()], None, problem);
+    }
+    reachable
 }
 
 impl<'a> StateTable<'a> {

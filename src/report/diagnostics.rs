@@ -5,7 +5,7 @@ use std::path::Path;
 use super::{clip, sanitize};
 use crate::locale::{self, Arguments, Lang, tr};
 use crate::notation::source::LoadError;
-use crate::notation::{self, AutomatonProblem, Diagnostic, GrammarProblem, Kind, PdaProblem, Problem};
+use crate::notation::{self, AutomatonProblem, Diagnostic, GrammarProblem, Kind, PdaProblem, Problem, TmProblem};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Worded {
@@ -72,6 +72,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::Automaton(problem) => automaton(lang, problem),
         Problem::Grammar(problem) => grammar(lang, problem),
         Problem::Pda(problem) => pda(lang, problem),
+        Problem::Tm(problem) => tm(lang, problem),
         Problem::Regex(problem) => super::expression::problem(lang, problem),
     }
 }
@@ -136,6 +137,25 @@ fn pda(lang: Lang, problem: &PdaProblem) -> Worded {
         P::NeverPushed { symbol, word } => worded!(lang, "pda-never-pushed", symbol = symbol, word = word),
         P::IgnoredFinals => worded!(lang, "pda-ignored-finals"),
         P::NeverEmpty => worded!(lang, "pda-never-empty"),
+    }
+}
+
+fn tm(lang: Lang, problem: &TmProblem) -> Worded {
+    use TmProblem as P;
+    match problem {
+        P::Fields { writes_or_moves: false } => worded!(lang, "tm-fields"),
+        P::Fields { writes_or_moves: true } => worded!(lang, "tm-fields-write-or-move"),
+        P::Entries { found: 0, .. } => worded!(lang, "tm-empty-field"),
+        P::Entries { found, tapes } => worded!(lang, "tm-entries", found = *found, tapes = *tapes),
+        P::Move => worded!(lang, "tm-move"),
+        P::Epsilon { blank } => worded!(lang, "tm-epsilon", blank = blank),
+        P::Tapes { limit } => worded!(lang, "tm-tapes", limit = *limit),
+        P::Blank => worded!(lang, "tm-blank"),
+        P::BlankInAlphabet { blank } => worded!(lang, "tm-blank-in-alphabet", blank = blank),
+        P::FinalAndReject { state } => worded!(lang, "tm-final-and-reject", state = state),
+        P::NeverOnTape { symbol, blank } => worded!(lang, "tm-never-on-tape", symbol = symbol, blank = blank),
+        P::LeavesHalt { state } => worded!(lang, "tm-leaves-halt", state = state),
+        P::NoHalt => worded!(lang, "tm-no-halt"),
     }
 }
 

@@ -37,6 +37,8 @@ impl Machine {
             Model::Pda(pda) => Self::Pushdown(Arc::new(Pushdown::new(pda))),
             Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
             Model::Grammar(grammar) => Self::Unrestricted(grammar.clone()),
+            Model::Tm(_) => return Err(Exhausted),  // SEAM(machine)
+            Model::Set(_) => return Err(Exhausted), // SEAM(sets)
         })
     }
 

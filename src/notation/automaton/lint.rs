@@ -1,16 +1,14 @@
 //! Checks on an automaton as a whole.
 
 use super::Problem;
-use crate::notation::reader::Reader;
+use crate::notation::reader::{MAX_ALIKE, Reader};
 use crate::notation::settings::Key;
+use crate::notation::states::{Numbering, lint_reachability};
 use crate::notation::symbols::write_symbol;
 use crate::notation::tokens::write_state;
 use crate::notation::{Kind, Span};
 use crate::regular::{Automaton, Conflict};
 use crate::words::{Id, State};
-
-/// More of one warning would only bury the others.
-const MAX_ALIKE: usize = 5;
 
 /// Reports what a `dfa` must not have.
 pub fn determinism(reader: &mut Reader, automaton: &Automaton, spans: &[Span], starts: &[(State, &str)]) {
@@ -38,16 +36,19 @@ pub fn determinism(reader: &mut Reader, automaton: &Automaton, spans: &[Span], s
 
 /// Warns of what is probably still to be written. States that are `mistyped` have their warning,
 /// and only the first `symbols` symbols need moves.
-pub fn completeness(reader: &mut Reader, automaton: &Automaton, spans: &[Span], mistyped: &[State], symbols: usize) {
+pub fn completeness(
+    reader: &mut Reader,
+    automaton: &Automaton,
+    numbering: &Numbering,
+    mistyped: &[State],
+    symbols: usize,
+) {
     let name = |state| write_state(automaton.states().name(state)).into_owned();
     if automaton.finals().next().is_none() {
         reader.report(reader.line_of(Key::Final), Problem::NoFinal);
     }
-    let reachable = automaton.reachable();
-    let unreachable = automaton.states().ids().filter(|state| !reachable[state.index()] && !mistyped.contains(state));
-    for state in unreachable.take(MAX_ALIKE) {
-        reader.report_at(spans[state.index()], None, Problem::Unreachable { state: name(state) });
-    }
+    let edges = automaton.rules().iter().map(|rule| (rule.from, rule.to));
+    let reachable = lint_reachability(reader, numbering, automaton.starts(), edges, mistyped);
     // Looking for missing moves costs as much as the full table would.
     let is_small = automaton.states().len().saturating_mul(symbols) <= 1 << 24;
     if reader.kind == Some(Kind::Dfa) && is_small && !reader.has_errors() {
@@ -62,7 +63,7 @@ pub fn completeness(reader: &mut Reader, automaton: &Automaton, spans: &[Span], 
             }
             let problem =
                 Problem::MissingMoves { state: name(state), symbols: names.join(", "), others: incomplete.count() };
-            reader.report_at(spans[state.index()], None, problem);
+            reader.report_at(numbering.spans[state.index()], None, problem);
         }
     }
 }

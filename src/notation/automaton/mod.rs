@@ -55,7 +55,7 @@ pub fn read(reader: &mut Reader) -> Lowered {
     let mistyped: Vec<State> = table.lint(reader).into_iter().map(|state| numbering.id(state)).collect();
     if is_whole && !starts.is_empty() {
         let symbol_count = symbols.declared.as_ref().unwrap_or(&ordered).len();
-        lint::completeness(reader, &automaton, &numbering.spans, &mistyped, symbol_count);
+        lint::completeness(reader, &automaton, &numbering, &mistyped, symbol_count);
     }
     Lowered { model: automaton.into(), rule_spans, state_spans: numbering.spans }
 }

@@ -12,7 +12,7 @@ pub use parse::highlight;
 pub use print::{print, show_form, show_rule};
 pub use problem::Problem;
 
-use super::reader::Reader;
+use super::reader::{MAX_ALIKE, Reader};
 use super::settings::{Key, inside_braces, skip_separators};
 use super::symbols::Symbols;
 use super::tokens::{first_char, tidy};
@@ -23,8 +23,6 @@ use crate::words::{Id, Names};
 use letters::Letters;
 use parse::RuleSyntax;
 
-/// More of one warning would only bury the others.
-const MAX_ALIKE: usize = 5;
 /// The left side is repeated for each alternative, so a short text can stand for many letters.
 const MAX_LETTERS: usize = 20_000_000;
 

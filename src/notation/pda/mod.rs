@@ -12,19 +12,18 @@ pub use problem::Problem;
 
 use super::reader::Reader;
 use super::settings::Key;
-use super::states::{Role, StateTable};
+use super::states::{Role, StateTable, lint_reachability};
 use super::symbols::{self, Symbols, longest_symbol, write_symbol};
 use super::tokens::{first_char, is_epsilon};
-use super::{AutomatonProblem, Lowered, Span};
+use super::{AutomatonProblem, Lowered};
 use crate::context_free::{Acceptance, Pda, PdaRule, StackSymbol, StackWord};
-use crate::words::graph::Graph;
 use crate::words::{Id, State};
 use parse::RuleSyntax;
 
 /// A line with choices in several fields stands for their product; all lines together for at most this.
 const MAX_SYMBOLS: usize = 5_000_000;
-/// More of one warning would only bury the others.
-const MAX_ALIKE: usize = 5;
+/// Only so many items of `stack:` are looked for in the rules.
+const MAX_LOOKED_UP: usize = 5;
 
 /// The usual name of each mode comes first.
 pub const ACCEPTANCE_NAMES: [(&str, Acceptance); 3] =
@@ -80,9 +79,7 @@ pub fn read(reader: &mut Reader) -> Lowered {
         (rule.from, rule.to) = (numbering.id(rule.from), numbering.id(rule.to));
         rule.input.iter_mut().for_each(|symbol| *symbol = renamed[symbol.index()]);
     }
-    let mut starts: Vec<State> = listed_starts.iter().map(|&(state, _)| numbering.id(state)).collect();
-    starts.sort_unstable();
-    starts.dedup();
+    let starts = numbering.distinct(&listed_starts);
     let mut finals = vec![false; numbering.names.len()];
     listed_finals.iter().for_each(|&(state, _)| finals[numbering.id(state).index()] = true);
     let by_default =
@@ -96,7 +93,14 @@ pub fn read(reader: &mut Reader) -> Lowered {
     }
     let mistyped: Vec<State> = table.lint(reader).into_iter().map(|state| numbering.id(state)).collect();
     if !reader.has_errors() {
-        lint_states(reader, &pda, &numbering.spans, &mistyped);
+        lint_finals(reader, &pda);
+        lint_reachability(
+            reader,
+            &numbering,
+            &pda.starts,
+            pda.rules.iter().map(|rule| (rule.from, rule.to)),
+            &mistyped,
+        );
         lint_stack(reader, &pda, &pops);
     }
     Lowered { model: pda.into(), rule_spans, state_spans: numbering.spans }
@@ -105,12 +109,8 @@ pub fn read(reader: &mut Reader) -> Lowered {
 /// The stack symbols known before any rule is read, and the initial stack.
 fn read_stack(reader: &mut Reader, rules: &[(&str, State, RuleSyntax)]) -> (Symbols, StackWord) {
     let listed = symbols::declared(reader, Key::StackAlphabet).unwrap_or_default();
-    let settings = reader.settings(Key::Stack);
-    if let [first, .., last] = settings[..] {
-        let problem = super::Problem::ConflictingSetting { key: Key::Stack.name() };
-        reader.report_at(reader.span(last.line), Some(reader.span(first.line)), problem);
-    }
-    let items = settings.first().map_or(vec![("Z", "Z".into())], |setting| symbols::items(setting.value, reader));
+    let items =
+        reader.single(Key::Stack).map_or(vec![("Z", "Z".into())], |setting| symbols::items(setting.value, reader));
     let is_popped = |field: &str| rules.iter().any(|(.., rule)| rule.pops.contains(&field));
     let mut known = listed.clone();
     for (index, (written, name)) in items.iter().enumerate().take(symbols::MAX_SYMBOLS) {
@@ -118,7 +118,7 @@ fn read_stack(reader: &mut Reader, rules: &[(&str, State, RuleSyntax)]) -> (Symb
         let mut rests = std::iter::successors(Some(*written), |rest| rest.strip_prefix(longest_symbol(rest, &listed)?));
         let is_used_apart =
             || !written.contains(char::is_numeric) && !is_popped(written) && is_popped(first_char(written));
-        if !(is_epsilon(written) || rests.any(str::is_empty) || (index < MAX_ALIKE && is_used_apart())) {
+        if !(is_epsilon(written) || rests.any(str::is_empty) || (index < MAX_LOOKED_UP && is_used_apart())) {
             known.intern(name);
         }
     }
@@ -135,20 +135,13 @@ fn stack_word(stack: &mut Symbols, text: &str, reader: &mut Reader) -> StackWord
     stack.word(text, reader).into_iter().flatten().map(|symbol| StackSymbol::new(symbol.index())).collect()
 }
 
-fn lint_states(reader: &mut Reader, pda: &Pda, spans: &[Span], mistyped: &[State]) {
+fn lint_finals(reader: &mut Reader, pda: &Pda) {
     match (pda.acceptance, pda.finals.contains(&true)) {
         (Acceptance::EmptyStack, true) => reader.report(reader.line_of(Key::Final), Problem::IgnoredFinals),
         (Acceptance::FinalState | Acceptance::Both, false) => {
             reader.report(reader.line_of(Key::Final), AutomatonProblem::NoFinal);
         }
         _ => {}
-    }
-    let graph = Graph::new(pda.states.len(), pda.rules.iter().map(|rule| (rule.from, rule.to)));
-    let reachable = graph.reachable(pda.starts.iter().copied());
-    for state in pda.states.ids().filter(|state| !reachable[state.index()] && !mistyped.contains(state)).take(MAX_ALIKE)
-    {
-        let problem = AutomatonProblem::Unreachable { state: pda.states.name(state).into() };
-        reader.report_at(spans[state.index()], None, problem);
     }
 }
 

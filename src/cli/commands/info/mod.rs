@@ -67,7 +67,7 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         Model::Automaton(_) | Model::Expression(_) => record.minimal_states.is_some(),
         Model::Cfg(_) | Model::Pda(_) => record.empty.is_some(),
         // No budget would settle more.
-        Model::Grammar(_) => true,
+        Model::Grammar(_) | Model::Tm(_) | Model::Set(_) => true,
     };
     if is_settled {
         return Ok(Status::Yes);
@@ -90,6 +90,8 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
         Model::Cfg(cfg) => (None, Some(cfg.rules().len())),
         Model::Grammar(grammar) => (None, Some(grammar.rules.len())),
         Model::Pda(pda) => (Some(pda.states.len()), Some(pda.rules.len())),
+        Model::Tm(tm) => (Some(tm.states.len()), Some(tm.rules.len())),
+        Model::Set(_) => (None, None),
     };
     Record {
         kind: kind.name(),
