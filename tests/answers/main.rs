@@ -24,9 +24,9 @@ fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
-fn grade_all() -> Vec<(String, Grade)> {
+fn grade_all(files: &[&str]) -> Vec<(String, Grade)> {
     let mut submissions = Vec::new();
-    for (id, texts) in CHAPTERS.into_iter().flat_map(answers) {
+    for (id, texts) in files.iter().copied().flat_map(answers) {
         let exercise = Exercise::builtin(&id).unwrap();
         submissions.extend(texts.into_iter().map(|(name, text)| (format!("{id}.{name}"), exercise.clone(), text)));
     }
@@ -48,9 +48,17 @@ fn every_exercise_has_several_answers() {
 
 #[test]
 fn right_answers_are_accepted_and_most_are_proved() {
-    let grades = grade_all();
+    assert_mostly_proved(&grade_all(&CHAPTERS));
+}
+
+#[test]
+fn so_are_answers_that_no_prover_was_developed_against() {
+    assert_mostly_proved(&grade_all(&["held-out"]));
+}
+
+fn assert_mostly_proved(grades: &[(String, Grade)]) {
     let mut refused = Vec::new();
-    for (name, grade) in &grades {
+    for (name, grade) in grades {
         match (grade.verdict, grade.checked_up_to) {
             (Verdict::Correct, _) => {}
             (Verdict::Passed, Some(length)) => println!("not proved: {name}, equal up to length {length}"),
