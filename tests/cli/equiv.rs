@@ -56,3 +56,19 @@ fn the_errors_of_both_files_show_at_once() {
     sandbox.run(&["equiv", "nowhere.dfa", "open.regex"]).refuses("nowhere.dfa").complains("open.regex:1:");
     sandbox.run(&["equiv", "-", "-"]).refuses("only once");
 }
+
+#[test]
+fn a_grammar_and_a_pda_are_proved_equal_or_told_apart() {
+    let sandbox = sandbox();
+    sandbox.write("marked.grammar", "S -> aSa | bSb | c");
+    let push = "start: p\nfinal: f\np, a, ε -> p, A\np, b, ε -> p, B\np, c, ε -> q, ε\nq, ε, Z -> f, Z\n";
+    sandbox.write("right.pda", &format!("{push}q, a, A -> q, ε\nq, b, B -> q, ε"));
+    sandbox.write("wrong.pda", &format!("{push}q, a, A -> q, ε"));
+    let record = sandbox.run(&["equiv", "marked.grammar", "right.pda", "--json"]).exits(0).record();
+    assert!(record["method"].is_string());
+    sandbox.run(&["equiv", "marked.grammar", "right.pda"]).exits(0).says("Proved");
+    let record = sandbox.run(&["equiv", "marked.grammar", "wrong.pda", "--json"]).exits(1).record();
+    assert_eq!([&record["witness"], &record["accepted_by"]], ["bcb", "first"]);
+    let record = sandbox.run(&["equiv", "marked.grammar", "wrong.pda", "--max-length=2", "--json"]).exits(3).record();
+    assert_eq!(record["checked_up_to"], 2);
+}

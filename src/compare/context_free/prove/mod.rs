@@ -5,6 +5,7 @@
 
 mod approximation;
 mod induction;
+mod bisimulation;
 mod parikh;
 mod product;
 mod regular;
@@ -32,7 +33,7 @@ pub enum Outcome {
 type Prover = fn(&Cfg, &Cfg, &Budget) -> bool;
 
 /// Incomplete provers of `left = right`, cheapest first.
-const EQUALITY: &[(Method, Prover)] = &[];
+const EQUALITY: &[(Method, Prover)] = &[(Method::Bisimulation, bisimulation::equal)];
 
 /// Incomplete provers of `left ⊆ right`, cheapest first.
 const INCLUSION: &[(Method, Prover)] = &[(Method::Induction, induction::included)];
@@ -70,6 +71,11 @@ pub fn prove(left: &Cfg, right: &Cfg, budget: &Budget) -> Outcome {
         .or_else(|| share(budget, 8, |part| split::equal(left, right, part)).then_some(Method::Cases))
         .or_else(|| Some(direction(0, if regular[1].method().is_some() { 1 } else { 2 })?.max(direction(1, 1)?)))
         .map_or(Outcome::Open, Outcome::Equal)
+}
+
+/// A shortest word that only `left` generates, if `right` is regular and the budget lasts.
+pub fn shortest_only_in(left: &Cfg, right: &Cfg, budget: &Budget) -> Option<Word> {
+    regular::included(&trim(left), &trim(right), budget).witness().cloned()
 }
 
 /// Runs `work` on one of so many equal parts of what is left.

@@ -2,6 +2,7 @@
 
 mod examples;
 mod random;
+mod soundness;
 
 use super::Outcome;
 use crate::context_free::Cfg;

@@ -16,7 +16,7 @@ fn with_rules(cfg: &Cfg, rules: Vec<Production>) -> Cfg {
 }
 
 /// The same language: one variable in one rule is replaced by each of its right sides.
-fn unfolded(rng: &mut Rng, cfg: &Cfg) -> Cfg {
+pub fn unfolded(rng: &mut Rng, cfg: &Cfg) -> Cfg {
     let mut rules = cfg.rules().to_vec();
     let places = rules.iter().enumerate().flat_map(|(id, rule)| {
         rule.body.iter().enumerate().filter_map(move |(at, letter)| Some((id, at, letter.variable()?)))
@@ -30,7 +30,7 @@ fn unfolded(rng: &mut Rng, cfg: &Cfg) -> Cfg {
 }
 
 /// One rule is dropped, or loses or gains a letter.
-fn mutated(rng: &mut Rng, cfg: &Cfg) -> Cfg {
+pub fn mutated(rng: &mut Rng, cfg: &Cfg) -> Cfg {
     let mut rules = cfg.rules().to_vec();
     let Some(id) = rng.choice(0..rules.len()) else { return cfg.clone() };
     let body = &mut rules[id].body;
@@ -45,7 +45,7 @@ fn mutated(rng: &mut Rng, cfg: &Cfg) -> Cfg {
 }
 
 /// A grammar with an infinite language, most of the time.
-fn rich_cfg(rng: &mut Rng) -> Cfg {
+pub fn rich_cfg(rng: &mut Rng) -> Cfg {
     let alphabet = random_alphabet(rng);
     let mut tries = (0..4).map(|_| random_cfg(rng, &alphabet)).collect::<Vec<_>>();
     tries.swap_remove(tries.iter().position(|cfg| !is_finite(cfg)).unwrap_or(0))
