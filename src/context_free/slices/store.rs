@@ -20,8 +20,8 @@ impl Slice {
 }
 
 /// The price of one remembered result, with the state that it may add. It bounds the memory too.
-const RESULT_COST: usize = 28;
-const MOVE_COST: usize = 4;
+const RESULT_COST: usize = 64;
+const MOVE_COST: usize = 8;
 
 type Move = (Symbol, Slice);
 

@@ -4,8 +4,8 @@
 //! out or a number that grows too large means that there is no proof.
 
 mod approximation;
-mod induction;
 mod bisimulation;
+mod induction;
 mod parikh;
 mod product;
 mod regular;

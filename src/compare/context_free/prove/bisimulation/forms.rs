@@ -89,9 +89,11 @@ impl<'a> Sums<'a> {
         Ok(moves)
     }
 
-    /// What is left of `sum` after a shortest word of `letter`.
-    pub fn after_shortest(&mut self, letter: Letter, mut sum: Sum) -> Result<Option<Sum>, Exhausted> {
-        for symbol in self.shortest.word(&[letter], self.budget)? {
+    /// What is left of `sum` after a shortest word of `start`.
+    pub fn after_shortest(&mut self, start: Sum, mut sum: Sum) -> Result<Option<Sum>, Exhausted> {
+        let forms = self.forms(start);
+        let Some(form) = forms.iter().min_by_key(|form| self.shortest.length(form)) else { return Ok(None) };
+        for symbol in self.shortest.word(form, self.budget)? {
             let Some(&next) = self.moves(sum)?.get(&symbol) else { return Ok(None) };
             sum = next;
         }

@@ -100,7 +100,7 @@ impl Proof<'_> {
             }
             if let Some(parts) = self.by_factors(pair)? {
                 todo.extend(parts);
-            } else if let Some([claim, rest]) = self.by_first_letters(pair)? {
+            } else if let Some([claim, rest]) = self.by_first_factors(pair)? {
                 self.claims.insert(claim);
                 todo.push(rest);
             } else if let Some(parts) = self.by_summands(pair)? {
@@ -143,21 +143,36 @@ impl Proof<'_> {
 
     /// X·A = Y·B follows from the claim X·G = Y and from A = G·B. For G, take what is left of Y after a
     /// shortest word of X (Korenjak and Hopcroft); a simple grammar then needs finitely many claims.
-    fn by_first_letters(&mut self, (left, right): Pair) -> Result<Option<[Pair; 2]>, Exhausted> {
-        let (lefts, rights) = (self.summands(left)?, self.summands(right)?);
-        let (&[(Some(x), a)], &[(Some(y), b)]) = (&lefts[..], &rights[..]) else { return Ok(None) };
-        for (is_swapped, (x, a), (y, b)) in [(false, (x, a), (y, b)), (true, (y, b), (x, a))] {
-            let (short, long) = (self.sums.of([[x]])?, self.sums.of([[y]])?);
+    fn by_first_factors(&mut self, (left, right): Pair) -> Result<Option<[Pair; 2]>, Exhausted> {
+        let (one, other) = (self.first_factor(left)?, self.first_factor(right)?);
+        if (one.0, other.0) == (left, right) {
+            return Ok(None);
+        }
+        for (is_swapped, (short, a), (long, b)) in [(false, one, other), (true, other, one)] {
             if self.sums.norm(short) == Some(0) || self.sums.norm(short) > self.sums.norm(long) {
                 continue;
             }
-            let Some(gap) = self.sums.after_shortest(x, long)? else { continue };
+            let Some(gap) = self.sums.after_shortest(short, long)? else { continue };
             let parts = [(self.sums.product(short, gap)?, long), (a, self.sums.product(gap, b)?)];
             if self.look_alike(parts[0])? && self.look_alike(parts[1])? {
                 return Ok(Some(parts.map(|(own, other)| if is_swapped { (other, own) } else { (own, other) })));
             }
         }
         Ok(None)
+    }
+
+    /// `sum` as a product: its one first letter and the rest, or else all before and in its common end.
+    fn first_factor(&mut self, sum: Sum) -> Result<Pair, Exhausted> {
+        if let [(Some(letter), rest)] = self.summands(sum)?[..] {
+            return Ok((self.sums.of([[letter]])?, rest));
+        }
+        let forms = self.sums.forms(sum);
+        let some = forms.first().map_or(&[][..], |form| form);
+        let shared =
+            |form: &Form| form.iter().rev().zip(some.iter().rev()).take_while(|(own, other)| own == other).count();
+        let end = forms.iter().map(shared).min().unwrap_or(0);
+        let starts = forms.iter().map(|form| &form[..form.len() - end]);
+        Ok((self.sums.of(starts)?, self.sums.of([&some[some.len() - end..]])?))
     }
 
     /// ⋃ Xᵢ·Aᵢ = ⋃ Yⱼ·Bⱼ follows if the rests fall into classes of equal ones, in each of which the X
