@@ -142,8 +142,7 @@ fn bisimulation_proves_rewritten_simple_grammars() {
         }
     });
     // Unfolding takes a grammar out of the simple form, for which alone the method is meant.
-    println!("{proved} of {inhabited}");
-    assert!(inhabited > 100 && proved * 10 >= inhabited * 9);
+    assert!(inhabited > 100 && proved * 10 >= inhabited * 9, "{proved} of {inhabited}");
 }
 
 #[test]
