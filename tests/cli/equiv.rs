@@ -62,8 +62,8 @@ fn a_grammar_and_a_pda_are_proved_equal_or_told_apart() {
     let sandbox = sandbox();
     sandbox.write("marked.grammar", "S -> aSa | bSb | c");
     let push = "start: p\nfinal: f\np, a, ε -> p, A\np, b, ε -> p, B\np, c, ε -> q, ε\nq, ε, Z -> f, Z\n";
-    sandbox.write("right.pda", &format!("{push}q, a, A -> q, ε\nq, b, B -> q, ε"));
-    sandbox.write("wrong.pda", &format!("{push}q, a, A -> q, ε"));
+    sandbox.write("right.pda", format!("{push}q, a, A -> q, ε\nq, b, B -> q, ε"));
+    sandbox.write("wrong.pda", format!("{push}q, a, A -> q, ε"));
     let record = sandbox.run(&["equiv", "marked.grammar", "right.pda", "--json"]).exits(0).record();
     assert!(record["method"].is_string());
     sandbox.run(&["equiv", "marked.grammar", "right.pda"]).exits(0).says("Proved");
