@@ -164,6 +164,12 @@ tm-never-on-tape = { $symbol } steht nie auf dem Band, also greift diese Regel n
     .help = Es ist kein Eingabesymbol, und keine Regel schreibt es. Das Blank ist { $blank }.
 tm-leaves-halt = diese Regel greift nie: Die Maschine hält, sobald sie in { $state } ist
     .help = Lösche die Regel oder halte in einem eigenen Zustand.
+tm-godel-word = ab hier ist das nicht das Gödelwort einer Tabelle
+    .help = Z beginnt eine Zeile, S einen Eintrag, und alle Zeilen sind gleich lang. Ein Eintrag ist ein vorhandener Zustand und dann λ, ρ oder a mit einem vorhandenen Symbol: ZS||λS||λZS0a0S||λ
+tm-godel-number = das ist nicht die Gödelzahl einer Maschine
+    .help = Sie muss ein Produkt der ersten Primzahlen mit Exponenten von 1 bis 7 sein, das ein Gödelwort ergibt.
+tm-beside-code = das steht schon in code:
+    .help = Ein Code ist eine ganze erk-priese-Maschine mit einem Band. Lösche diese Zeile oder den Code.
 tm-no-halt = keine Regel führt in den Haltezustand h, also wird kein Wort akzeptiert
     .help = Ende mit einer Regel wie: q1, # -> h, #
 

@@ -70,3 +70,21 @@ structure-refused-intersection =
 structure-refused-difference =
     Die kontextfreien Sprachen sind nicht unter Differenz abgeschlossen, außer wenn eine reguläre Sprache abgezogen wird.
     Gib die zweite Sprache als endlichen Automaten, als Ausdruck oder als Grammatik ohne Selbsteinbettung an.
+structure-refused-machine = Die Sprache einer Turingmaschine muss nicht kontextfrei sein, und kein Programm kann feststellen, ob sie es ist. Sie lässt sich nur in eine Grammatik vom Typ 0 und in andere Maschinen umwandeln.
+structure-refused-set = Diese Menge ist nicht offensichtlich regulär oder kontextfrei, deshalb gibt es keinen Automaten und keine Grammatik dafür. Wörter prüfen und vergleichen kannst du trotzdem.
+
+## Turing machines and sets
+
+structure-convention = Konvention
+structure-tapes = Bänder
+structure-one-way = { $count }, einseitig unendlich
+structure-two-way = { $count }, beidseitig unendlich
+structure-tape-alphabet = Bandalphabet
+structure-with-blank = { $symbols }, mit dem Blank { $blank }
+structure-class = Klasse
+structure-set-regular = regulär
+structure-set-context-free = kontextfrei
+structure-set-other = nicht offensichtlich regulär oder kontextfrei
+structure-code-not-standard = Nur eine Turingmaschine der Konvention erk-priese mit einem einseitigen Band hat ein Gödelwort. Wandle sie zuerst mit --to erk-priese um.
+structure-code-nondeterministic = Nur eine deterministische Maschine hat ein Gödelwort. nerode info zeigt die Regeln, die konkurrieren.
+structure-code-too-long = Das Gödelwort ist länger als die erlaubten { $limit } Zeichen. Verwende eine kleinere Maschine.

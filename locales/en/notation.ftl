@@ -164,6 +164,12 @@ tm-never-on-tape = { $symbol } is never on the tape, so this rule never applies
     .help = It is not an input symbol, and no rule writes it. The blank is { $blank }.
 tm-leaves-halt = this rule never applies: the machine stops as soon as it is in { $state }
     .help = Remove the rule, or halt in a state of its own.
+tm-godel-word = from here on, this is not the Gödel word of a table
+    .help = Z starts a row and S a cell, and all rows are equally long. A cell is an existing state and then λ, ρ, or a with an existing symbol: ZS||λS||λZS0a0S||λ
+tm-godel-number = this is not the Gödel number of a machine
+    .help = It has to be a product of the first primes, each to a power from 1 to 7, that spells a Gödel word.
+tm-beside-code = code: already says this
+    .help = A code is a whole erk-priese machine with one tape. Remove this line, or the code.
 tm-no-halt = no rule leads to the halt state h, so no word is accepted
     .help = End with a rule such as: q1, # -> h, #
 

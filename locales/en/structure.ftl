@@ -70,3 +70,21 @@ structure-refused-intersection =
 structure-refused-difference =
     The context-free languages are not closed under difference, except where a regular language is taken away.
     Give the second language as a finite automaton, an expression or a grammar without self-embedding.
+structure-refused-machine = A Turing machine's language need not be context-free, and no program can tell whether it is. It converts only to a grammar of type 0 and to other machines.
+structure-refused-set = This set is not evidently regular or context-free, so there is no automaton or grammar to build on. It can still be run and compared.
+
+## Turing machines and sets
+
+structure-convention = Convention
+structure-tapes = Tapes
+structure-one-way = { $count }, one-way
+structure-two-way = { $count }, two-way
+structure-tape-alphabet = Tape alphabet
+structure-with-blank = { $symbols }, with the blank { $blank }
+structure-class = Class
+structure-set-regular = regular
+structure-set-context-free = context-free
+structure-set-other = not evidently regular or context-free
+structure-code-not-standard = Only a Turing machine of the convention erk-priese with one one-way tape has a Gödel word. Convert it with --to erk-priese first.
+structure-code-nondeterministic = Only a deterministic machine has a Gödel word. nerode info shows the rules that compete.
+structure-code-too-long = The Gödel word is longer than the limit of { $limit } characters. Use a smaller machine.

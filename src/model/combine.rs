@@ -22,6 +22,9 @@ pub enum Binary {
 
 impl Model {
     pub fn apply(&self, operation: Unary, budget: &Budget) -> Result<Model, Refusal> {
+        if let Self::Set(_) = self {
+            return self.evident(budget)?.apply(operation, budget);
+        }
         Ok(match (operation, self.is_regular_kind()) {
             (Unary::Complement, _) => {
                 let automaton = self.to_automaton(budget).map_err(|why| why.because_of(Unclosed::Complement))?;
@@ -35,6 +38,9 @@ impl Model {
     }
 
     pub fn combine(&self, operation: Binary, other: &Model, budget: &Budget) -> Result<Model, Refusal> {
+        if matches!(self, Self::Set(_)) || matches!(other, Self::Set(_)) {
+            return self.evident(budget)?.combine(operation, &other.evident(budget)?, budget);
+        }
         let automata = || Ok::<_, Refusal>((self.to_automaton(budget)?, other.to_automaton(budget)?));
         let grammars = || Ok::<_, Refusal>((self.to_small_cfg(budget)?, other.to_small_cfg(budget)?));
         match (operation, self.is_regular_kind() && other.is_regular_kind()) {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Model, Refusal};
 use crate::context_free::{self, Acceptance, Cfg, Grammar, Pda, Recursion, Shape};
 use crate::regular::{self, Automaton, closure};
+use crate::turing::{Tm, simulate};
 use crate::words::{Budget, Exhausted, Names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,12 +29,26 @@ pub enum Target {
     /// The PDA with one state that the Greibach form gives.
     GreibachPda,
     AcceptingBy(Acceptance),
+    Tm,
+    OneWay,
+    SingleTape,
+    ErkPriese,
 }
 
 impl Model {
     pub fn convert(&self, target: Target, budget: &Budget) -> Result<Model, Refusal> {
+        if let Self::Set(_) = self {
+            return self.evident(budget)?.convert(target, budget);
+        }
         let alphabet = self.alphabet();
         Ok(match target {
+            Target::Tm => Self::Tm(self.to_tm(budget)?),
+            Target::OneWay => simulate::one_way(&*self.to_tm(budget)?, budget)?.into(),
+            Target::SingleTape => match self.to_tm(budget)? {
+                tm if tm.tapes == 1 => Self::Tm(tm),
+                tm => simulate::single_tape(&tm, budget)?.into(),
+            },
+            Target::ErkPriese => simulate::erk_priese(&*self.to_tm(budget)?, budget)?.into(),
             Target::Nfa => Self::Automaton(self.to_automaton(budget)?),
             Target::Dfa => closure::subset_automaton(&*self.to_automaton(budget)?, budget)?.into(),
             Target::MinimalDfa => {
@@ -48,8 +63,11 @@ impl Model {
                 let kept = free.origin.iter().map(|&state| names.name(state)).collect();
                 Automaton::from_nfa(&free.nfa, alphabet, kept).into()
             }
-            Target::Grammar if matches!(self, Self::Grammar(_)) => self.clone(),
-            Target::Grammar => Self::Cfg(self.to_cfg(budget)?),
+            Target::Grammar => match self {
+                Self::Grammar(_) => self.clone(),
+                Self::Tm(tm) => simulate::to_grammar(tm, budget)?.into(),
+                _ => Self::Cfg(self.to_cfg(budget)?),
+            },
             Target::RightLinear => match self {
                 Self::Cfg(cfg) if Grammar::from(&**cfg).violation(Shape::RightLinear).is_none() => self.clone(),
                 _ => context_free::automaton_to_cfg(&*self.to_automaton(budget)?, budget)?.into(),
@@ -72,7 +90,7 @@ impl Model {
             Self::Cfg(cfg) => Ok(cfg.clone()),
             Self::Pda(pda) => context_free::pda_to_cfg(pda, budget).map(Arc::new),
             Self::Grammar(_) | Self::Tm(_) => Err(Exhausted),
-            Self::Set(_) => Err(Exhausted), // SEAM(simulate)
+            Self::Set(_) => self.evident(budget).map_err(|_| Exhausted)?.to_cfg(budget),
             Self::Automaton(automaton) => context_free::automaton_to_cfg(automaton, budget).map(Arc::new),
             Self::Expression(expression) => {
                 context_free::automaton_to_cfg(&regular::positions(expression, budget)?.0, budget).map(Arc::new)
@@ -84,6 +102,8 @@ impl Model {
     pub(super) fn to_small_cfg(&self, budget: &Budget) -> Result<Arc<Cfg>, Refusal> {
         match self {
             Self::Grammar(_) => Err(Refusal::NotContextFree),
+            Self::Tm(_) => Err(Refusal::Machine),
+            Self::Set(_) => self.evident(budget)?.to_small_cfg(budget),
             Self::Pda(_) => {
                 let triples = self.to_cfg(budget)?;
                 Ok(budget
@@ -92,6 +112,31 @@ impl Model {
             }
             _ => Ok(self.to_cfg(budget)?),
         }
+    }
+
+    /// A set's automaton or grammar; any other model as it is.
+    pub(super) fn evident(&self, budget: &Budget) -> Result<Model, Refusal> {
+        match self.translated(budget) {
+            Self::Set(_) if budget.left() == 0 => Err(Refusal::Exhausted),
+            Self::Set(_) => Err(Refusal::Set),
+            model => Ok(model),
+        }
+    }
+
+    fn to_tm(&self, budget: &Budget) -> Result<Arc<Tm>, Refusal> {
+        Ok(Arc::new(match self {
+            Self::Tm(tm) => return Ok(tm.clone()),
+            Self::Grammar(grammar) => simulate::from_grammar(grammar, budget)?,
+            Self::Pda(pda) if pda.conflicts().is_empty() => simulate::from_pda(pda, budget)?,
+            // This PDA reads a symbol in every step, so the machine stops on every branch.
+            Self::Cfg(_) | Self::Pda(_) => {
+                simulate::from_pda(&context_free::real_time(&*self.to_small_cfg(budget)?, budget)?, budget)?
+            }
+            _ => {
+                let automaton = self.to_automaton(budget)?;
+                simulate::from_nfa(&automaton.to_nfa(), automaton.alphabet(), &automaton.nfa_names(), budget)?
+            }
+        }))
     }
 
     fn to_pda(&self, budget: &Budget) -> Result<Arc<Pda>, Refusal> {
@@ -107,7 +152,8 @@ impl Model {
         match self {
             Self::Automaton(automaton) => Ok(automaton.clone()),
             Self::Expression(expression) => Ok(Arc::new(regular::positions(expression, budget)?.0)),
-            Self::Tm(_) | Self::Set(_) => Err(Exhausted.into()), // SEAM(simulate)
+            Self::Tm(_) => Err(Refusal::Machine),
+            Self::Set(_) => self.evident(budget)?.to_automaton(budget),
             Self::Cfg(_) | Self::Grammar(_) | Self::Pda(_) => {
                 let cfg = self.to_small_cfg(budget)?;
                 context_free::cfg_to_automaton(&cfg, budget)?.map(Arc::new).ok_or_else(|| {

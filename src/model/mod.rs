@@ -8,6 +8,7 @@ mod refusal;
 mod structure;
 #[cfg(test)]
 mod tests;
+mod translate;
 
 use std::sync::Arc;
 
@@ -15,7 +16,7 @@ pub use combine::{Binary, Unary};
 pub use convert::Target;
 pub use properties::{Redundancy, redundancy};
 pub use refusal::{Refusal, Unclosed};
-pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Shapes, Structure};
+pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Class, Shapes, Structure};
 
 use crate::context_free::{Cfg, Grammar, Pda};
 use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};

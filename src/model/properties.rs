@@ -16,6 +16,9 @@ pub struct LanguageFacts {
 
 impl Model {
     pub fn language_facts(&self, budget: &Budget) -> LanguageFacts {
+        if let Self::Set(_) = self {
+            return self.evident(budget).map(|model| model.language_facts(budget)).unwrap_or_default();
+        }
         if !self.is_regular_kind() {
             let Ok(cfg) = self.to_cfg(budget) else { return LanguageFacts::default() };
             // A few rules can stand for a huge automaton, and its size is only an extra here.

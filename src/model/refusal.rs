@@ -7,6 +7,10 @@ pub enum Refusal {
     Exhausted,
     /// A grammar of type 0 or 1.
     NotContextFree,
+    /// A Turing machine, whose language need not be context-free.
+    Machine,
+    /// A set that is not evidently regular or context-free.
+    Set,
     /// The grammar's variable of this name is self-embedding, so the language need not be regular.
     SelfEmbedding(String),
     /// The PDA's grammar is self-embedding.

@@ -1,7 +1,8 @@
-//! What can be said of a grammar's or a PDA's rules, with the rules and variables that show it.
+//! What can be said of a grammar's or a machine's rules, with the rules and variables that show it.
 
 use super::Model;
 use crate::context_free::{self, Ambiguity, Cfg, Grammar, PdaConflict, Recursion, Shape, Variable};
+use crate::turing::TmConflict;
 use crate::words::{Budget, Id, RuleId};
 
 /// How long a word may be in the search for an ambiguous one, unless the user says otherwise.
@@ -13,6 +14,15 @@ pub enum Structure {
     Grammar(Shapes, Option<Box<CfgFacts>>),
     /// None for a deterministic one.
     Pda(Vec<PdaConflict>),
+    Tm(Vec<TmConflict>),
+    /// The smallest class of languages that a set evidently lies in.
+    Set(Option<Class>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Regular,
+    ContextFree,
 }
 
 /// Each shape that a grammar lacks, with the first rule that breaks it.
@@ -71,11 +81,15 @@ impl CfgFacts {
 }
 
 impl Model {
-    /// For a grammar or a PDA. Only the search for an ambiguous word of up to `max_length` symbols needs the budget.
+    /// For all but finite automata and expressions. An ambiguous word is sought up to `max_length` symbols.
     pub fn structure(&self, max_length: usize, budget: &Budget) -> Option<Structure> {
         match self {
             Self::Automaton(_) | Self::Expression(_) => None,
-            Self::Tm(_) | Self::Set(_) => None, // SEAM(simulate)
+            Self::Tm(tm) => Some(Structure::Tm(tm.conflicts())),
+            Self::Set(_) => {
+                let class = |model: Model| if model.is_regular_kind() { Class::Regular } else { Class::ContextFree };
+                Some(Structure::Set(self.evident(budget).ok().map(class)))
+            }
             Self::Cfg(cfg) => {
                 let facts = Box::new(CfgFacts::new(cfg, max_length, budget));
                 Some(Structure::Grammar(Shapes::new(&Grammar::from(&**cfg)), Some(facts)))

@@ -26,7 +26,9 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
         vec![(head(rest), Token::Keyword)]
     } else if let Some((key, value)) = setting {
         let token = match key {
-            Key::Alphabet | Key::Stack | Key::StackAlphabet | Key::TapeAlphabet | Key::Blank => Token::Symbol,
+            Key::Alphabet | Key::Stack | Key::StackAlphabet | Key::TapeAlphabet | Key::Blank | Key::Code => {
+                Token::Symbol
+            }
             Key::States | Key::Start | Key::Final | Key::Reject | Key::Variables => Token::State,
             Key::Syntax | Key::AcceptBy | Key::Convention | Key::Tape | Key::Tapes | Key::Rules => Token::Keyword,
         };

@@ -33,7 +33,7 @@ pub use regex::{Problem as RegexProblem, Reading};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
-pub use tm::{Problem as TmProblem, convention_name, show_tm_rule};
+pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_rule};
 pub use tokens::is_invisible;
 pub use word::{plain_word, read_word, show_word};
 
@@ -103,7 +103,7 @@ pub fn read(text: &str, context: &Context) -> Document {
         Some(Kind::Regex) => regex::read(&mut reader),
         Some(Kind::Grammar) => Some(grammar::read(&mut reader)),
         Some(Kind::Pda) => Some(pda::read(&mut reader)),
-        Some(Kind::Tm) => Some(tm::read(&mut reader)),
+        Some(Kind::Tm) => tm::read(&mut reader),
         Some(Kind::Set) => None, // SEAM(sets)
         None => None,
     };

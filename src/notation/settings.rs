@@ -26,6 +26,7 @@ pub enum Key {
     Blank,
     TapeAlphabet,
     Reject,
+    Code,
     /// A heading over the rules, which says nothing.
     Rules,
 }
@@ -46,6 +47,7 @@ impl Key {
                 Self::Start,
                 Self::Final,
                 Self::Reject,
+                Self::Code,
                 Self::Rules,
             ],
             Kind::Set => &[Self::Alphabet],
@@ -85,6 +87,7 @@ impl Key {
             Self::Stack => "stack initialstack startstack stackstart bottom keller startkeller",
             Self::StackAlphabet => "stack-alphabet stackalphabet stacksymbols γ gamma kelleralphabet",
             Self::AcceptBy => "accept-by acceptby acceptance acceptedby acceptmode akzeptanz",
+            Self::Code => "code gödel godel goedel",
             Self::Convention => "convention konvention",
             Self::Tape => "tape band",
             Self::Tapes => "tapes bänder baender",

@@ -155,6 +155,9 @@ fn tm(lang: Lang, problem: &TmProblem) -> Worded {
         P::FinalAndReject { state } => worded!(lang, "tm-final-and-reject", state = state),
         P::NeverOnTape { symbol, blank } => worded!(lang, "tm-never-on-tape", symbol = symbol, blank = blank),
         P::LeavesHalt { state } => worded!(lang, "tm-leaves-halt", state = state),
+        P::GodelWord => worded!(lang, "tm-godel-word"),
+        P::GodelNumber => worded!(lang, "tm-godel-number"),
+        P::BesideCode => worded!(lang, "tm-beside-code"),
         P::NoHalt => worded!(lang, "tm-no-halt"),
     }
 }

@@ -18,7 +18,7 @@ pub use grade::{feedback, headline, remark, verdict};
 pub use method::method;
 pub use outcome::outcome;
 pub use record::GradeRecord;
-pub use refusal::refusal;
+pub use refusal::{no_code, refusal};
 pub use store::store_problem;
 pub use structure::{LineOf, structure};
 pub use text::{clip, sanitize};

@@ -1,10 +1,11 @@
-//! Words the facts about a grammar or a PDA, as rows of a label and a text.
+//! Words the facts about a grammar, a machine or a set, as rows of a label and a text.
 
 use super::clip;
 use crate::context_free::{Acceptance, Ambiguity, Cfg, Grammar, Letter, Pda, PdaConflict, Shape, Tree, Variable};
 use crate::locale::{Lang, tr};
-use crate::model::{CfgFacts, Model, Shapes, Structure};
-use crate::notation::{show_form, show_pda_rule, show_rule, show_word};
+use crate::model::{CfgFacts, Class, Model, Shapes, Structure};
+use crate::notation::{convention_name, show_alphabet, show_form, show_pda_rule, show_rule, show_tm_rule, show_word};
+use crate::turing::{TapeKind, Tm, TmConflict};
 use crate::words::{Id, RuleId, SpelledWord};
 
 /// The most variables in a list, and the most conflicts.
@@ -27,6 +28,15 @@ pub fn structure(lang: Lang, model: &Model, structure: &Structure, line_of: Line
         }
         (Model::Grammar(grammar), Structure::Grammar(shapes, _)) => shape_rows(lang, grammar, shapes, line_of),
         (Model::Pda(pda), Structure::Pda(conflicts)) => pda_rows(lang, pda, conflicts, line_of),
+        (Model::Tm(tm), Structure::Tm(conflicts)) => tm_rows(lang, tm, conflicts, line_of),
+        (_, Structure::Set(class)) => {
+            let class = match class {
+                Some(Class::Regular) => tr!(lang, "structure-set-regular"),
+                Some(Class::ContextFree) => tr!(lang, "structure-set-context-free"),
+                None => tr!(lang, "structure-set-other"),
+            };
+            vec![(tr!(lang, "structure-class"), class)]
+        }
         _ => Vec::new(),
     }
 }
@@ -127,17 +137,41 @@ fn pda_rows(lang: Lang, pda: &Pda, conflicts: &[PdaConflict], line_of: LineOf) -
         }
         PdaConflict::Choice(first, second) => tr!(lang, "structure-choice", first = rule(first), second = rule(second)),
     };
-    let mut texts =
-        vec![if conflicts.is_empty() { tr!(lang, "structure-yes") } else { tr!(lang, "structure-conflicts") }];
-    texts.extend(conflicts.iter().take(LISTED).map(conflict));
-    texts.extend((conflicts.len() > LISTED).then(|| "…".to_owned()));
     let acceptance = match pda.acceptance {
         Acceptance::FinalState => tr!(lang, "structure-by-final-state"),
         Acceptance::EmptyStack => tr!(lang, "structure-by-empty-stack"),
         Acceptance::Both => tr!(lang, "structure-by-both"),
     };
     let acceptance = (tr!(lang, "structure-acceptance"), acceptance);
-    [acceptance].into_iter().chain(continued(tr!(lang, "structure-deterministic"), texts)).collect()
+    [acceptance].into_iter().chain(determinism(lang, conflicts.iter().map(conflict))).collect()
+}
+
+fn tm_rows(lang: Lang, tm: &Tm, conflicts: &[TmConflict], line_of: LineOf) -> Vec<Row> {
+    let rule = |id: RuleId| located(lang, &show_tm_rule(tm, &tm.rules[id.index()]), line_of(id));
+    let conflict = |conflict: &TmConflict| match *conflict {
+        TmConflict::Starts(first, second) => {
+            tr!(lang, "structure-two-starts", first = tm.states.name(first), second = tm.states.name(second))
+        }
+        TmConflict::Choice(first, second) => tr!(lang, "structure-choice", first = rule(first), second = rule(second)),
+    };
+    let tapes = match tm.tape_kind {
+        TapeKind::OneWay => tr!(lang, "structure-one-way", count = tm.tapes),
+        TapeKind::TwoWay => tr!(lang, "structure-two-way", count = tm.tapes),
+    };
+    let (symbols, blank) = (show_alphabet(&tm.tape_alphabet.iter().collect()), tm.tape_alphabet.name(tm.blank));
+    let rows = [
+        (tr!(lang, "structure-convention"), convention_name(tm.convention).to_owned()),
+        (tr!(lang, "structure-tapes"), tapes),
+        (tr!(lang, "structure-tape-alphabet"), tr!(lang, "structure-with-blank", symbols = symbols, blank = blank)),
+    ];
+    rows.into_iter().chain(determinism(lang, conflicts.iter().map(conflict))).collect()
+}
+
+fn determinism(lang: Lang, conflicts: impl ExactSizeIterator<Item = String>) -> impl Iterator<Item = Row> {
+    let count = conflicts.len();
+    let answer = if count == 0 { tr!(lang, "structure-yes") } else { tr!(lang, "structure-conflicts") };
+    let texts = [answer].into_iter().chain(conflicts.take(LISTED)).chain((count > LISTED).then(|| "…".to_owned()));
+    continued(tr!(lang, "structure-deterministic"), texts.collect())
 }
 
 fn continued(label: String, texts: Vec<String>) -> impl Iterator<Item = Row> {

@@ -59,7 +59,8 @@ pub struct TmRule {
 }
 
 impl TmRule {
-    fn fits(&self, scanned: &[TapeSymbol]) -> bool {
+    /// Whether the rule reads `scanned` on the first tapes.
+    pub(super) fn fits(&self, scanned: &[TapeSymbol]) -> bool {
         self.actions.iter().zip(scanned).all(|(action, &symbol)| action.read.is_none_or(|read| read == symbol))
     }
 

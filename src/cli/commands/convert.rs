@@ -12,6 +12,7 @@ use crate::locale::Lang;
 use crate::model::{Model, Refusal, Target};
 use crate::notation::{self, Kind};
 use crate::report;
+use crate::turing::godel::{self, NoCode};
 use crate::words::Budget;
 
 #[derive(clap::Args)]
@@ -46,12 +47,22 @@ enum To {
     GnfPda,
     FinalState,
     EmptyStack,
+    Tm,
+    OneWay,
+    SingleTape,
+    ErkPriese,
+    #[value(alias = "goedel-word", alias = "gödel-word")]
+    GodelWord,
+    #[value(alias = "goedel-number", alias = "gödel-number")]
+    GodelNumber,
 }
 
 #[derive(Serialize)]
 struct Record<'a> {
     kind: &'a str,
     text: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    code: Option<&'a str>,
 }
 
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
@@ -73,10 +84,32 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         To::GnfPda => Target::GreibachPda,
         To::FinalState => Target::AcceptingBy(Acceptance::FinalState),
         To::EmptyStack => Target::AcceptingBy(Acceptance::EmptyStack),
+        To::Tm => Target::Tm,
+        To::OneWay => Target::OneWay,
+        To::SingleTape => Target::SingleTape,
+        To::ErkPriese => Target::ErkPriese,
+        To::GodelWord => return print_code(&source, Ok, console),
+        To::GodelNumber => return print_code(&source, |word| godel::number(&word), console),
     };
     let result = source.model.convert(target, &Budget::new(units));
     let result = result.map_err(|refusal| refuse(&refusal, &[&source], console.lang))?;
     print(&result, Kind::of_conversion(target, source.kind, &result), console);
+    Ok(Status::Yes)
+}
+
+/// Prints the machine with a `code:` line, which `encode` makes from its Gödel word.
+fn print_code(
+    source: &Object,
+    encode: fn(String) -> Result<String, NoCode>,
+    console: &mut Console,
+) -> Result<Status, Stop> {
+    let coded = match &source.model {
+        Model::Tm(tm) => godel::word(tm).and_then(encode).map(|code| (notation::print_code(tm, &code), code)),
+        _ => Err(NoCode::NotStandard),
+    };
+    let (text, code) =
+        coded.map_err(|why| Stop::Error(format!("{}: {}", source.name, report::no_code(console.lang, why))))?;
+    show(&Record { kind: Kind::Tm.name(), text: &text, code: Some(&code) }, console);
     Ok(Status::Yes)
 }
 
@@ -99,10 +132,9 @@ pub(super) fn refuse(refusal: &Refusal, sources: &[&Object], lang: Lang) -> Stop
 
 /// Prints an object in the notation.
 pub(super) fn print(model: &Model, kind: Kind, console: &mut Console) {
-    let text = notation::print(model, kind);
-    if console.json {
-        console.record(&Record { kind: kind.name(), text: &text });
-    } else {
-        console.text(&text);
-    }
+    show(&Record { kind: kind.name(), text: &notation::print(model, kind), code: None }, console);
+}
+
+fn show(record: &Record, console: &mut Console) {
+    if console.json { console.record(record) } else { console.text(record.text) }
 }

@@ -49,8 +49,8 @@ pub struct Layout {
 pub type Entry<'a> = (&'a str, Option<Cow<'a, str>>);
 
 impl Layout {
-    pub fn read(reader: &mut Reader) -> Self {
-        let convention = reader.choice(Key::Convention, &CONVENTIONS).unwrap_or(Convention::Standard);
+    pub fn read(reader: &mut Reader, by_default: Convention) -> Self {
+        let convention = reader.choice(Key::Convention, &CONVENTIONS).unwrap_or(by_default);
         let tape_kind = reader.choice(Key::Tape, &TAPE_KINDS).unwrap_or(default_tape_kind(convention));
         let tapes = reader.single(Key::Tapes).and_then(|setting| {
             let tapes = setting.value.parse().ok().filter(|tapes| (1..=MAX_TAPES).contains(tapes));

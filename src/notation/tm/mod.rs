@@ -1,5 +1,6 @@
 //! `tm`.
 
+mod code;
 mod layout;
 mod parse;
 mod print;
@@ -7,6 +8,7 @@ mod problem;
 #[cfg(test)]
 mod tests;
 
+pub use code::print_code;
 pub use parse::highlight;
 pub use print::{convention_name, print, show_tm_rule};
 pub use problem::Problem;
@@ -24,8 +26,15 @@ use layout::{Entry, Layout};
 /// The halt state of Erk and Priese's machines.
 const HALT: &str = "h";
 
-pub fn read(reader: &mut Reader) -> Lowered {
-    let (mut layout, mut table) = (Layout::read(reader), StateTable::default());
+pub fn read(reader: &mut Reader) -> Option<Lowered> {
+    match reader.single(Key::Code) {
+        Some(code) => code::read(reader, code),
+        None => Some(read_table(reader)),
+    }
+}
+
+fn read_table(reader: &mut Reader) -> Lowered {
+    let (mut layout, mut table) = (Layout::read(reader, Convention::Standard), StateTable::default());
     let (mut rules, mut rule_spans) = (Vec::new(), Vec::new());
     for line in std::mem::take(&mut reader.body) {
         if let Err(fault) = read_rule(line, reader, &mut layout, &mut table, &mut rules) {

@@ -15,7 +15,8 @@ pub fn convention_name(convention: Convention) -> &'static str {
     CONVENTIONS.iter().find(|&&(_, named)| named == convention).map_or("", |&(name, _)| name)
 }
 
-pub fn print(tm: &Tm) -> String {
+/// The kind, and the settings of the tapes and their symbols.
+pub fn head(tm: &Tm) -> String {
     let mut text = String::from("tm\n");
     if tm.convention != Convention::Standard {
         text += &format!("convention: {}\n", convention_name(tm.convention));
@@ -37,8 +38,11 @@ pub fn print(tm: &Tm) -> String {
     if tm.tape_alphabet.len() > tm.alphabet.len() + 1 {
         text += &format!("tape-alphabet:{}\n", list(tm.tape_alphabet.len()));
     }
+    text
+}
 
-    let states = writable_states(tm);
+pub fn print(tm: &Tm) -> String {
+    let (mut text, states) = (head(tm), writable_states(tm));
     let finals: Vec<bool> = tm.halts.iter().map(|&halt| halt == Some(Halt::Accept)).collect();
     text += &write_states(&states, &tm.starts, Some(&finals), tm.rules.iter().flat_map(|rule| [rule.from, rule.to]));
     let rejecting = states.ids().filter(|state| tm.halts[state.index()] == Some(Halt::Reject));

@@ -21,6 +21,10 @@ pub enum Problem {
         limit: usize,
     },
     Blank,
+    GodelWord,
+    GodelNumber,
+    /// A rule or a setting that `code:` decides.
+    BesideCode,
     BlankInAlphabet {
         blank: String,
     },

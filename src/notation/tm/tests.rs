@@ -1,8 +1,8 @@
 use super::Problem as P;
 use crate::model::Model;
-use crate::notation::{Context, Document, Kind, Problem, highlight, print, read, show_tm_rule};
-use crate::testing::{for_seeds, random_tm};
-use crate::turing::{Halt, TapeKind, Tm};
+use crate::notation::{Context, Document, Kind, Problem, highlight, print, print_code, read, show_tm_rule};
+use crate::testing::{for_seeds, random_tm, tm_accepts, words_up_to};
+use crate::turing::{Convention, Halt, TapeKind, Tm, godel};
 use crate::words::{Alphabet, Id};
 
 fn document(text: &str) -> Document {
@@ -123,6 +123,46 @@ fn any_text_is_read_with_spans_inside_it() {
         assert!(document(&text).diagnostics.iter().all(|found| text.get(found.span.range()).is_some()), "{text}");
         for line in text.lines() {
             assert!(highlight(line, Some(Kind::Tm)).windows(2).all(|pair| pair[0].0.end <= pair[1].0.start), "{line}");
+        }
+    });
+}
+
+#[test]
+fn the_machine_that_seeks_a_blank_on_the_left_has_the_textbook_s_code() {
+    let seek = tm("convention: erk-priese\nstart: s\ns, other -> q, L\nq, # -> h, #\nq, | -> q, L");
+    let word = godel::word(&seek).unwrap();
+    assert_eq!(word, "ZS||λS||λZS0a0S||λ");
+    assert_eq!(godel::number("ZS|").unwrap(), (2 * 3u32.pow(2) * 5u32.pow(6)).to_string());
+    let expected = ["q1, # → q2, L", "q1, | → q2, L", "q2, # → h, #", "q2, | → q2, L"];
+    for code in [word.clone(), godel::number(&word).unwrap(), "Z S||l S||l Z S0a0 S||l".into()] {
+        assert_eq!(rules(&tm(&format!("code: {code}"))), expected);
+    }
+}
+
+#[test]
+fn a_bad_code_is_marked_where_it_goes_wrong() {
+    for (code, rest) in
+        [("ZS|x", "x"), ("ZS||ρ", "S||ρ"), ("ZS|a|", "S|a|"), ("ZS0ρS0ρZS0ρ", ""), ("", ""), ("0", "0"), ("10", "10")]
+    {
+        let text = format!("code:{code}");
+        assert_eq!(
+            document(&text).errors().map(|error| &text[error.span.start..]).collect::<Vec<_>>(),
+            [rest],
+            "{code}"
+        );
+    }
+}
+
+#[test]
+fn a_machine_s_code_accepts_what_it_does() {
+    for_seeds(60, |rng| {
+        let mut original = random_tm(rng, &["a", "b"].into_iter().collect(), 1, true);
+        while original.convention != Convention::ErkPriese || original.tape_kind != TapeKind::OneWay {
+            original = random_tm(rng, &original.alphabet, 1, true);
+        }
+        let decoded = tm(&print_code(&original, &godel::number(&godel::word(&original).unwrap()).unwrap()));
+        for word in words_up_to(&original.alphabet, 3) {
+            assert_eq!(tm_accepts(&decoded, &word, 30) == Some(true), tm_accepts(&original, &word, 30) == Some(true));
         }
     });
 }

@@ -82,6 +82,8 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
     let dfa = automaton.filter(|automaton| automaton.is_deterministic());
     let facts = model.language_facts(&Budget::new(units));
     let samples = model.first_words(SAMPLES, &Budget::new(units.min(Budget::LIVE)));
+    // Where emptiness is undecidable, one accepted word still settles it.
+    let empty = facts.empty.or(samples.accepted.first().map(|_| false));
     let spell = |word: Word| spell(&SpelledWord::new(model.alphabet(), word));
     let is_minimal = |dfa: &Automaton| redundancy(dfa, &Budget::new(units)).ok().map(|reason| reason.is_none());
     let (states, rules) = match model {
@@ -100,11 +102,12 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
         rules,
         deterministic: match structure {
             Some(Structure::Pda(conflicts)) => Some(conflicts.is_empty()),
+            Some(Structure::Tm(conflicts)) => Some(conflicts.is_empty()),
             _ => automaton.map(|_| dfa.is_some()),
         },
         total: dfa.map(|dfa| dfa.missing_moves().next().is_none()),
         minimal: dfa.and_then(is_minimal),
-        empty: facts.empty,
+        empty,
         finite: facts.finite,
         minimal_states: facts.minimal_states,
         first_accepted: samples.accepted.into_iter().map(spell).collect(),

@@ -1,11 +1,12 @@
-//! The JSON fields that only a grammar or a PDA has.
+//! The JSON fields that only a grammar, a PDA, a Turing machine or a set has.
 
 use serde::Serialize;
 
 use crate::context_free::{Ambiguity, Cfg, Grammar, Pda, PdaConflict, Shape, Variable};
-use crate::model::{CfgFacts, Model, Shapes, Structure};
-use crate::notation::{acceptance_name, plain_word, show_pda_rule, show_rule};
+use crate::model::{CfgFacts, Class, Model, Shapes, Structure};
+use crate::notation::{acceptance_name, convention_name, plain_word, show_pda_rule, show_rule, show_tm_rule};
 use crate::report::LineOf;
+use crate::turing::{TapeKind, Tm, TmConflict};
 use crate::words::{Id, RuleId, SpelledWord};
 
 /// A long rule can be in conflict with every other, so the list is cut.
@@ -15,7 +16,22 @@ const MAX_CONFLICTS: usize = 100;
 #[serde(untagged)]
 pub enum Fields {
     Grammar(Box<GrammarFields>),
-    Pda { accept_by: &'static str, stack_alphabet: Vec<String>, conflicts: Vec<Conflict> },
+    Pda {
+        accept_by: &'static str,
+        stack_alphabet: Vec<String>,
+        conflicts: Vec<Conflict>,
+    },
+    Tm {
+        convention: &'static str,
+        tapes: usize,
+        one_way: bool,
+        blank: String,
+        tape_alphabet: Vec<String>,
+        conflicts: Vec<Conflict>,
+    },
+    Set {
+        class: Option<&'static str>,
+    },
 }
 
 #[derive(Serialize)]
@@ -62,7 +78,29 @@ pub fn fields(model: &Model, structure: &Structure, line_of: LineOf) -> Option<F
         }
         (Model::Grammar(grammar), Structure::Grammar(shapes, _)) => Some(of_grammar(grammar, shapes, None, line_of)),
         (Model::Pda(pda), Structure::Pda(conflicts)) => Some(of_pda(pda, conflicts, line_of)),
+        (Model::Tm(tm), Structure::Tm(conflicts)) => Some(of_tm(tm, conflicts, line_of)),
+        (_, Structure::Set(class)) => Some(Fields::Set {
+            class: class.map(|class| if class == Class::Regular { "regular" } else { "context-free" }),
+        }),
         _ => None,
+    }
+}
+
+fn of_tm(tm: &Tm, conflicts: &[TmConflict], line_of: LineOf) -> Fields {
+    let rule = |id: RuleId| Rule { rule: show_tm_rule(tm, &tm.rules[id.index()]), line: line_of(id) };
+    let conflict = |conflict: &TmConflict| match *conflict {
+        TmConflict::Starts(first, second) => {
+            Conflict::Starts([first, second].map(|state| tm.states.name(state).into()))
+        }
+        TmConflict::Choice(first, second) => Conflict::Rules([first, second].map(rule)),
+    };
+    Fields::Tm {
+        convention: convention_name(tm.convention),
+        tapes: tm.tapes,
+        one_way: tm.tape_kind == TapeKind::OneWay,
+        blank: tm.tape_alphabet.name(tm.blank).into(),
+        tape_alphabet: tm.tape_alphabet.iter().map(str::to_owned).collect(),
+        conflicts: conflicts.iter().map(conflict).collect(),
     }
 }
 
