@@ -1,6 +1,6 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span, TmProblem};
+use super::{AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span, TmProblem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -61,6 +61,7 @@ pub enum Problem {
         limit: usize,
     },
     Automaton(AutomatonProblem),
+    Flow(FlowProblem),
     Grammar(GrammarProblem),
     Pda(PdaProblem),
     Tm(TmProblem),
@@ -73,6 +74,7 @@ impl Diagnostic {
             Problem::EpsilonInAlphabet | Problem::ForeignSymbol { .. } => Severity::Warning,
             Problem::TooManyErrors { .. } => Severity::Note,
             Problem::Automaton(problem) => problem.severity(),
+            Problem::Flow(problem) => problem.severity(),
             Problem::Regex(problem) => problem.severity(),
             Problem::Grammar(problem) => problem.severity(),
             Problem::Pda(problem) => problem.severity(),

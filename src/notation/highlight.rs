@@ -1,9 +1,9 @@
 //! Sorts the parts of one line into classes, for an editor to colour.
 
-use super::reader::kind_line;
+use super::reader::{is_steps, kind_line};
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton, grammar, pda, regex, tm};
+use super::{Kind, Span, automaton, flow, grammar, pda, regex, tm};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -22,7 +22,7 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
     let (code, kind) = (code.trim(), kind.unwrap_or(Kind::Nfa));
     let setting = settings::key(code).ok().and_then(|(value, (name, _))| Some((Key::from_name(name, kind)?, value)));
     let head = |rest: &str| code[..Span::within(code, rest).start].trim_end();
-    let mut parts = if let Some((_, rest)) = kind_line(code) {
+    let mut parts = if let Some((_, rest)) = kind_line(code).filter(|_| !is_steps(code, Some(kind))) {
         vec![(head(rest), Token::Keyword)]
     } else if let Some((key, value)) = setting {
         let token = match key {
@@ -38,6 +38,7 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
             Kind::Dfa | Kind::Nfa => automaton::highlight(code),
             Kind::Regex => regex::highlight(code),
             Kind::Grammar => grammar::highlight(code),
+            Kind::Flow => flow::highlight(code),
             Kind::Pda => pda::highlight(code),
             Kind::Tm => tm::highlight(code),
             Kind::Set => Vec::new(), // SEAM(sets)

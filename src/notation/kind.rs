@@ -12,11 +12,14 @@ pub enum Kind {
     Grammar,
     Pda,
     Tm,
+    /// Read as a Turing machine, so no model is of this kind.
+    Flow,
     Set,
 }
 
 impl Kind {
-    pub const ALL: [Self; 7] = [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda, Self::Tm, Self::Set];
+    pub const ALL: [Self; 8] =
+        [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda, Self::Tm, Self::Flow, Self::Set];
 
     /// The usual name first; the others as [`fold`] leaves them.
     fn names(self) -> &'static [&'static str] {
@@ -44,6 +47,7 @@ impl Kind {
             }
             Self::Pda => &["pda", "npda", "dpda", "pushdownautomaton", "kellerautomat", "ka", "nka", "dka"],
             Self::Tm => &["tm", "dtm", "ntm", "turing", "turingmachine", "turingmaschine"],
+            Self::Flow => &["flow", "flowdiagram", "flowchart", "flussdiagramm"],
             Self::Set => &["set", "menge"],
         }
     }

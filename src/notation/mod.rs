@@ -7,6 +7,7 @@ mod automaton;
 mod configuration;
 mod diagnostic;
 mod fields;
+mod flow;
 mod grammar;
 mod highlight;
 mod kind;
@@ -25,6 +26,7 @@ mod word;
 pub use automaton::Problem as AutomatonProblem;
 pub use configuration::show_configuration;
 pub use diagnostic::{Diagnostic, Problem, Severity};
+pub use flow::Problem as FlowProblem;
 pub use grammar::{Problem as GrammarProblem, show_form, show_rule};
 pub use highlight::{Token, highlight};
 pub use kind::{Kind, Syntax, nearest};
@@ -70,6 +72,8 @@ pub struct Document {
     /// Errors first, then in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
     lowered: Option<Lowered>,
+    /// By state, for a flow diagram.
+    part_spans: Vec<Option<Span>>,
 }
 
 impl Document {
@@ -90,6 +94,11 @@ impl Document {
         self.lowered.as_ref()?.rule_spans.get(rule.index()).copied()
     }
 
+    /// The call in a flow diagram's main sequence that `state` lies in. Its text names the part.
+    pub fn part_span(&self, state: State) -> Option<Span> {
+        *self.part_spans.get(state.index())?
+    }
+
     pub fn state_span(&self, state: State) -> Option<Span> {
         self.lowered.as_ref()?.state_spans.get(state.index()).copied()
     }
@@ -97,17 +106,19 @@ impl Document {
 
 pub fn read(text: &str, context: &Context) -> Document {
     let mut reader = Reader::new(text, context);
+    let mut part_spans = Vec::new();
     let lowered = match reader.kind {
         _ if reader.is_blank() => None,
         Some(Kind::Dfa | Kind::Nfa) => Some(automaton::read(&mut reader)),
         Some(Kind::Regex) => regex::read(&mut reader),
         Some(Kind::Grammar) => Some(grammar::read(&mut reader)),
+        Some(Kind::Flow) => flow::read(&mut reader, &mut part_spans),
         Some(Kind::Pda) => Some(pda::read(&mut reader)),
         Some(Kind::Tm) => tm::read(&mut reader),
         Some(Kind::Set) => None, // SEAM(sets)
         None => None,
     };
-    Document { kind: reader.kind, lowered, diagnostics: reader.finish() }
+    Document { kind: reader.kind, lowered, part_spans, diagnostics: reader.finish() }
 }
 
 /// The model in the notation. An automaton is headed `dfa` if `kind` asks for that and it is one.

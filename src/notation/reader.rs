@@ -36,7 +36,7 @@ impl<'a> Reader<'a> {
         let is_alone = || lines.clone().skip(1).all(|line| code(line, context.kind).is_empty());
         // As the whole answer to a task, `re` or `dea` is an expression.
         let is_expression = context.kind == Some(Kind::Regex) && head.len() <= 3 && is_alone();
-        if let Some((kind, rest)) = kind_line(head).filter(|_| !is_expression) {
+        if let Some((kind, rest)) = kind_line(head).filter(|_| !is_expression && !is_steps(head, context.kind)) {
             reader.kind = Some(kind);
             reader.sort(rest, kind);
             lines.next();
@@ -63,7 +63,8 @@ impl<'a> Reader<'a> {
             match Key::from_name(name, kind) {
                 Some(Key::Rules) => return self.body.extend(Some(value).filter(|value| !value.is_empty())),
                 Some(key) => return self.settings.push(Setting { key, line, value }),
-                None if sign == ':' && !has_arrow(line) => {
+                // In a flow diagram, any other name before a colon is a label.
+                None if sign == ':' && !has_arrow(line) && kind != Kind::Flow => {
                     let suggestion = Key::nearest(name, kind).map(Key::name);
                     let is_key = Kind::ALL.iter().any(|&other| name.len() > 2 && Key::from_name(name, other).is_some());
                     // In an expression, a colon can be a symbol.
@@ -175,6 +176,11 @@ impl<'a> Reader<'a> {
 pub fn key_without_colon(line: &str, kind: Kind) -> Option<Key> {
     let word = line.split_whitespace().next().filter(|word| word.len() > 2)?;
     Key::from_name(word, kind).filter(|key| kind != Kind::Regex || word.eq_ignore_ascii_case(key.name()))
+}
+
+/// In a flow diagram `R a` is two steps, although it folds to the name of a kind.
+pub fn is_steps(line: &str, kind: Option<Kind>) -> bool {
+    kind == Some(Kind::Flow) && line.split_whitespace().next() == Some("R")
 }
 
 /// `dfa`, `kind: dfa` or `regex: a*`, with what follows the kind.

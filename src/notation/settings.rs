@@ -51,6 +51,7 @@ impl Key {
                 Self::Rules,
             ],
             Kind::Set => &[Self::Alphabet],
+            Kind::Flow => &[Self::Alphabet, Self::TapeAlphabet],
             Kind::Grammar => &[Self::Alphabet, Self::Variables, Self::Start, Self::Rules],
             Kind::Pda => &[
                 Self::Alphabet,

@@ -71,6 +71,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::TooManyErrors { limit } => worded!(lang, "notation-too-many-errors", limit = *limit),
         Problem::Automaton(problem) => automaton(lang, problem),
         Problem::Grammar(problem) => grammar(lang, problem),
+        Problem::Flow(problem) => flow(lang, problem),
         Problem::Pda(problem) => pda(lang, problem),
         Problem::Tm(problem) => tm(lang, problem),
         Problem::Regex(problem) => super::expression::problem(lang, problem),
@@ -137,6 +138,35 @@ fn pda(lang: Lang, problem: &PdaProblem) -> Worded {
         P::NeverPushed { symbol, word } => worded!(lang, "pda-never-pushed", symbol = symbol, word = word),
         P::IgnoredFinals => worded!(lang, "pda-ignored-finals"),
         P::NeverEmpty => worded!(lang, "pda-never-empty"),
+    }
+}
+
+fn flow(lang: Lang, problem: &notation::FlowProblem) -> Worded {
+    use notation::FlowProblem as P;
+    match problem {
+        P::MissingIf => worded!(lang, "flow-missing-if"),
+        P::MissingArrow => worded!(lang, "flow-missing-arrow"),
+        P::Test => worded!(lang, "flow-test"),
+        P::StepsAfterArrows => worded!(lang, "flow-steps-after-arrows"),
+        P::AfterJump { jump } => worded!(lang, "flow-after-jump", jump = jump),
+        P::PartHead => worded!(lang, "flow-part-head"),
+        P::MissingEnd => worded!(lang, "flow-missing-end"),
+        P::StrayEnd => worded!(lang, "flow-stray-end"),
+        P::NameTaken { name } => worded!(lang, "flow-name-taken", name = name),
+        P::UnknownStep { name, suggestion: None } => worded!(lang, "flow-unknown-step", name = name),
+        P::UnknownStep { name, suggestion: Some(near) } => worded!(lang, "flow-typo", name = name, near = near),
+        P::NotASymbol { name } => worded!(lang, "flow-not-a-symbol", name = name),
+        P::Argument { part, is_wanted: true } => worded!(lang, "flow-missing-argument", part = part),
+        P::Argument { part, is_wanted: false } => worded!(lang, "flow-stray-argument", part = part),
+        P::Repetition { limit } => worded!(lang, "flow-repetition", limit = *limit),
+        P::TooManyVariables { limit } => worded!(lang, "flow-too-many-variables", limit = *limit),
+        P::Recursion => worded!(lang, "flow-recursion"),
+        P::Unset => worded!(lang, "flow-unset"),
+        P::TooLarge { states, nesting } => worded!(lang, "flow-too-large", states = *states, nesting = *nesting),
+        P::NoSteps => worded!(lang, "flow-no-steps"),
+        P::HashComment => worded!(lang, "flow-hash-comment"),
+        P::Unreached { name } => worded!(lang, "flow-unreached", name = name),
+        P::NoAlphabet => worded!(lang, "flow-no-alphabet"),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Turing machines.
 
 mod determinism;
+pub mod flow;
 pub mod godel;
 pub mod simulate;
 mod tm;

@@ -79,7 +79,7 @@ impl Construct {
 fn can_be(found: Kind, asked: Kind) -> bool {
     match asked {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
-        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Tm | Kind::Set => found == asked,
+        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Tm | Kind::Flow | Kind::Set => found == asked,
     }
 }
 

@@ -19,7 +19,7 @@ impl Construct {
             (Kind::Nfa, _) => (tr!(lang, "exercise-starter-nfa"), self.example()),
             (Kind::Regex, Some(Syntax::Textbook)) => (tr!(lang, "exercise-starter-regex", union = "+"), String::new()),
             (Kind::Regex, _) => (tr!(lang, "exercise-starter-regex", union = "|"), String::new()),
-            (Kind::Tm | Kind::Set, _) => Default::default(), // SEAM(judge)
+            (Kind::Tm | Kind::Flow | Kind::Set, _) => Default::default(), // SEAM(judge)
             // Neither sample accepts a word, and both say so in a warning.
             (Kind::Grammar, _) => (tr!(lang, "exercise-starter-grammar"), format!("S -> {}S\n", self.first_symbol())),
             (Kind::Pda, _) => {

@@ -66,7 +66,7 @@ fn notation(kind: Kind) -> (Rows, Rows) {
                 ("// …", "comment"),
             ],
         ),
-        Kind::Tm | Kind::Set => (&[], &[]), // SEAM(tapes)
+        Kind::Tm | Kind::Flow | Kind::Set => (&[], &[]), // SEAM(tapes)
         Kind::Regex => (
             &[("regex", "kind"), ("(a|b)*ab", "expression")],
             &[
