@@ -24,7 +24,7 @@ mod tokens;
 mod word;
 
 pub use automaton::Problem as AutomatonProblem;
-pub use configuration::show_configuration;
+pub use configuration::{show_configuration, show_output, show_snapshot, show_tape};
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use flow::Problem as FlowProblem;
 pub use grammar::{Problem as GrammarProblem, show_form, show_rule};

@@ -1,6 +1,7 @@
 //! Words findings for both front ends, in each language.
 
 mod diagnostics;
+mod ending;
 mod exercise;
 mod expression;
 mod grade;
@@ -13,6 +14,7 @@ mod structure;
 mod text;
 
 pub use diagnostics::{Worded, diagnostic, load_error};
+pub use ending::ending;
 pub use exercise::{exercise_error, flaw, requirements};
 pub use grade::{feedback, headline, remark, verdict};
 pub use method::method;

@@ -1,6 +1,6 @@
 //! Words how a run ended.
 
-use super::{clip, sanitize};
+use super::{clip, ending, sanitize};
 use crate::context_free::Acceptance;
 use crate::locale::{Lang, tr};
 use crate::notation::{show_alphabet, show_word, write_symbol};
@@ -27,6 +27,7 @@ fn acceptance(lang: Lang, machine: &Machine) -> String {
     match machine {
         Machine::Finite { origins: Some(_), .. } => tr!(lang, "run-matches"),
         Machine::Finite { .. } => tr!(lang, "run-accepted"),
+        Machine::Turing(_) => tr!(lang, "run-tm-halts"),
         Machine::Pushdown(pushdown) => match pushdown.pda().acceptance {
             Acceptance::FinalState => tr!(lang, "run-accepted"),
             Acceptance::EmptyStack => tr!(lang, "run-accepted-empty-stack"),
@@ -94,6 +95,10 @@ fn rejection(lang: Lang, machine: &Machine, word: &SpelledWord, why: &Rejection)
         &Rejection::Endless { state, read } => {
             tr!(lang, "run-endless", state = state_list(machine, &[state]), read = read, prefix = prefix(read))
         }
+        Rejection::Turing(run) => match machine {
+            Machine::Turing(runner) => ending(lang, runner.tm(), run),
+            _ => String::new(),
+        },
         &Rejection::NoWordStartsWith { read } => {
             tr!(lang, "run-no-word-starts", read = read, prefix = prefix(read), symbol = symbol(read))
         }

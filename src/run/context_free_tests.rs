@@ -48,7 +48,7 @@ fn assert_is_best(machine: &Machine, word: &[Symbol], starts: Vec<Step>, steps: 
 
 fn assert_explains(machine: &Machine, word: &[Symbol], why: &Rejection, last: &Configuration) {
     let Machine::Pushdown(pushdown) = machine else { panic!() };
-    let (pda, (reached, is_all)) = (pushdown.pda(), nearest(machine, word, machine.initial()));
+    let (pda, (reached, is_all)) = (pushdown.pda(), nearest(machine, word, machine.initial(&[])));
     assert!(reached.keys().all(|at| at.read() <= last.read()));
     let ends: Vec<_> = reached.keys().filter(|at| at.read() == last.read()).collect();
     let met: BTreeSet<State> = ends.iter().filter_map(|at| at.state()).collect();
@@ -86,7 +86,7 @@ fn a_pda_is_decided_exactly_with_a_best_computation_and_a_true_reason() {
         let (words, machine) = (pda_words(&pda, 3), Machine::new(&pda.into(), &ample()).unwrap());
         for word in words_up_to(machine.alphabet(), 3) {
             let steps = machine.computation(&word, &ample()).unwrap();
-            assert_eq!(assert_is_best(&machine, &word, machine.initial(), &steps), words.contains(&word));
+            assert_eq!(assert_is_best(&machine, &word, machine.initial(&[]), &steps), words.contains(&word));
             match machine.decide(&SpelledWord::new(machine.alphabet(), word.clone()), &ample()) {
                 Outcome::Rejected(why) if !words.contains(&word) => {
                     assert_explains(&machine, &word, &why, &steps[steps.len() - 1].to);
@@ -105,7 +105,7 @@ fn a_grammar_derives_from_either_side_in_the_fewest_steps() {
         let machine = Machine::new(&cfg.into(), &ample()).unwrap().with_side(side);
         for word in words_up_to(machine.alphabet(), 3) {
             let steps = machine.computation(&word, &ample()).unwrap();
-            assert_eq!(assert_is_best(&machine, &word, machine.initial(), &steps), words.contains(&word));
+            assert_eq!(assert_is_best(&machine, &word, machine.initial(&[]), &steps), words.contains(&word));
             let Configuration::Form(last) = &steps[steps.len() - 1].to else { panic!() };
             let derived =
                 last.letters().into_iter().map_while(Letter::terminal).zip(&word).take_while(|(a, b)| a == *b);
@@ -130,7 +130,7 @@ fn a_steered_walk_knows_whether_it_can_still_accept() {
         let machine = Machine::new(&model, &ample()).unwrap().with_side(side);
         let word =
             SpelledWord::new(&alphabet, (0..rng.usize(..3)).filter_map(|_| rng.choice(alphabet.ids())).collect());
-        let mut walk = Walk::new(&machine, &word, machine.initial()[..1].to_vec()).unwrap();
+        let mut walk = Walk::new(&machine, &word, machine.initial(&[])[..1].to_vec()).unwrap();
         for _ in 0..4 {
             let choices = walk.successors().len();
             assert_eq!(walk.choose(rng.usize(..choices.max(1))), choices > 0);

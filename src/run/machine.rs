@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finite, grammar, search};
+use super::{Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finite, grammar, search, turing};
 use crate::context_free::{Grammar, Parser, Side, Tree};
 use crate::model::Model;
 use crate::regular::Automaton;
+use crate::turing::{Halt, Runner, Snapshot};
 use crate::words::{Alphabet, Budget, Exhausted, Id, Names, RuleId, SpelledWord, State, Symbol};
 
 /// A model made ready to run. Clones share it.
@@ -17,6 +18,7 @@ pub enum Machine {
         origins: Option<Arc<[RuleId]>>,
     },
     Pushdown(Arc<Pushdown>),
+    Turing(Arc<Runner>),
     /// A context-free grammar, whose steps rewrite the outermost variable on one side.
     Grammar {
         parser: Arc<Parser>,
@@ -37,7 +39,7 @@ impl Machine {
             Model::Pda(pda) => Self::Pushdown(Arc::new(Pushdown::new(pda))),
             Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
             Model::Grammar(grammar) => Self::Unrestricted(grammar.clone()),
-            Model::Tm(_) => return Err(Exhausted),  // SEAM(machine)
+            Model::Tm(tm) => Self::Turing(Arc::new(Runner::new(tm))),
             Model::Set(_) => return Err(Exhausted), // SEAM(sets)
         })
     }
@@ -54,6 +56,7 @@ impl Machine {
         match self {
             Self::Finite { automaton, .. } => automaton.alphabet(),
             Self::Pushdown(pushdown) => &pushdown.pda().alphabet,
+            Self::Turing(runner) => &runner.tm().alphabet,
             Self::Grammar { parser, .. } => parser.cfg().alphabet(),
             Self::Unrestricted(grammar) => &grammar.alphabet,
         }
@@ -64,6 +67,7 @@ impl Machine {
         match self {
             Self::Finite { automaton, .. } => Some(automaton.states()),
             Self::Pushdown(pushdown) => Some(&pushdown.pda().states),
+            Self::Turing(runner) => Some(&runner.tm().states),
             Self::Grammar { .. } | Self::Unrestricted(_) => None,
         }
     }
@@ -81,7 +85,7 @@ impl Machine {
         }
     }
 
-    pub fn initial(&self) -> Vec<Step> {
+    pub fn initial(&self, word: &[Symbol]) -> Vec<Step> {
         let form = |start, side| vec![Step { rule: None, to: Configuration::Form(Sentential::new(start, side)) }];
         match self {
             Self::Finite { automaton, .. } => {
@@ -89,6 +93,9 @@ impl Machine {
                 automaton.starts().iter().map(start).collect()
             }
             Self::Pushdown(pushdown) => pushdown.initial(),
+            Self::Turing(runner) => {
+                Snapshot::initial(runner.tm(), &[word.to_vec()]).into_iter().map(|to| turing::step(None, to)).collect()
+            }
             Self::Grammar { parser, side } => form(parser.cfg().start(), *side),
             Self::Unrestricted(grammar) => form(grammar.start, Side::Leftmost),
         }
@@ -103,6 +110,9 @@ impl Machine {
                     .collect()
             }
             (Self::Pushdown(pushdown), _) => pushdown.successors(word, from),
+            (Self::Turing(runner), Configuration::Turing(from)) => {
+                runner.successors(from).into_iter().map(|(rule, to)| turing::step(Some(rule), to)).collect()
+            }
             (Self::Grammar { parser, .. }, Configuration::Form(form)) => form.successors(parser.cfg()),
             _ => Vec::new(),
         }
@@ -114,6 +124,9 @@ impl Machine {
                 read == word.len() && automaton.is_final(state)
             }
             (Self::Pushdown(pushdown), _) => pushdown.is_accepting(word, at),
+            (Self::Turing(runner), Configuration::Turing(at)) => {
+                runner.tm().halts[at.state.index()] == Some(Halt::Accept)
+            }
             (_, Configuration::Form(form)) => form.is_word(word),
             _ => false,
         }
@@ -127,6 +140,7 @@ impl Machine {
         let outcome = match self {
             Self::Finite { automaton, .. } => finite::sweep(automaton, &word.symbols, budget, |_| Ok(())),
             Self::Pushdown(pushdown) => pushdown.decide(&word.symbols, budget),
+            Self::Turing(runner) => Ok(runner.run(std::slice::from_ref(&word.symbols), Runner::STEPS, budget).into()),
             Self::Grammar { parser, .. } => grammar::decide(parser, &word.symbols, budget),
             Self::Unrestricted(_) => Ok(Outcome::Unknown),
         };
@@ -137,6 +151,9 @@ impl Machine {
     pub fn can_accept(&self, word: &[Symbol], from: &Configuration, budget: &Budget) -> Result<bool, Exhausted> {
         match (self, from) {
             (Self::Pushdown(pushdown), _) => pushdown.can_accept(word, from, budget),
+            (Self::Turing(runner), Configuration::Turing(from)) => {
+                runner.run_from(std::slice::from_ref(from), Runner::STEPS, budget).verdict().ok_or(Exhausted)
+            }
             (Self::Grammar { parser, .. }, Configuration::Form(form)) => parser.derives(&form.letters(), word, budget),
             (Self::Unrestricted(_), _) => Err(Exhausted),
             _ => {
@@ -149,7 +166,7 @@ impl Machine {
     /// A shortest accepting computation, or else one that reads as much of the word as any. A PDA that
     /// never has a choice runs until it accepts, halts, or has gone once round an endless loop.
     pub fn computation(&self, word: &[Symbol], budget: &Budget) -> Result<Vec<Step>, Exhausted> {
-        self.best_from(word, self.initial(), budget)
+        self.best_from(word, self.initial(word), budget)
     }
 
     /// As [`Self::computation`], with `from` as the first step.
@@ -178,6 +195,7 @@ impl Machine {
     fn best_from(&self, word: &[Symbol], starts: Vec<Step>, budget: &Budget) -> Result<Vec<Step>, Exhausted> {
         match (self, &starts[..]) {
             (Self::Pushdown(pushdown), _) => pushdown.computation(word, &starts, budget),
+            (Self::Turing(runner), _) => turing::computation(runner, &starts, budget),
             (Self::Grammar { parser, .. }, [Step { to: Configuration::Form(form), .. }]) => {
                 form.computation(parser, word, budget)
             }

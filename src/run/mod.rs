@@ -14,6 +14,7 @@ mod stack;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod turing;
 mod walk;
 
 pub use finite::{ActiveStates, active_states};
@@ -25,6 +26,7 @@ pub use tree::{ComputationTree, Fate};
 pub use walk::Walk;
 
 use crate::context_free::StackSymbol;
+use crate::turing::{Run, Snapshot};
 use crate::words::{RuleId, State};
 
 /// A moment of a computation. The input word is kept apart; `read` counts its symbols.
@@ -32,6 +34,7 @@ use crate::words::{RuleId, State};
 pub enum Configuration {
     Finite { state: State, read: usize },
     Pushdown { state: State, read: usize, stack: Stack<StackSymbol> },
+    Turing(Snapshot),
     Form(Sentential),
 }
 
@@ -40,6 +43,7 @@ impl Configuration {
     pub fn read(&self) -> usize {
         match self {
             Self::Finite { read, .. } | Self::Pushdown { read, .. } => *read,
+            Self::Turing(_) => 0,
             Self::Form(form) => form.settled(),
         }
     }
@@ -47,6 +51,7 @@ impl Configuration {
     pub fn state(&self) -> Option<State> {
         match self {
             Self::Finite { state, .. } | Self::Pushdown { state, .. } => Some(*state),
+            Self::Turing(snapshot) => Some(snapshot.state),
             Self::Form(_) => None,
         }
     }
@@ -80,6 +85,8 @@ pub enum Rejection {
     Unaccepted { states: Vec<State>, stack_left: bool, not_final: bool },
     /// After `read` symbols, the only computation loops through this state for ever.
     Endless { state: State, read: usize },
+    /// The run of a Turing machine, which ends without accepting or never.
+    Turing(Box<Run>),
     /// Some word of the grammar starts with the first `read` symbols, and none with one more.
     NoWordStartsWith { read: usize },
     /// The grammar's words that start like this are all longer.

@@ -20,7 +20,7 @@ fn machine_and_words(rng: &mut Rng) -> (Model, Machine, Vec<SpelledWord>) {
 /// Every configuration that ⊢* reaches, with the fewest steps to it.
 fn distances(machine: &Machine, word: &[Symbol]) -> HashMap<Configuration, usize> {
     let mut found = HashMap::new();
-    let (mut level, mut distance) = (machine.initial(), 0);
+    let (mut level, mut distance) = (machine.initial(&[]), 0);
     while !level.is_empty() {
         level.retain(|step| !found.contains_key(&step.to) && found.insert(step.to.clone(), distance).is_none());
         level = level.iter().flat_map(|step| machine.successors(word, &step.to)).collect();
@@ -35,7 +35,7 @@ fn states_after(reached: &HashMap<Configuration, usize>, position: usize) -> Vec
 }
 
 pub(super) fn assert_is_computation(machine: &Machine, word: &[Symbol], steps: &[Step]) {
-    assert!(steps.first().is_none_or(|first| machine.initial().contains(first)));
+    assert!(steps.first().is_none_or(|first| machine.initial(&[]).contains(first)));
     assert!(steps.windows(2).all(|pair| machine.successors(word, &pair[0].to).contains(&pair[1])));
 }
 
@@ -93,7 +93,7 @@ fn a_walk_stays_a_computation_however_it_is_steered() {
         let (_, machine, words) = machine_and_words(rng);
         let word = &words[rng.usize(..words.len())];
         let Some(mut walk) = Walk::new(&machine, word, machine.computation(&word.symbols, &ample()).unwrap()) else {
-            return assert!(machine.initial().is_empty());
+            return assert!(machine.initial(&[]).is_empty());
         };
         for _ in 0..30 {
             let (position, before) = (walk.position(), walk.current().clone());

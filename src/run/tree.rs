@@ -38,7 +38,7 @@ pub struct ComputationTree {
 impl ComputationTree {
     pub fn new(machine: &Machine, word: &[Symbol]) -> Self {
         let mut tree = Self { machine: machine.clone(), word: word.to_vec(), nodes: Vec::new() };
-        tree.add(None, machine.initial());
+        tree.add(None, machine.initial(word));
         tree
     }
 

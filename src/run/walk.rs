@@ -42,7 +42,7 @@ impl Walk {
     pub fn alternatives(&self) -> Vec<Step> {
         match self.position.checked_sub(1) {
             Some(before) => self.machine.successors(&self.word.symbols, &self.steps[before].to),
-            None => self.machine.initial(),
+            None => self.machine.initial(&self.word.symbols),
         }
     }
 

@@ -1,10 +1,21 @@
 //! Turing machines.
 
 mod determinism;
+mod endless;
+mod execution;
 pub mod flow;
 pub mod godel;
+mod lane;
+mod runner;
+mod search;
 pub mod simulate;
+mod snapshot;
+mod table;
+mod timeline;
 mod tm;
 
 pub use determinism::TmConflict;
+pub use runner::{Ending, Loop, Run, Runner};
+pub use snapshot::{Snapshot, Tape};
+pub use timeline::{Breakpoints, Moment, Picture, PictureRow, Timeline};
 pub use tm::{Action, Convention, Halt, Move, TapeKind, TapeSymbol, Tm, TmRule};

@@ -222,7 +222,7 @@ impl Run {
         let position = if self.is_at_end() { 0 } else { self.walk.position() };
         self.pick = Some(0);
         self.take(self.walk.steps()[..=position].to_vec());
-        if position == 0 && self.machine.initial().len() == 1 {
+        if position == 0 && self.machine.initial(&self.word.symbols).len() == 1 {
             self.prospect = if self.outcome == Outcome::Accepted { Prospect::Open } else { Prospect::Unknown };
         }
     }

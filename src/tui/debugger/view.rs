@@ -32,7 +32,7 @@ pub(super) struct Section {
 fn views(machine: &Machine) -> &'static [View] {
     match machine {
         Machine::Finite { .. } => &[input::VIEW, chain::VIEW, branches::VIEW, sets::VIEW, outcome::VIEW],
-        Machine::Pushdown(_) => &[input::VIEW, chain::VIEW, branches::VIEW, outcome::VIEW],
+        Machine::Pushdown(_) | Machine::Turing(_) => &[input::VIEW, chain::VIEW, branches::VIEW, outcome::VIEW],
         Machine::Grammar { .. } | Machine::Unrestricted(_) => {
             &[input::GOAL, chain::VIEW, branches::VIEW, outcome::VIEW]
         }
