@@ -1,6 +1,6 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, Span, TmProblem};
+use super::{AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -66,6 +66,7 @@ pub enum Problem {
     Pda(PdaProblem),
     Tm(TmProblem),
     Regex(RegexProblem),
+    Set(SetProblem),
 }
 
 impl Diagnostic {
@@ -79,6 +80,7 @@ impl Diagnostic {
             Problem::Grammar(problem) => problem.severity(),
             Problem::Pda(problem) => problem.severity(),
             Problem::Tm(problem) => problem.severity(),
+            Problem::Set(problem) => problem.severity(),
             _ => Severity::Error,
         }
     }

@@ -3,7 +3,7 @@
 use super::reader::{is_steps, kind_line};
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton, flow, grammar, pda, regex, tm};
+use super::{Kind, Span, automaton, flow, grammar, pda, regex, set, tm};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -41,7 +41,7 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
             Kind::Flow => flow::highlight(code),
             Kind::Pda => pda::highlight(code),
             Kind::Tm => tm::highlight(code),
-            Kind::Set => Vec::new(), // SEAM(sets)
+            Kind::Set => set::highlight(code),
         }
     };
     parts.push((comment, Token::Comment));

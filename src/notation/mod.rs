@@ -14,6 +14,7 @@ mod kind;
 mod pda;
 mod reader;
 mod regex;
+mod set;
 mod settings;
 pub mod source;
 mod span;
@@ -32,6 +33,7 @@ pub use highlight::{Token, highlight};
 pub use kind::{Kind, Syntax, nearest};
 pub use pda::{ACCEPTANCE_NAMES, Problem as PdaProblem, acceptance_name, show_pda_rule, show_stack};
 pub use regex::{Problem as RegexProblem, Reading};
+pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
@@ -115,7 +117,7 @@ pub fn read(text: &str, context: &Context) -> Document {
         Some(Kind::Flow) => flow::read(&mut reader, &mut part_spans),
         Some(Kind::Pda) => Some(pda::read(&mut reader)),
         Some(Kind::Tm) => tm::read(&mut reader),
-        Some(Kind::Set) => None, // SEAM(sets)
+        Some(Kind::Set) => set::read(&mut reader),
         None => None,
     };
     Document { kind: reader.kind, lowered, part_spans, diagnostics: reader.finish() }
@@ -130,7 +132,7 @@ pub fn print(model: &Model, kind: Kind) -> String {
         Model::Grammar(grammar) => grammar::print(grammar),
         Model::Pda(pda) => pda::print(pda),
         Model::Tm(tm) => tm::print(tm),
-        Model::Set(_) => String::new(), // SEAM(sets)
+        Model::Set(set) => set::print(set),
     }
 }
 

@@ -9,6 +9,7 @@ mod method;
 mod outcome;
 mod record;
 mod refusal;
+mod set;
 mod store;
 mod structure;
 mod text;

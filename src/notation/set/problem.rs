@@ -1,0 +1,60 @@
+//! What can be wrong with a set or a formula.
+
+use crate::notation::{self, Severity};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Problem {
+    Expected(Expected),
+    NotInPattern { name: String },
+    /// In a formula.
+    UnknownVariable { name: String, known: String },
+    UnknownName { name: String },
+    WordAsNumber { name: String },
+    NumberAsWord { name: String },
+    SymbolAsNumber { name: String },
+    Foreign { symbol: String, alphabet: String },
+    MissingAlphabet,
+    GatheredAlphabet { alphabet: String },
+    /// A star or a choice where one word is needed.
+    NotOneWord,
+    /// A variable under a choice, or in a set that is repeated or concatenated.
+    VariableInChoice,
+    NoDigits,
+    /// `1 <= i, j <= 3`
+    AmbiguousComma,
+    Invisible { code: u32 },
+    TooLong { limit: usize },
+    TooComplex,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    Set,
+    SetOperator,
+    Word,
+    Symbol,
+    Number,
+    Operator,
+    Exponent,
+    Relation,
+    WordRelation,
+    Connective,
+}
+
+impl Problem {
+    pub fn severity(&self) -> Severity {
+        if matches!(self, Self::GatheredAlphabet { .. }) { Severity::Warning } else { Severity::Error }
+    }
+}
+
+impl From<Problem> for notation::Problem {
+    fn from(problem: Problem) -> Self {
+        Self::Set(problem)
+    }
+}
+
+impl From<Expected> for notation::Problem {
+    fn from(expected: Expected) -> Self {
+        Problem::Expected(expected).into()
+    }
+}
