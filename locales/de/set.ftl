@@ -55,9 +55,10 @@ set-too-complex = das ist zu groß oder zu tief verschachtelt
 
 ## Membership
 
-set-member = akzeptiert: es liegt in der Menge
-set-member-with = akzeptiert: es liegt in der Menge, mit { $values }
-set-condition-fails = abgelehnt: es passt zum Muster, aber die Bedingung ist verletzt
-set-condition-fails-with = abgelehnt: es passt mit { $values } zum Muster, aber die Bedingung ist verletzt
-set-no-match = abgelehnt: es passt nicht zum Muster
-set-excluded = abgelehnt: es liegt in einer Menge, die abgezogen wird
+set-member = Akzeptiert: Es liegt in der Menge.
+set-member-with = Akzeptiert: Es liegt in der Menge, mit { $values }.
+set-condition-fails = Abgelehnt: Es passt zum Muster, aber die Bedingung ist verletzt.
+set-condition-fails-with = Abgelehnt: Es passt mit { $values } zum Muster, aber die Bedingung ist verletzt.
+set-no-match = Abgelehnt: Es passt nicht zum Muster.
+set-excluded = Abgelehnt: Es liegt in einer Menge, die abgezogen wird.
+set-unknown = Unbekannt: Die Suche nach Werten für die Variablen wurde vor ihrem Ende abgebrochen.

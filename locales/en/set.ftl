@@ -55,9 +55,10 @@ set-too-complex = this is too large or nested too deeply
 
 ## Membership
 
-set-member = accepted: it is in the set
-set-member-with = accepted: it is in the set, with { $values }
-set-condition-fails = rejected: it fits the pattern, but the condition fails
-set-condition-fails-with = rejected: it fits the pattern with { $values }, but the condition fails
-set-no-match = rejected: it does not fit the pattern
-set-excluded = rejected: it is in a set that is taken away
+set-member = Accepted: it is in the set.
+set-member-with = Accepted: it is in the set, with { $values }.
+set-condition-fails = Rejected: it fits the pattern, but the condition fails.
+set-condition-fails-with = Rejected: it fits the pattern with { $values }, but the condition fails.
+set-no-match = Rejected: it does not fit the pattern.
+set-excluded = Rejected: it is in a set that is taken away.
+set-unknown = Unknown: the search for values of the variables was given up before it ended.

@@ -10,9 +10,10 @@ use crate::words::{SpelledWord, State};
 /// One sentence: accepted, or why not.
 pub fn outcome(lang: Lang, machine: &Machine, word: &SpelledWord, outcome: &Outcome) -> String {
     let text = match outcome {
-        Outcome::Accepted => acceptance(lang, machine),
+        Outcome::Accepted => acceptance(lang, machine, word),
         Outcome::Rejected(why) => rejection(lang, machine, word, why),
         Outcome::Unknown if matches!(machine, Machine::Unrestricted(_)) => tr!(lang, "run-not-context-free"),
+        Outcome::Unknown if matches!(machine, Machine::Set(_)) => tr!(lang, "set-unknown"),
         Outcome::Unknown => tr!(lang, "run-unknown"),
     };
     sanitize(&text).into_owned()
@@ -23,9 +24,10 @@ fn is_expression(machine: &Machine) -> bool {
     matches!(machine, Machine::Finite { origins: Some(_), .. })
 }
 
-fn acceptance(lang: Lang, machine: &Machine) -> String {
+fn acceptance(lang: Lang, machine: &Machine, word: &SpelledWord) -> String {
     match machine {
         Machine::Finite { origins: Some(_), .. } => tr!(lang, "run-matches"),
+        Machine::Set(set) => super::set::member(lang, set, word),
         Machine::Finite { .. } => tr!(lang, "run-accepted"),
         Machine::Turing(_) => tr!(lang, "run-tm-halts"),
         Machine::Pushdown(pushdown) => match pushdown.pda().acceptance {
@@ -104,6 +106,7 @@ fn rejection(lang: Lang, machine: &Machine, word: &SpelledWord, why: &Rejection)
         }
         Rejection::OnlyAPrefix if word.symbols.is_empty() => tr!(lang, "run-no-empty-word"),
         Rejection::OnlyAPrefix => tr!(lang, "run-only-a-prefix"),
+        Rejection::Set(why) => super::set::membership(lang, machine.alphabet(), why),
         Rejection::EmptyLanguage => tr!(lang, "run-empty-language"),
     }
 }

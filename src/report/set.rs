@@ -4,8 +4,8 @@ use super::diagnostics::worded;
 use super::{Worded, clip};
 use crate::locale::{Lang, tr};
 use crate::notation::{SetExpected, SetProblem, show_word};
-use crate::sets::{Assignment, Membership, Value};
-use crate::words::{Alphabet, SpelledWord};
+use crate::sets::{Assignment, Membership, Set, Value};
+use crate::words::{Alphabet, Budget, SpelledWord};
 
 pub(super) fn problem(lang: Lang, problem: &SetProblem) -> Worded {
     use {SetExpected as E, SetProblem as P};
@@ -37,6 +37,12 @@ pub(super) fn problem(lang: Lang, problem: &SetProblem) -> Worded {
         P::TooLong { limit } => worded!(lang, "set-too-long", limit = *limit),
         P::TooComplex => worded!(lang, "set-too-complex"),
     }
+}
+
+/// For a word that is known to be a member. Values that take long to find again are left out.
+pub(super) fn member(lang: Lang, set: &Set, word: &SpelledWord) -> String {
+    let found = set.membership(&word.symbols, &Budget::new(Budget::LIVE));
+    membership(lang, set.alphabet(), &found.unwrap_or(Membership::Member(Vec::new())))
 }
 
 pub(super) fn membership(lang: Lang, alphabet: &Alphabet, membership: &Membership) -> String {

@@ -6,6 +6,7 @@ use super::{Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finit
 use crate::context_free::{Grammar, Parser, Side, Tree};
 use crate::model::Model;
 use crate::regular::Automaton;
+use crate::sets::{Membership, Set};
 use crate::turing::{Halt, Runner, Snapshot};
 use crate::words::{Alphabet, Budget, Exhausted, Id, Names, RuleId, SpelledWord, State, Symbol};
 
@@ -26,6 +27,8 @@ pub enum Machine {
     },
     /// Any other grammar. It makes no steps, and every outcome is unknown.
     Unrestricted(Arc<Grammar>),
+    /// A set decides words, but makes no steps.
+    Set(Arc<Set>),
 }
 
 impl Machine {
@@ -40,7 +43,7 @@ impl Machine {
             Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
             Model::Grammar(grammar) => Self::Unrestricted(grammar.clone()),
             Model::Tm(tm) => Self::Turing(Arc::new(Runner::new(tm))),
-            Model::Set(_) => return Err(Exhausted), // SEAM(sets)
+            Model::Set(set) => Self::Set(set.clone()),
         })
     }
 
@@ -57,6 +60,7 @@ impl Machine {
             Self::Finite { automaton, .. } => automaton.alphabet(),
             Self::Pushdown(pushdown) => &pushdown.pda().alphabet,
             Self::Turing(runner) => &runner.tm().alphabet,
+            Self::Set(set) => set.alphabet(),
             Self::Grammar { parser, .. } => parser.cfg().alphabet(),
             Self::Unrestricted(grammar) => &grammar.alphabet,
         }
@@ -68,7 +72,7 @@ impl Machine {
             Self::Finite { automaton, .. } => Some(automaton.states()),
             Self::Pushdown(pushdown) => Some(&pushdown.pda().states),
             Self::Turing(runner) => Some(&runner.tm().states),
-            Self::Grammar { .. } | Self::Unrestricted(_) => None,
+            Self::Grammar { .. } | Self::Unrestricted(_) | Self::Set(_) => None,
         }
     }
 
@@ -93,6 +97,7 @@ impl Machine {
                 automaton.starts().iter().map(start).collect()
             }
             Self::Pushdown(pushdown) => pushdown.initial(),
+            Self::Set(_) => Vec::new(),
             Self::Turing(runner) => {
                 Snapshot::initial(runner.tm(), &[word.to_vec()]).into_iter().map(|to| turing::step(None, to)).collect()
             }
@@ -140,6 +145,10 @@ impl Machine {
         let outcome = match self {
             Self::Finite { automaton, .. } => finite::sweep(automaton, &word.symbols, budget, |_| Ok(())),
             Self::Pushdown(pushdown) => pushdown.decide(&word.symbols, budget),
+            Self::Set(set) => set.membership(&word.symbols, budget).map(|membership| match membership {
+                Membership::Member(_) => Outcome::Accepted,
+                outside => Outcome::Rejected(Rejection::Set(outside)),
+            }),
             Self::Turing(runner) => Ok(runner.run(std::slice::from_ref(&word.symbols), Runner::STEPS, budget).into()),
             Self::Grammar { parser, .. } => grammar::decide(parser, &word.symbols, budget),
             Self::Unrestricted(_) => Ok(Outcome::Unknown),
@@ -195,6 +204,7 @@ impl Machine {
     fn best_from(&self, word: &[Symbol], starts: Vec<Step>, budget: &Budget) -> Result<Vec<Step>, Exhausted> {
         match (self, &starts[..]) {
             (Self::Pushdown(pushdown), _) => pushdown.computation(word, &starts, budget),
+            (Self::Set(_), _) => Ok(Vec::new()),
             (Self::Turing(runner), _) => turing::computation(runner, &starts, budget),
             (Self::Grammar { parser, .. }, [Step { to: Configuration::Form(form), .. }]) => {
                 form.computation(parser, word, budget)

@@ -26,6 +26,7 @@ pub use tree::{ComputationTree, Fate};
 pub use walk::Walk;
 
 use crate::context_free::StackSymbol;
+use crate::sets::Membership;
 use crate::turing::{Run, Snapshot};
 use crate::words::{RuleId, State};
 
@@ -87,6 +88,8 @@ pub enum Rejection {
     Endless { state: State, read: usize },
     /// The run of a Turing machine, which ends without accepting or never.
     Turing(Box<Run>),
+    /// Why the word is not in a set.
+    Set(Membership),
     /// Some word of the grammar starts with the first `read` symbols, and none with one more.
     NoWordStartsWith { read: usize },
     /// The grammar's words that start like this are all longer.

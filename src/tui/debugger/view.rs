@@ -33,7 +33,7 @@ fn views(machine: &Machine) -> &'static [View] {
     match machine {
         Machine::Finite { .. } => &[input::VIEW, chain::VIEW, branches::VIEW, sets::VIEW, outcome::VIEW],
         Machine::Pushdown(_) | Machine::Turing(_) => &[input::VIEW, chain::VIEW, branches::VIEW, outcome::VIEW],
-        Machine::Grammar { .. } | Machine::Unrestricted(_) => {
+        Machine::Grammar { .. } | Machine::Unrestricted(_) | Machine::Set(_) => {
             &[input::GOAL, chain::VIEW, branches::VIEW, outcome::VIEW]
         }
     }
