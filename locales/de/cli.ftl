@@ -34,11 +34,11 @@ cli-examples-edit =
     nerode edit meiner.dfa
 
 cli-help-run = Wörter mit einem Automaten, einem Ausdruck oder einer Grammatik testen
-cli-help-run-file = Der Automat, der Ausdruck oder die Grammatik; - liest die Standardeingabe
+cli-help-run-file = Der Automat, der Ausdruck, die Grammatik, die Maschine oder die Menge; - liest die Standardeingabe
 cli-help-run-word = Wörter; "" oder ε ist das leere Wort. Setze -- vor Wörter, die mit - beginnen
 cli-help-run-words = Weitere Wörter aus einer Datei lesen, eines pro Zeile; - liest die Standardeingabe
 cli-help-run-trace = Die Berechnung oder Linksableitung zeigen; eine kürzeste akzeptierende, falls es eine gibt
-cli-help-run-steps = Höchstens N Schritte der Berechnung zeigen
+cli-help-run-steps = Höchstens N Schritte zeigen; eine Turingmaschine nach N Schritten anhalten (Vorgabe: 100 Millionen)
 cli-help-run-rightmost = Wie --trace, aber bei einer Grammatik mit der Rechtsableitung
 cli-help-run-chart = Die CYK-Tabelle zeigen, wenn nötig nach Umwandlung in Chomsky-Normalform
 cli-examples-run =

@@ -34,11 +34,11 @@ cli-examples-edit =
     nerode edit mine.dfa
 
 cli-help-run = Run words on an automaton, expression or grammar
-cli-help-run-file = The automaton, expression or grammar; - reads standard input
+cli-help-run-file = The automaton, expression, grammar, machine or set; - reads standard input
 cli-help-run-word = Words; "" or ε is the empty one. Put -- before words that begin with -
 cli-help-run-words = Read more words from a file, one a line; - reads standard input
 cli-help-run-trace = Show the computation or leftmost derivation; a shortest accepting one if there is one
-cli-help-run-steps = Trace at most N steps
+cli-help-run-steps = Trace at most N steps; stop a Turing machine after N steps (default: 100 million)
 cli-help-run-rightmost = As --trace, but a grammar derives from the right
 cli-help-run-chart = Show the CYK chart, after converting to Chomsky normal form if need be
 cli-examples-run =

@@ -39,7 +39,7 @@ pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
 pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_rule};
 pub use tokens::is_invisible;
-pub use word::{plain_word, read_word, show_word};
+pub use word::{plain_word, read_inputs, read_word, show_word};
 
 use crate::context_free::Grammar;
 use crate::model::Model;

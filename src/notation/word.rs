@@ -2,6 +2,7 @@
 
 use super::symbols::longest_symbol;
 use super::tokens::{first_char, is_epsilon, quoted};
+use crate::turing::Tm;
 use crate::words::{Alphabet, SpelledWord};
 
 /// Splits at spaces, then by the longest symbol, else by character. The result is numbered as
@@ -14,6 +15,15 @@ pub fn read_word(text: &str, alphabet: &Alphabet) -> SpelledWord {
         return SpelledWord::new(alphabet, Vec::new());
     }
     word
+}
+
+/// The inputs of a Turing machine, with its blank between them (see [`Tm::split_inputs`]).
+pub fn read_inputs(text: &str, tm: &Tm) -> SpelledWord {
+    let (mut alphabet, blank) = (tm.alphabet.clone(), tm.tape_alphabet.name(tm.blank));
+    if text.contains(blank) {
+        alphabet.intern(blank);
+    }
+    read_word(text, &alphabet)
 }
 
 fn split(text: &str, alphabet: &Alphabet) -> SpelledWord {

@@ -14,7 +14,12 @@ use crate::words::{Budget, Exhausted, Symbol};
 /// How many choices may lie on top of each other.
 const MAX_DEPTH: usize = 200;
 
-pub fn membership(builder: &Builder, word: &[Symbol], symbols: usize, budget: &Budget) -> Result<Membership, Exhausted> {
+pub fn membership(
+    builder: &Builder,
+    word: &[Symbol],
+    symbols: usize,
+    budget: &Budget,
+) -> Result<Membership, Exhausted> {
     let mut matcher = Matcher { builder, word, symbols, depth: 0, member: None, miss: None, has_gaps: false };
     matcher.pieces(&builder.pattern, &Then::Stop, 0, &Values::open(builder, budget))?;
     match matcher {
@@ -29,7 +34,11 @@ enum Then<'a, 't> {
     Stop,
     Pieces(&'a [Piece], &'t Then<'a, 't>),
     /// One more copy of a power is complete. It began at `start`.
-    Copy { power: Copies<'a>, start: usize, then: &'t Then<'a, 't> },
+    Copy {
+        power: Copies<'a>,
+        start: usize,
+        then: &'t Then<'a, 't>,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -146,7 +155,12 @@ impl<'a> Matcher<'a> {
 }
 
 /// `None` if the ends depend on a variable that is still open.
-fn known_ends(values: &Values, pattern: &[Piece], word: &[Symbol], at: Positions) -> Result<Option<Positions>, Exhausted> {
+fn known_ends(
+    values: &Values,
+    pattern: &[Piece],
+    word: &[Symbol],
+    at: Positions,
+) -> Result<Option<Positions>, Exhausted> {
     match values.ends(pattern, word, at) {
         Err(NoValue::Exhausted) => Err(Exhausted),
         ends => Ok(ends.ok()),

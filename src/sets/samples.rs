@@ -48,9 +48,9 @@ impl Set {
                 let mut search = Search { builder, domains, symbols, length, max_length, rng: &mut rng, budget };
                 let Ok(words) = search.words() else { break 'rounds };
                 for word in words.into_iter().filter(|word| word.len() <= max_length) {
-                    labels
-                        .entry((word.len(), word))
-                        .or_insert_with_key(|(_, word)| budget.at_most(WORK_PER_WORD, |part| self.contains(word, part)));
+                    labels.entry((word.len(), word)).or_insert_with_key(|(_, word)| {
+                        budget.at_most(WORK_PER_WORD, |part| self.contains(word, part))
+                    });
                 }
             }
         }
@@ -199,7 +199,12 @@ impl<'a> Search<'a, '_> {
 
     /// A word of the pattern, with the exponent of one piece off by `slip`. `None` if it has none
     /// near the lengths that are wanted.
-    fn spell(&mut self, pattern: &[Piece], values: &Values, slip: Option<(usize, i128)>) -> Result<Option<Word>, Exhausted> {
+    fn spell(
+        &mut self,
+        pattern: &[Piece],
+        values: &Values,
+        slip: Option<(usize, i128)>,
+    ) -> Result<Option<Word>, Exhausted> {
         let mut word = Word::new();
         for (index, piece) in pattern.iter().enumerate() {
             match piece {
@@ -235,7 +240,8 @@ impl<'a> Search<'a, '_> {
         while !language.is_empty() && (able.len() <= length || chosen.is_none()) {
             self.budget.spend(8 + dfa.len() * self.symbols)?;
             let last = &able[able.len() - 1];
-            let next: Vec<bool> = State::all(dfa.len()).map(|from| dfa.row(from).iter().any(|to| last[to.index()])).collect();
+            let next: Vec<bool> =
+                State::all(dfa.len()).map(|from| dfa.row(from).iter().any(|to| last[to.index()])).collect();
             chosen = next[start].then_some(able.len()).or(chosen);
             able.push(next);
         }
@@ -263,7 +269,9 @@ fn distance(condition: &Condition, wanted: bool, values: &Values) -> Result<i128
         }
         _ if values.truth(condition)? == Some(wanted) => 0,
         Condition::Compare(left, relation, right) => match (values.point(left), values.point(right)) {
-            (Ok(left), Ok(right)) => (left - right).abs().min(FAR) + i128::from(*relation != Relation::Equal || !wanted),
+            (Ok(left), Ok(right)) => {
+                (left - right).abs().min(FAR) + i128::from(*relation != Relation::Equal || !wanted)
+            }
             _ => FAR,
         },
         // More than a few steps of a count, so that the search does not trade it away.

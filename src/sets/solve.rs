@@ -23,7 +23,12 @@ pub enum Solution<'a> {
 /// Values with, for each open word variable, the range of its place in the list of all words.
 type Cell<'a> = (Values<'a>, Vec<Range>);
 
-pub fn solve<'a>(values: &Values<'a>, condition: &Condition, symbols: usize, length: usize) -> Result<Solution<'a>, Exhausted> {
+pub fn solve<'a>(
+    values: &Values<'a>,
+    condition: &Condition,
+    symbols: usize,
+    length: usize,
+) -> Result<Solution<'a>, Exhausted> {
     let places = if symbols == 0 { Range::exactly(0) } else { Range::NATURAL };
     let mut cells = VecDeque::from([(values.clone(), vec![places; values.words.len()])]);
     let mut has_gaps = false;

@@ -6,6 +6,8 @@ mod execution;
 pub mod flow;
 pub mod godel;
 mod lane;
+#[cfg(test)]
+mod run_tests;
 mod runner;
 mod search;
 pub mod simulate;

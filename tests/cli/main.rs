@@ -13,4 +13,5 @@ mod list;
 mod output;
 mod run;
 mod run_context_free;
+mod run_turing;
 mod sandbox;

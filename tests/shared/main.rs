@@ -23,3 +23,9 @@ fn regular_cases_hold() {
 fn context_free_cases_hold() {
     cases::hold(&shared("cases/context-free.toml"));
 }
+
+#[test]
+#[ignore = "reads files outside the repository"]
+fn turing_cases_hold() {
+    cases::hold(&shared("cases/turing.toml"));
+}

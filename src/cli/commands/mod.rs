@@ -8,6 +8,7 @@ mod grade;
 mod info;
 mod list;
 mod run;
+mod run_turing;
 mod tutor;
 
 use super::Options;
@@ -36,7 +37,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Learn(arguments)) => tutor::learn(arguments, course, console),
         Some(Command::Edit(arguments)) => tutor::edit(arguments, console),
         Some(Command::List) => list::execute(course, console),
-        Some(Command::Run(arguments)) => run::execute(arguments, units, console),
+        Some(Command::Run(arguments)) => run::execute(arguments, options.budget, console),
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, options.budget, console),
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
         Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::run_turing::TuringRuns;
 use crate::cli::chart::{Chart, Charter};
 use crate::cli::console::{BOLD, Console, PLAIN, paint, style_of};
 use crate::cli::input;
@@ -16,7 +17,7 @@ use crate::run::{Machine, Outcome, Rejection};
 use crate::words::{Budget, SpelledWord};
 
 /// Each configuration repeats the rest of the word, so a trace grows with the square of its length.
-const MAX_TRACE_BYTES: usize = 64 << 20;
+pub(super) const MAX_TRACE_BYTES: usize = 64 << 20;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -28,7 +29,7 @@ pub struct Arguments {
     #[arg(long)]
     trace: bool,
     #[arg(long, value_name = "N")]
-    steps: Option<usize>,
+    steps: Option<u64>,
     #[arg(long)]
     rightmost: bool,
     #[arg(long)]
@@ -48,14 +49,28 @@ struct Record<'a> {
 }
 
 #[derive(Serialize)]
-struct Trace {
+pub(super) struct Trace {
     #[serde(rename = "trace")]
-    configurations: Vec<String>,
+    pub configurations: Vec<String>,
     #[serde(rename = "trace_truncated", skip_serializing_if = "std::ops::Not::not")]
-    truncated: bool,
+    pub truncated: bool,
 }
 
-pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
+impl Trace {
+    /// As many of the `total` configurations as fit into `bytes`.
+    pub fn cut(shown: impl Iterator<Item = String>, total: u64, bytes: usize) -> Self {
+        let mut used = 0;
+        let fits = |shown: &String| {
+            used += shown.len();
+            used <= bytes
+        };
+        let configurations: Vec<String> = shown.take_while(fits).collect();
+        Self { truncated: (configurations.len() as u64) < total, configurations }
+    }
+}
+
+pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console) -> Result<Status, Stop> {
+    let (units, traces) = (budget.unwrap_or(Budget::COMMAND), arguments.trace || arguments.rightmost);
     input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
     let model = input::load(&arguments.file, console)?.model;
     let list = arguments.words.as_ref().map(|path| word_list(path, console)).transpose()?;
@@ -63,13 +78,21 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
     let machine = Machine::new(&model, &Budget::new(units)).ok().map(|machine| machine.with_side(side));
     let charter = arguments.chart.then(|| Charter::new(&model, &Budget::new(units), console.lang)).transpose()?;
     charter.iter().for_each(|charter| charter.introduce(console));
+    let turing = match &machine {
+        Some(Machine::Turing(runner)) => Some(TuringRuns::new(runner, arguments.steps, budget, traces)),
+        _ => None,
+    };
     let mut status = Status::Yes;
     for text in arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())) {
+        if let Some(turing) = &turing {
+            status = status.max(turing.run(text, console));
+            continue;
+        }
         let word = read_word(text, model.alphabet());
         let chart =
             charter.as_ref().map(|charter| charter.chart(&word, &Budget::new(units), console.lang)).transpose()?;
         let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
-        let traced = machine.as_ref().filter(|_| arguments.trace || arguments.rightmost);
+        let traced = machine.as_ref().filter(|_| traces);
         let trace = traced.map(|machine| trace(machine, &word, arguments.steps, &Budget::new(units)));
         status = status.max(print(machine.as_ref(), &word, &outcome, trace, chart, console));
     }
@@ -89,21 +112,13 @@ fn word_list(path: &Path, console: &mut Console) -> Result<String, Stop> {
     Ok(list)
 }
 
-fn trace(machine: &Machine, word: &SpelledWord, max_steps: Option<usize>, budget: &Budget) -> Trace {
+fn trace(machine: &Machine, word: &SpelledWord, max_steps: Option<u64>, budget: &Budget) -> Trace {
     let Ok(steps) = machine.computation(&word.symbols, budget) else {
         return Trace { configurations: Vec::new(), truncated: true };
     };
-    let mut bytes = 0;
-    let configurations: Vec<String> = steps
-        .iter()
-        .take(max_steps.map_or(usize::MAX, |steps| steps.saturating_add(1)))
-        .map(|step| show_configuration(machine, word, &step.to))
-        .take_while(|shown| {
-            bytes += shown.len();
-            bytes <= MAX_TRACE_BYTES
-        })
-        .collect();
-    Trace { truncated: configurations.len() < steps.len(), configurations }
+    let shown =
+        (0..=max_steps.unwrap_or(u64::MAX)).zip(&steps).map(|(_, step)| show_configuration(machine, word, &step.to));
+    Trace::cut(shown, steps.len() as u64, MAX_TRACE_BYTES)
 }
 
 fn print(
@@ -119,25 +134,35 @@ fn print(
         Some(machine) => report::outcome(lang, machine, word, outcome),
         None => tr!(lang, "cli-exhausted"),
     };
-    let (status, result) = match outcome {
-        Outcome::Accepted => (Status::Yes, "accept"),
-        Outcome::Rejected(_) => (Status::No, "reject"),
-        Outcome::Unknown => (Status::Undecided, "unknown"),
-    };
+    let (status, result) = result_of((*outcome != Outcome::Unknown).then_some(*outcome == Outcome::Accepted));
     if console.json {
         let note = matches!(outcome, Outcome::Unknown | Outcome::Rejected(Rejection::Foreign { .. })).then(sentence);
         console.record(&Record { word: plain_word(word), result, note, trace, chart });
         return status;
     }
-    let sentence = paint(style_of(status), &sentence());
-    console.painted(format_args!("{}: {sentence}", paint(BOLD, &show_word(word))));
-    if trace.as_ref().is_some_and(|trace| trace.truncated && trace.configurations.is_empty()) {
-        console.detail(&tr!(lang, "run-trace-too-long"));
-    } else if let Some(Trace { mut configurations, truncated }) = trace {
-        configurations.extend(truncated.then(|| "…".to_owned()));
-        let sign = format!(" {} ", machine.map_or("", Machine::step_sign));
-        console.painted(format_args!("  {}", paint(PLAIN, &configurations.join(&sign))));
-    }
+    print_verdict(word, status, &sentence(), console);
+    trace.iter().for_each(|trace| print_chain(trace, machine.map_or("", Machine::step_sign), console));
     chart.iter().for_each(|chart| chart.print(word, console));
     status
+}
+
+pub(super) fn result_of(accepts: Option<bool>) -> (Status, &'static str) {
+    match accepts {
+        Some(true) => (Status::Yes, "accept"),
+        Some(false) => (Status::No, "reject"),
+        None => (Status::Undecided, "unknown"),
+    }
+}
+
+pub(super) fn print_verdict(word: &SpelledWord, status: Status, sentence: &str, console: &mut Console) {
+    console.painted(format_args!("{}: {}", paint(BOLD, &show_word(word)), paint(style_of(status), sentence)));
+}
+
+pub(super) fn print_chain(trace: &Trace, sign: &str, console: &mut Console) {
+    if trace.truncated && trace.configurations.is_empty() {
+        return console.detail(&tr!(console.lang, "run-trace-too-long"));
+    }
+    let links: Vec<&str> =
+        trace.configurations.iter().map(String::as_str).chain(trace.truncated.then_some("…")).collect();
+    console.painted(format_args!("  {}", paint(PLAIN, &links.join(&format!(" {sign} ")))));
 }

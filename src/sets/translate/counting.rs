@@ -30,7 +30,8 @@ pub fn automaton((form, test): &Constraint, symbols: usize, budget: &Budget) -> 
         Unknown::Number(_) => None,
     });
     let measures: Vec<(&Measure, i128)> = measures.collect();
-    let factors = || measures.iter().filter_map(|(of, _)| if let Measure::Count(factor) = of { Some(factor) } else { None });
+    let factors =
+        || measures.iter().filter_map(|(of, _)| if let Measure::Count(factor) = of { Some(factor) } else { None });
     let reduce = |value: i128| match test {
         Test::MultipleOf(modulus) => value % modulus,
         _ => value.min(form.constant.abs() + 1),
@@ -40,11 +41,14 @@ pub fn automaton((form, test): &Constraint, symbols: usize, budget: &Budget) -> 
         let values = measures.iter().zip(values).map(|((measure, _), &value)| match measure {
             Measure::Length => value + 1,
             Measure::Count(factor) => value + i128::from(recent.ends_with(factor)),
-            Measure::Value(numerals) => numerals.digit(symbol).map_or(value, |digit| value * i128::from(numerals.base) + digit),
+            Measure::Value(numerals) => {
+                numerals.digit(symbol).map_or(value, |digit| value * i128::from(numerals.base) + digit)
+            }
         });
         let values = values.map(reduce).collect();
         let mut suffixes = (0..recent.len()).map(|start| &recent[start..]);
-        let kept = suffixes.find(|suffix| factors().any(|factor| factor.len() > suffix.len() && factor.starts_with(suffix)));
+        let kept =
+            suffixes.find(|suffix| factors().any(|factor| factor.len() > suffix.len() && factor.starts_with(suffix)));
         (kept.unwrap_or_default().to_vec(), values)
     };
     let is_final = |(_, values): &(Word, Vec<i128>)| {

@@ -42,8 +42,11 @@ impl<'a> Rules<'a> {
             Language::Regular(language) => self.automaton(language, None),
             Language::ContextFree(cfg) => {
                 let new: Vec<Variable> = cfg.variables().ids().map(|_| self.variable()).collect();
-                let rename = |letter: &Letter| letter.variable().map_or(*letter, |old| Letter::Variable(new[old.index()]));
-                cfg.rules().iter().try_for_each(|rule| self.add(new[rule.head.index()], rule.body.iter().map(rename)))?;
+                let rename =
+                    |letter: &Letter| letter.variable().map_or(*letter, |old| Letter::Variable(new[old.index()]));
+                cfg.rules()
+                    .iter()
+                    .try_for_each(|rule| self.add(new[rule.head.index()], rule.body.iter().map(rename)))?;
                 Some(vec![Letter::Variable(new[cfg.start().index()])])
             }
         }
@@ -107,12 +110,15 @@ pub fn nest(items: &[Item], base: &[usize], periods: &[Vector], mut rules: Rules
             }
             Item::Power(ref language, index) => {
                 bases.push(rules.automaton(language, None)?);
-                for (&(first, _), periods) in links.iter().rev().filter(|((first, last), _)| *first < index && *last == index) {
+                for (&(first, _), periods) in
+                    links.iter().rev().filter(|((first, last), _)| *first < index && *last == index)
+                {
                     let (_, before) = open.pop().filter(|(bracket, _)| *bracket == Bracket::Powers(first, index))?;
                     let variable = rules.variable();
                     let inner = vec![Letter::Variable(variable)];
                     for period in periods {
-                        let (left, right) = (rules.repeat(&bases[first], period[first])?, rules.repeat(&bases[index], period[index])?);
+                        let (left, right) =
+                            (rules.repeat(&bases[first], period[first])?, rules.repeat(&bases[index], period[index])?);
                         rules.add(variable, [left, inner.clone(), right].concat())?;
                     }
                     rules.add(variable, form)?;

@@ -116,7 +116,9 @@ impl Translator<'_> {
         }
         for piece in pattern {
             match piece {
-                Piece::Variable { index, reversed } if *index == old => (*index, *reversed) = (new, *reversed != mirrored),
+                Piece::Variable { index, reversed } if *index == old => {
+                    (*index, *reversed) = (new, *reversed != mirrored)
+                }
                 Piece::Power(..) if !Piece::is_constant(std::slice::from_ref(piece)) => return None,
                 _ => {}
             }
@@ -184,7 +186,10 @@ impl Translator<'_> {
                         parts.push(Language::ContextFree(rules.finish(start)));
                     }
                     if let Some(wanted) = case.palindromes.remove(&index) {
-                        parts.push(Language::ContextFree(grammar::palindromes(wanted, Rules::new(self.alphabet, budget))?));
+                        parts.push(Language::ContextFree(grammar::palindromes(
+                            wanted,
+                            Rules::new(self.alphabet, budget),
+                        )?));
                     }
                     layout.items.push(Item::Fixed(self.intersection(parts)?));
                 }
@@ -198,7 +203,14 @@ impl Translator<'_> {
 
     /// A word variable whose length, or count of one symbol, is linked to something else. It is a power
     /// of "a counted symbol, then uncounted ones", provided that its domain sees only that number.
-    fn measured(&self, index: usize, measure: Measure, domain: &Regular, spare: usize, layout: &mut Layout) -> Option<()> {
+    fn measured(
+        &self,
+        index: usize,
+        measure: Measure,
+        domain: &Regular,
+        spare: usize,
+        layout: &mut Layout,
+    ) -> Option<()> {
         let (symbols, budget) = (self.alphabet.len(), self.budget);
         let counted = match &measure {
             Measure::Length => None,
@@ -206,7 +218,8 @@ impl Translator<'_> {
             _ => return None,
         };
         let is_counted = |symbol: Symbol| counted.is_none_or(|counted| counted == symbol);
-        let used: BTreeSet<Symbol> = domain.states().flat_map(|from| domain.moves(from)).map(|(symbol, _)| symbol).collect();
+        let used: BTreeSet<Symbol> =
+            domain.states().flat_map(|from| domain.moves(from)).map(|(symbol, _)| symbol).collect();
         let tick = used.iter().copied().find(|&symbol| is_counted(symbol))?;
         let dfa = domain.dfa();
         let next = |state, symbol: Symbol| dfa.row(state)[symbol.index()];

@@ -110,9 +110,9 @@ pub fn cases(term: &Term, budget: &Budget) -> Option<Vec<Case>> {
             }
             _ => None,
         },
-        Term::Unary(Unary::Absolute, of) => combine(&cases(of, budget)?, &only(Linear::number(-1))?, budget, |a, b| {
-            apply(Binary::Max, a, &a.times(b)?)
-        }),
+        Term::Unary(Unary::Absolute, of) => {
+            combine(&cases(of, budget)?, &only(Linear::number(-1))?, budget, |a, b| apply(Binary::Max, a, &a.times(b)?))
+        }
         Term::Binary(operation, left, right) => {
             combine(&cases(left, budget)?, &cases(right, budget)?, budget, |a, b| apply(*operation, a, b))
         }

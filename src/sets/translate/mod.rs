@@ -93,7 +93,8 @@ impl Translator<'_> {
         let plain = unambiguous(builder)?;
         let shape = self.builder(&Builder { condition: Arc::new(Condition::TRUE), ..plain.clone() })?;
         let Language::Regular(shape) = shape else { return None };
-        let failing = self.builder(&Builder { condition: Arc::new(Condition::clone(&plain.condition).negated()), ..plain })?;
+        let failing =
+            self.builder(&Builder { condition: Arc::new(Condition::clone(&plain.condition).negated()), ..plain })?;
         self.union(vec![Language::Regular(shape.complement()), failing])
     }
 
@@ -168,6 +169,10 @@ fn unambiguous(builder: &Builder) -> Option<Builder> {
         }
     }
     let condition = Arc::new(Condition::All(conditions));
-    (builder.words.is_empty() && !is_fixed.contains(&false))
-        .then(|| Builder { numbers: numbers.into(), words: builder.words.clone(), pattern, condition })
+    (builder.words.is_empty() && !is_fixed.contains(&false)).then(|| Builder {
+        numbers: numbers.into(),
+        words: builder.words.clone(),
+        pattern,
+        condition,
+    })
 }

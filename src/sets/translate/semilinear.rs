@@ -20,7 +20,8 @@ pub fn solve(constraints: &[Constraint], exponents: &[Linear], budget: &Budget) 
     let rows: Vec<(&Linear, Test)> = constraints.iter().map(|(form, test)| (form, *test)).chain(signs).collect();
     let forms = rows.iter().map(|(form, _)| *form).chain(exponents);
     let unknowns: BTreeSet<&Unknown> = forms.flat_map(|form| form.weights.keys()).collect();
-    let reduced = |number: i128, test| if let Test::MultipleOf(modulus) = test { number.rem_euclid(modulus) } else { number };
+    let reduced =
+        |number: i128, test| if let Test::MultipleOf(modulus) = test { number.rem_euclid(modulus) } else { number };
 
     // The columns of a homogeneous system: the constant, the unknowns, and a slack for each row that needs one.
     budget.spend(16 * (1 + rows.len() + unknowns.len()).pow(2)).ok()?;
@@ -41,7 +42,8 @@ pub fn solve(constraints: &[Constraint], exponents: &[Linear], budget: &Budget) 
     let (mut bases, mut periods) = (BTreeSet::new(), BTreeSet::new());
     for solution in minimal_solutions(&columns, budget)? {
         let exponent = |form: &Linear| {
-            let terms = unknowns.iter().zip(&solution[1..]).filter_map(|(of, value)| Some(form.weights.get(of)? * value));
+            let terms =
+                unknowns.iter().zip(&solution[1..]).filter_map(|(of, value)| Some(form.weights.get(of)? * value));
             usize::try_from(terms.sum::<i128>() + form.constant * solution[0]).ok()
         };
         let vector: Vector = exponents.iter().map(exponent).collect::<Option<_>>()?;
@@ -55,7 +57,8 @@ pub fn solve(constraints: &[Constraint], exponents: &[Linear], budget: &Budget) 
 /// (Contejean and Devie): a candidate grows only by columns that lead it back towards zero.
 fn minimal_solutions(columns: &[Vec<i128>], budget: &Budget) -> Option<Vec<Vec<i128>>> {
     let unit = |index: usize| (0..columns.len()).map(|other| i128::from(other == index)).collect();
-    let mut candidates: BTreeMap<Vec<i128>, Vec<i128>> = (0..columns.len()).map(unit).zip(columns.iter().cloned()).collect();
+    let mut candidates: BTreeMap<Vec<i128>, Vec<i128>> =
+        (0..columns.len()).map(unit).zip(columns.iter().cloned()).collect();
     let mut solutions: Vec<Vec<i128>> = Vec::new();
     while !candidates.is_empty() {
         let is_solved = |sum: &Vec<i128>| sum.iter().all(|&entry| entry == 0);
@@ -122,7 +125,8 @@ fn is_sum(vector: &Vector, periods: &[Vector], budget: &Budget) -> Option<bool> 
             return Some(true);
         }
         budget.spend(8 * rest.len() * (1 + periods.len())).ok()?;
-        let less = |period: &Vector| rest.iter().zip(period).map(|(a, &b)| a.checked_sub(b)).collect::<Option<Vector>>();
+        let less =
+            |period: &Vector| rest.iter().zip(period).map(|(a, &b)| a.checked_sub(b)).collect::<Option<Vector>>();
         rests.extend(periods.iter().filter_map(less));
     }
     Some(false)
