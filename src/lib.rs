@@ -37,6 +37,7 @@ mod store;
 mod testing;
 mod tui;
 mod turing;
+mod unrestricted;
 mod words;
 
 pub use api::{Comparison, Error, Exercise, Grade, Language, Side, Verdict};

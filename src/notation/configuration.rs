@@ -19,8 +19,8 @@ pub fn show_configuration(machine: &Machine, word: &SpelledWord, configuration: 
         (Machine::Grammar { parser, .. }, Configuration::Form(form)) => {
             show_form(machine.alphabet(), parser.cfg().variables(), &form.letters())
         }
-        (Machine::Unrestricted(grammar), Configuration::Form(form)) => {
-            show_form(machine.alphabet(), &grammar.variables, &form.letters())
+        (Machine::Unrestricted(deriver), Configuration::Rewritten { form, .. }) => {
+            show_form(machine.alphabet(), &deriver.grammar().variables, form)
         }
         _ => String::new(),
     }

@@ -12,7 +12,7 @@ pub fn outcome(lang: Lang, machine: &Machine, word: &SpelledWord, outcome: &Outc
     let text = match outcome {
         Outcome::Accepted => acceptance(lang, machine, word),
         Outcome::Rejected(why) => rejection(lang, machine, word, why),
-        Outcome::Unknown if matches!(machine, Machine::Unrestricted(_)) => tr!(lang, "run-not-context-free"),
+        Outcome::Unknown if matches!(machine, Machine::Unrestricted(_)) => tr!(lang, "run-search-unfinished"),
         Outcome::Unknown if matches!(machine, Machine::Set(_)) => tr!(lang, "set-unknown"),
         Outcome::Unknown => tr!(lang, "run-unknown"),
     };
@@ -107,6 +107,7 @@ fn rejection(lang: Lang, machine: &Machine, word: &SpelledWord, why: &Rejection)
         Rejection::OnlyAPrefix if word.symbols.is_empty() => tr!(lang, "run-no-empty-word"),
         Rejection::OnlyAPrefix => tr!(lang, "run-only-a-prefix"),
         Rejection::Set(why) => super::set::membership(lang, machine.alphabet(), why),
+        Rejection::NoDerivation => tr!(lang, "run-no-derivation"),
         Rejection::EmptyLanguage => tr!(lang, "run-empty-language"),
     }
 }

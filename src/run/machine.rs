@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
-use super::{Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finite, grammar, search, turing};
-use crate::context_free::{Grammar, Parser, Side, Tree};
+use super::{
+    Configuration, Outcome, Pushdown, Rejection, Sentential, Step, finite, grammar, rewriting, search, turing,
+};
+use crate::context_free::{Parser, Side, Tree};
 use crate::model::Model;
 use crate::regular::Automaton;
 use crate::sets::{Membership, Set};
 use crate::turing::{Halt, Runner, Snapshot};
+use crate::unrestricted::Deriver;
 use crate::words::{Alphabet, Budget, Exhausted, Id, Names, RuleId, SpelledWord, State, Symbol};
 
 /// A model made ready to run. Clones share it.
@@ -25,8 +28,8 @@ pub enum Machine {
         parser: Arc<Parser>,
         side: Side,
     },
-    /// Any other grammar. It makes no steps, and every outcome is unknown.
-    Unrestricted(Arc<Grammar>),
+    /// Any other grammar. Its steps rewrite anywhere.
+    Unrestricted(Arc<Deriver>),
     /// A set decides words, but makes no steps.
     Set(Arc<Set>),
 }
@@ -41,7 +44,7 @@ impl Machine {
             }
             Model::Pda(pda) => Self::Pushdown(Arc::new(Pushdown::new(pda))),
             Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
-            Model::Grammar(grammar) => Self::Unrestricted(grammar.clone()),
+            Model::Grammar(grammar) => Self::Unrestricted(Arc::new(Deriver::new(grammar, budget)?)),
             Model::Tm(tm) => Self::Turing(Arc::new(Runner::new(tm))),
             Model::Set(set) => Self::Set(set.clone()),
         })
@@ -62,7 +65,7 @@ impl Machine {
             Self::Turing(runner) => &runner.tm().alphabet,
             Self::Set(set) => set.alphabet(),
             Self::Grammar { parser, .. } => parser.cfg().alphabet(),
-            Self::Unrestricted(grammar) => &grammar.alphabet,
+            Self::Unrestricted(deriver) => &deriver.grammar().alphabet,
         }
     }
 
@@ -102,7 +105,7 @@ impl Machine {
                 Snapshot::initial(runner.tm(), &[word.to_vec()]).into_iter().map(|to| turing::step(None, to)).collect()
             }
             Self::Grammar { parser, side } => form(parser.cfg().start(), *side),
-            Self::Unrestricted(grammar) => form(grammar.start, Side::Leftmost),
+            Self::Unrestricted(deriver) => rewriting::initial(deriver.grammar()),
         }
     }
 
@@ -119,6 +122,9 @@ impl Machine {
                 runner.successors(from).into_iter().map(|(rule, to)| turing::step(Some(rule), to)).collect()
             }
             (Self::Grammar { parser, .. }, Configuration::Form(form)) => form.successors(parser.cfg()),
+            (Self::Unrestricted(deriver), Configuration::Rewritten { form, .. }) => {
+                rewriting::successors(deriver.grammar(), form)
+            }
             _ => Vec::new(),
         }
     }
@@ -133,6 +139,7 @@ impl Machine {
                 runner.tm().halts[at.state.index()] == Some(Halt::Accept)
             }
             (_, Configuration::Form(form)) => form.is_word(word),
+            (_, Configuration::Rewritten { form, .. }) => rewriting::is_word(form, word),
             _ => false,
         }
     }
@@ -151,7 +158,7 @@ impl Machine {
             }),
             Self::Turing(runner) => Ok(runner.run(std::slice::from_ref(&word.symbols), Runner::STEPS, budget).into()),
             Self::Grammar { parser, .. } => grammar::decide(parser, &word.symbols, budget),
-            Self::Unrestricted(_) => Ok(Outcome::Unknown),
+            Self::Unrestricted(deriver) => rewriting::decide(deriver, &word.symbols, budget),
         };
         outcome.unwrap_or(Outcome::Unknown)
     }
@@ -164,7 +171,9 @@ impl Machine {
                 runner.run_from(std::slice::from_ref(from), Runner::STEPS, budget).verdict().ok_or(Exhausted)
             }
             (Self::Grammar { parser, .. }, Configuration::Form(form)) => parser.derives(&form.letters(), word, budget),
-            (Self::Unrestricted(_), _) => Err(Exhausted),
+            (Self::Unrestricted(deriver), Configuration::Rewritten { form, .. }) => {
+                deriver.derives_from(form, word, budget)
+            }
             _ => {
                 let steps = self.computation_from(word, from, budget)?;
                 Ok(steps.last().is_some_and(|last| self.is_accepting(word, &last.to)))
@@ -208,6 +217,9 @@ impl Machine {
             (Self::Turing(runner), _) => turing::computation(runner, &starts, budget),
             (Self::Grammar { parser, .. }, [Step { to: Configuration::Form(form), .. }]) => {
                 form.computation(parser, word, budget)
+            }
+            (Self::Unrestricted(deriver), [first @ Step { to: Configuration::Rewritten { form, .. }, .. }]) => {
+                rewriting::computation(deriver, first, form, word, budget)
             }
             _ => search::breadth_first(self, word, starts, budget),
         }

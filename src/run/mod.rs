@@ -9,6 +9,7 @@ mod finite;
 mod grammar;
 mod machine;
 mod pushdown;
+mod rewriting;
 mod search;
 mod stack;
 #[cfg(test)]
@@ -25,7 +26,10 @@ pub use stack::Stack;
 pub use tree::{ComputationTree, Fate};
 pub use walk::Walk;
 
-use crate::context_free::StackSymbol;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::context_free::{Letter, StackSymbol};
 use crate::sets::Membership;
 use crate::turing::{Run, Snapshot};
 use crate::words::{RuleId, State};
@@ -33,10 +37,22 @@ use crate::words::{RuleId, State};
 /// A moment of a computation. The input word is kept apart; `read` counts its symbols.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Configuration {
-    Finite { state: State, read: usize },
-    Pushdown { state: State, read: usize, stack: Stack<StackSymbol> },
+    Finite {
+        state: State,
+        read: usize,
+    },
+    Pushdown {
+        state: State,
+        read: usize,
+        stack: Stack<StackSymbol>,
+    },
     Turing(Snapshot),
     Form(Sentential),
+    /// A form of a grammar of type 1 or 0, and where in it the last rule put its right side.
+    Rewritten {
+        form: Arc<[Letter]>,
+        written: Range<usize>,
+    },
 }
 
 impl Configuration {
@@ -44,7 +60,7 @@ impl Configuration {
     pub fn read(&self) -> usize {
         match self {
             Self::Finite { read, .. } | Self::Pushdown { read, .. } => *read,
-            Self::Turing(_) => 0,
+            Self::Turing(_) | Self::Rewritten { .. } => 0,
             Self::Form(form) => form.settled(),
         }
     }
@@ -53,7 +69,7 @@ impl Configuration {
         match self {
             Self::Finite { state, .. } | Self::Pushdown { state, .. } => Some(*state),
             Self::Turing(snapshot) => Some(snapshot.state),
-            Self::Form(_) => None,
+            Self::Form(_) | Self::Rewritten { .. } => None,
         }
     }
 }
@@ -94,6 +110,8 @@ pub enum Rejection {
     NoWordStartsWith { read: usize },
     /// The grammar's words that start like this are all longer.
     OnlyAPrefix,
+    /// No form is left that could lead to the word, in a grammar of type 1 or 0.
+    NoDerivation,
     /// The grammar derives no word at all.
     EmptyLanguage,
 }

@@ -15,6 +15,10 @@ impl Chain {
             true => (&steps[..MAX_STEPS / 2], &steps[steps.len() - MAX_STEPS / 2..]),
             false => (steps, &[][..]),
         };
-        Self { is_derivation: matches!(machine, Machine::Grammar { .. }), start: show(start), end: show(end) }
+        Self {
+            is_derivation: matches!(machine, Machine::Grammar { .. } | Machine::Unrestricted(_)),
+            start: show(start),
+            end: show(end),
+        }
     }
 }
