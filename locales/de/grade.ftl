@@ -21,6 +21,9 @@ grade-invalid-nondeterministic = Ungültig: Verlangt ist ein DEA, aber dieser Au
 grade-invalid-operator = Ungültig: Der Ausdruck verwendet einen Operator, der hier nicht erlaubt ist.
 grade-invalid-unreadable = Ungültig: Die Antwort lässt sich nicht lesen.
 grade-undecided = Unentschieden: Die Antwort ist zu groß für die automatische Prüfung. Ein Mensch muss sie ansehen.
+grade-undecided-word = Unentschieden: Ein Wort ließ sich nicht prüfen. Das muss sich ein Mensch ansehen.
+grade-unsettled = Ob deine Antwort { $word } akzeptiert, bleibt offen: Die Suche kam im Rahmen des Budgets zu keinem Ende.
+grade-unsettled-reference = Ob { $word } zur Sprache der Aufgabe gehört, bleibt offen: Die Suche kam im Rahmen des Budgets zu keinem Ende.
 grade-undecided-exercise = Unentschieden: Die Aufgabe selbst enthält einen Fehler, deshalb lässt sich nichts bewerten.
 
 ## Words

@@ -5,3 +5,4 @@ method-parikh = Durch Abzählen bewiesen: Alle Wörter folgen einem Muster aus B
 method-cases = Durch Fallunterscheidung bewiesen: für Wörter mit sortierten Zeichen durch Abzählen, für alle anderen mit Automaten.
 method-bisimulation = Durch Bisimulation bewiesen: Zeichen für Zeichen kann jede Seite jeden Schritt der anderen nachmachen.
 method-induction = Durch Induktion über die Regeln bewiesen: Was eine Regel der einen Seite ableitet, leitet auch die andere ab.
+method-identical = Am Text bewiesen: Bis auf Namen und die Reihenfolge der Regeln sind beide gleich.

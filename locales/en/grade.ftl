@@ -21,6 +21,9 @@ grade-invalid-nondeterministic = Invalid: the task asks for a DFA, but this auto
 grade-invalid-operator = Invalid: the expression uses an operator that this task does not allow.
 grade-invalid-unreadable = Invalid: the answer cannot be read.
 grade-undecided = Undecided: the answer is too large to check automatically. A person has to look at it.
+grade-undecided-word = Undecided: one word could not be checked. A person has to look at it.
+grade-unsettled = Whether your answer accepts { $word } is open: the search did not end within the budget.
+grade-unsettled-reference = Whether { $word } is in the task's language is open: the search did not end within the budget.
 grade-undecided-exercise = Undecided: the exercise itself has an error, so no answer can be graded.
 
 ## Words

@@ -5,3 +5,4 @@ method-parikh = Proved by counting: all words follow one pattern of blocks, and 
 method-cases = Proved in two cases: by counting for the words whose symbols are sorted, and by automata for all others.
 method-bisimulation = Proved by bisimulation: symbol by symbol, each can match every step of the other.
 method-induction = Proved by induction over the rules: what a rule of one derives, the other derives too.
+method-identical = Proved by their text: the two are the same, apart from names and the order of the rules.

@@ -119,7 +119,7 @@ impl Language {
         let budget = Budget::new(compare::default_units(&self.model, &other.model, Search::default()));
         match compare::compare(&self.model, &other.model, Search::default(), &budget) {
             compare::Comparison::Equal(_) => Comparison::Equal {},
-            compare::Comparison::Different { only_first, only_second } => Comparison::Different {
+            compare::Comparison::Different { only_first, only_second, .. } => Comparison::Different {
                 accepted_by: if only_first.is_some() { Side::First } else { Side::Second },
                 witness: only_first.or(only_second).as_ref().map(plain_word).unwrap_or_default(),
             },

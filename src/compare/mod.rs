@@ -3,8 +3,11 @@
 
 mod context_free;
 mod regular;
+mod tested;
 #[cfg(test)]
 mod tests;
+
+pub use tested::{all_words, long_words, shrink};
 
 use crate::model::Model;
 use crate::words::{Budget, SpelledWord};
@@ -26,6 +29,8 @@ pub enum Method {
     Bisimulation,
     /// By induction over the rules.
     Induction,
+    /// Two sets, machines or grammars of type 1 or 0 are the same but for their names.
+    Identical,
 }
 
 impl Method {
@@ -39,6 +44,7 @@ impl Method {
             Self::Cases => "cases",
             Self::Bisimulation => "bisimulation",
             Self::Induction => "induction",
+            Self::Identical => "identical",
         }
     }
 }
@@ -46,17 +52,29 @@ impl Method {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Comparison {
     Equal(Method),
-    /// A shortest word for each direction in which one was found; at least one is there.
+    /// A word for each direction in which one was found; at least one is there.
     Different {
         only_first: Option<SpelledWord>,
         only_second: Option<SpelledWord>,
+        /// No word shorter than both shows a difference. If not set, that is not known.
+        is_shortest: bool,
     },
     /// Not proved, but equal on all words up to this length. `None` if not even ε was compared.
     NoDifference {
         up_to: Option<usize>,
         /// The search got far enough to speak for equality. Never so where equality is decidable.
         is_evidence: bool,
+        /// What keeps the search from being evidence, if a single word does.
+        unsettled: Option<Unsettled>,
     },
+}
+
+/// A word that one side neither accepted nor rejected within its share of the budget.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unsettled {
+    pub word: SpelledWord,
+    /// 0 for the first model, 1 for the second.
+    pub side: usize,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -80,10 +98,19 @@ fn is_regular(model: &Model) -> bool {
 
 pub fn compare(first: &Model, second: &Model, search: Search, budget: &Budget) -> Comparison {
     let alphabet = first.alphabet().union(second.alphabet());
-    let comparison = if is_regular(first) && is_regular(second) {
-        regular::compare([first, second], &alphabet, search, budget)
+    let models = [first, second];
+    let translated = if models.iter().any(|model| matches!(model, Model::Tm(_) | Model::Grammar(_))) {
+        models.map(Model::clone)
     } else {
-        context_free::compare([first, second], &alphabet, search, budget)
+        models.map(|model| budget.at_most(budget.left() / 8, |part| model.translated(part)))
     };
-    comparison.unwrap_or(Comparison::NoDifference { up_to: None, is_evidence: false })
+    let comparison = if translated.iter().any(|model| matches!(model, Model::Tm(_) | Model::Grammar(_) | Model::Set(_)))
+    {
+        tested::compare(models, &alphabet, search, budget)
+    } else if translated.iter().all(is_regular) {
+        regular::compare(translated.each_ref(), &alphabet, search, budget)
+    } else {
+        context_free::compare(translated.each_ref(), &alphabet, search, budget)
+    };
+    comparison.unwrap_or(Comparison::NoDifference { up_to: None, is_evidence: false, unsettled: None })
 }

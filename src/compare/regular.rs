@@ -45,7 +45,7 @@ pub fn compare_automata(first: &Nfa, second: &Nfa, alphabet: &Alphabet, search: 
         _ => None,
     });
     match witnesses {
-        [None, None] => Comparison::NoDifference { up_to, is_evidence: false },
-        [only_first, only_second] => Comparison::Different { only_first, only_second },
+        [None, None] => Comparison::NoDifference { up_to, is_evidence: false, unsettled: None },
+        [only_first, only_second] => Comparison::Different { only_first, only_second, is_shortest: true },
     }
 }

@@ -44,7 +44,7 @@ fn witnesses_are_real_and_shortest_in_both_directions() {
         let (first, second) = pair(rng);
         let witnesses = match compare(&first, &second, BOTH, &ample()) {
             Comparison::Equal(_) => [None, None],
-            Comparison::Different { only_first, only_second } => [only_first, only_second],
+            Comparison::Different { only_first, only_second, .. } => [only_first, only_second],
             Comparison::NoDifference { .. } => panic!("regular languages are decided"),
         };
         *(if witnesses == [None, None] { &mut equal } else { &mut different }) += 1;
@@ -69,13 +69,13 @@ fn a_limited_search_claims_only_what_it_has_seen() {
             if rng.bool() { (Some(rng.usize(..4)), u64::MAX) } else { (None, 1 << rng.u32(..13)) };
         match compare(&first, &second, Search { max_length, both_directions: false }, &Budget::new(units)) {
             Comparison::Equal(_) => assert_eq!(shortest, None),
-            Comparison::Different { only_first, only_second } => {
+            Comparison::Different { only_first, only_second, .. } => {
                 assert!(only_first.is_some() != only_second.is_some());
                 let length = only_first.or(only_second).unwrap().len();
                 assert_eq!(Some(length).filter(|&length| length <= LENGTH), shortest);
                 assert!(max_length.is_none_or(|max| length <= max));
             }
-            Comparison::NoDifference { up_to, is_evidence } => {
+            Comparison::NoDifference { up_to, is_evidence, .. } => {
                 assert!(!is_evidence);
                 assert!(shortest.is_none() || shortest > up_to);
                 assert!(max_length.is_none() || up_to == max_length);
@@ -99,7 +99,7 @@ fn a_from_the_end(distance: usize) -> Model {
 fn antichains_decide_what_is_too_large_to_determinise() {
     let live = || Budget::new(Budget::LIVE);
     assert_eq!(compare(&a_from_the_end(60), &a_from_the_end(60), BOTH, &live()), Comparison::Equal(Method::Automata));
-    let Comparison::Different { only_first: Some(first), only_second: Some(second) } =
+    let Comparison::Different { only_first: Some(first), only_second: Some(second), .. } =
         compare(&a_from_the_end(60), &a_from_the_end(61), BOTH, &live())
     else {
         panic!("each language has words of its own");

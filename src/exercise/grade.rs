@@ -91,6 +91,11 @@ pub enum Finding {
     Accepts(Chain),
     /// A requirement is not met, and the budget ran out on the language.
     LanguageUnchecked,
+    /// The answer, or else the reference, neither accepted nor rejected this word within its budget.
+    Unsettled {
+        word: SpelledWord,
+        by_reference: bool,
+    },
     UnambiguousUpTo(usize),
     Unmet(Unmet),
     /// The budget ran out on this requirement.

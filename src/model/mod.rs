@@ -19,7 +19,7 @@ pub use refusal::{Refusal, Unclosed};
 pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Class, Shapes, Structure};
 
 use crate::context_free::{Cfg, Grammar, Pda};
-use crate::regular::{self, Automaton, Expression, FirstWords, Nfa};
+use crate::regular::{Automaton, Expression, Nfa};
 use crate::sets::Set;
 use crate::turing::Tm;
 use crate::words::{Alphabet, Budget, Exhausted};
@@ -107,16 +107,5 @@ impl Model {
     /// No budget suffices for a grammar or a PDA whose language is not evidently regular.
     pub fn to_nfa(&self, budget: &Budget) -> Result<Nfa, Exhausted> {
         self.to_flat(budget).map_err(|_| Exhausted)
-    }
-
-    /// The first `count` words inside the language and outside it.
-    pub fn first_words(&self, count: usize, budget: &Budget) -> FirstWords {
-        let words = match self {
-            Self::Automaton(_) | Self::Expression(_) => {
-                self.to_nfa(budget).map(|nfa| regular::first_words(&nfa, count, budget))
-            }
-            _ => self.to_cfg(budget).map(|cfg| crate::context_free::first_words(&cfg, count, budget)),
-        };
-        words.unwrap_or_default()
     }
 }

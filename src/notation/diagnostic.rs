@@ -1,6 +1,8 @@
 //! What can be wrong with a text, as data. `report` words it.
 
-use super::{AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem};
+use super::{
+    AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {

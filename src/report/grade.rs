@@ -38,6 +38,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
         (Verdict::Invalid, Some(Finding::Forbidden { .. })) => tr!(lang, "grade-invalid-operator"),
         (Verdict::Invalid, _) => tr!(lang, "grade-invalid-unreadable"),
         (Verdict::Undecided, Some(Finding::FaultyExercise(_))) => tr!(lang, "grade-undecided-exercise"),
+        (Verdict::Undecided, Some(Finding::Unsettled { .. })) => tr!(lang, "grade-undecided-word"),
         (Verdict::Undecided, _) => tr!(lang, "grade-undecided"),
     }
 }
@@ -102,6 +103,8 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         Finding::Accepts(steps) if steps.is_derivation => tr!(lang, "grade-derivation", chain = chain(steps)),
         Finding::Accepts(steps) => tr!(lang, "grade-computation", chain = chain(steps)),
         Finding::LanguageUnchecked => tr!(lang, "grade-language-unchecked"),
+        Finding::Unsettled { word, by_reference: false } => tr!(lang, "grade-unsettled", word = witness(lang, word)),
+        Finding::Unsettled { word, .. } => tr!(lang, "grade-unsettled-reference", word = witness(lang, word)),
         Finding::UnambiguousUpTo(length) => tr!(lang, "grade-unambiguous", length = *length),
         Finding::Unmet(evidence) => unmet(lang, evidence),
         Finding::Unchecked(requirement) => tr!(lang, "grade-unchecked", key = requirement.key()),

@@ -12,5 +12,6 @@ pub fn method(method: Method, lang: Lang) -> String {
         Method::Cases => tr!(lang, "method-cases"),
         Method::Bisimulation => tr!(lang, "method-bisimulation"),
         Method::Induction => tr!(lang, "method-induction"),
+        Method::Identical => tr!(lang, "method-identical"),
     }
 }

@@ -21,7 +21,9 @@ pub(super) fn problem(lang: Lang, problem: &SetProblem) -> Worded {
         P::Expected(E::WordRelation) => worded!(lang, "set-expected-word-relation"),
         P::Expected(E::Connective) => worded!(lang, "set-expected-connective"),
         P::NotInPattern { name } => worded!(lang, "set-not-in-pattern", name = clip(name, 20)),
-        P::UnknownVariable { name, known } => worded!(lang, "set-unknown-variable", name = clip(name, 20), known = known),
+        P::UnknownVariable { name, known } => {
+            worded!(lang, "set-unknown-variable", name = clip(name, 20), known = known)
+        }
         P::UnknownName { name } => worded!(lang, "set-unknown-name", name = clip(name, 20)),
         P::WordAsNumber { name } => worded!(lang, "set-word-as-number", name = clip(name, 20)),
         P::NumberAsWord { name } => worded!(lang, "set-number-as-word", name = clip(name, 20)),
@@ -50,7 +52,9 @@ pub(super) fn membership(lang: Lang, alphabet: &Alphabet, membership: &Membershi
         Membership::Member(values) if values.is_empty() => tr!(lang, "set-member"),
         Membership::Member(values) => tr!(lang, "set-member-with", values = assignment(values, alphabet)),
         Membership::ConditionFails(values) if values.is_empty() => tr!(lang, "set-condition-fails"),
-        Membership::ConditionFails(values) => tr!(lang, "set-condition-fails-with", values = assignment(values, alphabet)),
+        Membership::ConditionFails(values) => {
+            tr!(lang, "set-condition-fails-with", values = assignment(values, alphabet))
+        }
         Membership::NoMatch => tr!(lang, "set-no-match"),
         Membership::Excluded => tr!(lang, "set-excluded"),
     }

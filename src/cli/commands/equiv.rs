@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::cli::console::{Console, paint, style_of};
 use crate::cli::input;
 use crate::cli::status::{Status, Stop};
-use crate::compare::{Comparison, Search, compare, default_units};
+use crate::compare::{Comparison, Search, Unsettled, compare, default_units};
 use crate::locale::{Lang, tr};
 use crate::notation::{plain_word, show_word};
 use crate::report;
@@ -30,6 +30,12 @@ struct Record {
     accepted_by: Option<&'static str>,
     checked_up_to: Option<usize>,
     method: Option<&'static str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    maybe_not_shortest: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unsettled: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unsettled_by: Option<&'static str>,
 }
 
 pub fn execute(arguments: &Arguments, units: Option<u64>, console: &mut Console) -> Result<Status, Stop> {
@@ -55,31 +61,40 @@ pub fn execute(arguments: &Arguments, units: Option<u64>, console: &mut Console)
 fn record(comparison: &Comparison) -> Record {
     match comparison {
         Comparison::Equal(method) => Record { verdict: "equal", method: Some(method.key()), ..Record::default() },
-        Comparison::Different { only_first, only_second } => Record {
+        Comparison::Different { only_first, only_second, is_shortest } => Record {
             verdict: "different",
             witness: only_first.as_ref().or(only_second.as_ref()).map(plain_word),
             accepted_by: Some(if only_first.is_some() { "first" } else { "second" }),
+            maybe_not_shortest: !is_shortest,
             ..Record::default()
         },
-        &Comparison::NoDifference { up_to, .. } => {
-            Record { verdict: "no-difference-found", checked_up_to: up_to, ..Record::default() }
-        }
+        Comparison::NoDifference { up_to, unsettled, .. } => Record {
+            verdict: "no-difference-found",
+            checked_up_to: *up_to,
+            unsettled: unsettled.as_ref().map(|open| plain_word(&open.word)),
+            unsettled_by: unsettled.as_ref().map(|open| ["first", "second"][open.side]),
+            ..Record::default()
+        },
     }
 }
 
 fn wording(comparison: &Comparison, arguments: &Arguments, lang: Lang) -> (String, String) {
     match comparison {
         &Comparison::Equal(method) => (tr!(lang, "cli-equiv-equal"), report::method(method, lang)),
-        Comparison::Different { only_first, only_second } => {
+        Comparison::Different { only_first, only_second, is_shortest } => {
             let (first, second) = (input::name(&arguments.first), input::name(&arguments.second));
             let (accepts, rejects) = if only_first.is_some() { (first, second) } else { (second, first) };
             let word = only_first.as_ref().or(only_second.as_ref()).map(show_word).unwrap_or_default();
-            let reason = tr!(lang, "cli-equiv-witness", word = word, accepts = accepts, rejects = rejects);
-            (tr!(lang, "cli-equiv-different"), reason)
+            let mut reasons = vec![tr!(lang, "cli-equiv-witness", word = word, accepts = accepts, rejects = rejects)];
+            reasons.extend((!is_shortest).then(|| tr!(lang, "cli-equiv-maybe-shorter")));
+            (tr!(lang, "cli-equiv-different"), reasons.join("\n"))
         }
-        &Comparison::NoDifference { up_to, is_evidence } => {
+        &Comparison::NoDifference { up_to, is_evidence, ref unsettled } => {
             let mut reasons = Vec::from_iter(up_to.map(|length| tr!(lang, "cli-equiv-up-to", length = length)));
-            if is_evidence && arguments.max_length.is_none() {
+            if let Some(Unsettled { word, side }) = unsettled {
+                let path = input::name([&arguments.first, &arguments.second][*side]);
+                reasons.push(tr!(lang, "cli-equiv-unsettled", word = show_word(word), path = path));
+            } else if is_evidence && arguments.max_length.is_none() {
                 reasons.push(tr!(lang, "cli-equiv-longer"));
             } else if up_to.is_none() || up_to != arguments.max_length {
                 reasons.push(tr!(lang, "cli-exhausted"));

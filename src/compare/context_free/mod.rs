@@ -124,18 +124,24 @@ impl Case<'_> {
         let up_to = self.sweep.reached();
         let found =
             self.sweep.witnesses.iter().enumerate().filter_map(|(side, word)| Some((word.as_ref()?.len(), side)));
-        let Some((length, side)) = found.min() else { return Comparison::NoDifference { up_to, is_evidence } };
+        let Some((length, side)) = found.min() else {
+            return Comparison::NoDifference { up_to, is_evidence, unsettled: None };
+        };
         let mut confirmed = [None, None];
         confirmed[side] = self.confirmed(side, budget);
         if confirmed[side].is_none() {
-            return Comparison::NoDifference { up_to: up_to.min(length.checked_sub(1)), is_evidence: false };
+            return Comparison::NoDifference {
+                up_to: up_to.min(length.checked_sub(1)),
+                is_evidence: false,
+                unsettled: None,
+            };
         }
         if self.search.both_directions {
             self.search_other_direction(1 - side, length, budget);
             confirmed[1 - side] = self.confirmed(1 - side, budget);
         }
         let [only_first, only_second] = confirmed;
-        Comparison::Different { only_first, only_second }
+        Comparison::Different { only_first, only_second, is_shortest: length <= up_to.map_or(0, |done| done + 1) }
     }
 
     fn confirmed(&self, side: usize, budget: &Budget) -> Option<SpelledWord> {

@@ -46,17 +46,19 @@ impl Construct {
         {
             comparison = proof;
         }
+        let mut open_word = None;
         let by_language = match comparison {
             Comparison::Equal(method) => {
                 grade.method = Some(method);
                 Verdict::Correct
             }
-            Comparison::Different { only_first, only_second } => {
+            Comparison::Different { only_first, only_second, .. } => {
                 grade.wrongly_rejected = only_first.map(|word| word.over(alphabet));
                 grade.wrongly_accepted = only_second.map(|word| word.over(alphabet));
                 Verdict::Wrong
             }
-            Comparison::NoDifference { up_to, is_evidence } => {
+            Comparison::NoDifference { up_to, is_evidence, unsettled } => {
+                open_word = unsettled.map(|open| Finding::Unsettled { word: open.word, by_reference: open.side == 0 });
                 grade.checked_up_to = up_to;
                 if is_evidence { Verdict::Passed } else { Verdict::Undecided }
             }
@@ -78,6 +80,7 @@ impl Construct {
                 .extend(grade.wrongly_accepted.iter().filter_map(|word| accepting_chain(&answer.model, word, budget)));
             findings.extend(self.typical_mistake(reference, &answer.model, &grade, budget));
         }
+        findings.extend(open_word);
         findings.extend(inspection.findings);
         if standing == Standing::WrongLanguage {
             findings.extend(remarks(answer, &grade));

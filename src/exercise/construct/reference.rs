@@ -112,6 +112,7 @@ pub fn read_model(
 
 /// The same language in the form that is cheapest to compare with many answers.
 fn compact(model: &Model, budget: &Budget) -> Result<Model, Exhausted> {
+    let model = &budget.at_most(budget.left() / 4, |part| model.translated(part));
     if !matches!(model, Model::Automaton(_) | Model::Expression(_)) {
         return Ok(model.clone());
     }

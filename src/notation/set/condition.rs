@@ -45,7 +45,10 @@ fn divides(divisor: Term, term: Term) -> Condition {
     if matches!(divisor, Term::Number(1..)) {
         return remainder(term, divisor, 0);
     }
-    Condition::Any(vec![Condition::Compare(term.clone(), Relation::Equal, Term::Number(0)), remainder(term, divisor, 0)])
+    Condition::Any(vec![
+        Condition::Compare(term.clone(), Relation::Equal, Term::Number(0)),
+        remainder(term, divisor, 0),
+    ])
 }
 
 fn signed(condition: Condition, negated: bool) -> Condition {
@@ -54,7 +57,9 @@ fn signed(condition: Condition, negated: bool) -> Condition {
 
 /// A term as a whole term over a positive number, so that `#a(w) < |w|/2` is neither rounded nor undefined.
 fn fraction(term: &Term) -> Option<(Term, i128)> {
-    let Term::Binary(operation @ (Binary::Add | Binary::Subtract | Binary::Multiply | Binary::Divide), left, right) = term else {
+    let Term::Binary(operation @ (Binary::Add | Binary::Subtract | Binary::Multiply | Binary::Divide), left, right) =
+        term
+    else {
         return Some((term.clone(), 1));
     };
     let ((a, b), (c, d)) = (fraction(left)?, fraction(right)?);
@@ -94,14 +99,19 @@ impl Parser<'_> {
             // Both sides are kept twice, so nesting doubles the size.
             let start = self.start();
             let right = signed(self.disjunction()?, is_exclusive);
-            let signs = self.text.matches("xor").count() + IFF.iter().map(|sign| self.text.matches(sign).count()).sum::<usize>();
+            let signs = self.text.matches("xor").count()
+                + IFF.iter().map(|sign| self.text.matches(sign).count()).sum::<usize>();
             if signs > 6 {
                 return self.refuse(start, Problem::TooComplex);
             }
             let neither = Condition::Any(vec![left.clone(), right.clone()]).negated();
             return Ok(Condition::Any(vec![Condition::All(vec![left, right]), neither]));
         }
-        Ok(if self.eat(&IMPLIES) { Condition::Any(vec![left.negated(), self.nested(Self::implication)?]) } else { left })
+        Ok(if self.eat(&IMPLIES) {
+            Condition::Any(vec![left.negated(), self.nested(Self::implication)?])
+        } else {
+            left
+        })
     }
 
     fn disjunction(&mut self) -> Parsed<Condition> {
@@ -126,7 +136,8 @@ impl Parser<'_> {
         }
         let start = self.start();
         let about_numbers = self.attempt(Self::about_numbers);
-        let statement = about_numbers.or_else(|failure| self.attempt(Self::about_words).map_err(|other| failure.or(other)));
+        let statement =
+            about_numbers.or_else(|failure| self.attempt(Self::about_words).map_err(|other| failure.or(other)));
         statement.or_else(|failure| {
             if !self.eat(&["("]) {
                 return Err(failure);
@@ -161,7 +172,8 @@ impl Parser<'_> {
             return self.primary().map(property);
         }
         let subjects = self.list(Self::term)?;
-        let each = |statement: &dyn Fn(Term) -> Condition| Condition::All(subjects.iter().cloned().map(statement).collect());
+        let each =
+            |statement: &dyn Fn(Term) -> Condition| Condition::All(subjects.iter().cloned().map(statement).collect());
         let negated = self.copula() != self.eat(&["∉", "notin", "≢", "∤"]);
         let sign = self.text[..self.at].chars().next_back();
         if let Some((_, property)) = PROPERTIES.iter().find(|(names, _)| self.eat(names)) {
@@ -174,7 +186,8 @@ impl Parser<'_> {
             Ok(each(&|term| signed(divides(divisor.clone(), term), negated)))
         } else if sign == Some('∉') || self.text[..self.at].ends_with("notin") || self.eat(&["in", "∈"]) {
             let options = self.number_set()?;
-            let is_among = |term| Condition::Any(options.iter().map(|(relation, of)| compare(of, *relation, &term)).collect());
+            let is_among =
+                |term| Condition::Any(options.iter().map(|(relation, of)| compare(of, *relation, &term)).collect());
             Ok(each(&|term| signed(is_among(term), negated)))
         } else if let Some((rest, modulus, unequal)) = self.congruence(sign == Some('≢'))? {
             let difference = |term| Term::binary(Binary::Subtract, term, rest.clone());
@@ -215,7 +228,8 @@ impl Parser<'_> {
             if is_lower_bound && parts.is_empty() && !swapped && self.sees_upper_bound() {
                 return self.refuse(start, Problem::AmbiguousComma);
             }
-            let oriented = |left| if swapped { compare(&right, relation, left) } else { compare(left, relation, &right) };
+            let oriented =
+                |left| if swapped { compare(&right, relation, left) } else { compare(left, relation, &right) };
             parts.extend(lefts.iter().map(oriented));
             lefts = vec![right];
         }
@@ -233,7 +247,8 @@ impl Parser<'_> {
     fn number_set(&mut self) -> Parsed<Vec<(Relation, Term)>> {
         let opening = self.start();
         if self.eat(&["ℕ", "N"]) {
-            let is_positive = self.eat(&["+", "^+", "^(+)", "^{+}", "_+", "_1", "_{1}", "∖ { 0 }", "\\ { 0 }", "- { 0 }"]);
+            let is_positive =
+                self.eat(&["+", "^+", "^(+)", "^{+}", "_+", "_1", "_{1}", "∖ { 0 }", "\\ { 0 }", "- { 0 }"]);
             self.eat(&["0", "_0", "_{0}"]);
             return Ok(vec![(Relation::AtMost, Term::Number(is_positive.into()))]);
         }

@@ -209,7 +209,9 @@ impl<'a> Parser<'a> {
         let after = &rest[letter.len()..];
         let digits = |text: &'a str| text.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
         let (index, length) = match (after.strip_prefix("_{"), after.strip_prefix('_')) {
-            (Some(inner), _) if inner[digits(inner).len()..].starts_with('}') => (digits(inner), digits(inner).len() + 3),
+            (Some(inner), _) if inner[digits(inner).len()..].starts_with('}') => {
+                (digits(inner), digits(inner).len() + 3)
+            }
             (_, Some(inner)) if !digits(inner).is_empty() => (&inner[..1], 2),
             _ if self.is_gathering || self.alphabet.contains(first_char(after)) => ("", 0),
             _ => (digits(after), digits(after).len()),
@@ -257,7 +259,8 @@ impl<'a> Parser<'a> {
     /// Whether a word variable comes next. Without an alphabet to go by, new ones are u to z.
     pub fn at_word_variable(&self) -> bool {
         self.name().is_some_and(|(_, name)| {
-            let is_new = self.scope.in_pattern && !self.scope.numbers.contains(&name) && self.declared_symbol().is_none();
+            let is_new =
+                self.scope.in_pattern && !self.scope.numbers.contains(&name) && self.declared_symbol().is_none();
             self.scope.words.contains(&name) || (is_new && name.starts_with(|c| ('u'..='z').contains(&c)))
         })
     }

@@ -42,7 +42,11 @@ impl Parser<'_> {
             let in_pattern = std::mem::take(&mut parser.scope.in_pattern);
             let pattern = parser.pattern()?;
             parser.scope.in_pattern = in_pattern;
-            if parser.start() >= span.end && parser.at <= span.end { Ok(pattern) } else { parser.fail(Expected::Connective) }
+            if parser.start() >= span.end && parser.at <= span.end {
+                Ok(pattern)
+            } else {
+                parser.fail(Expected::Connective)
+            }
         };
         // Without an alphabet, an expression would take the variables for symbols.
         if self.is_gathering {
@@ -50,7 +54,11 @@ impl Parser<'_> {
         }
         self.expression(span).or_else(|failure| {
             self.attempt(as_pattern).map_err(|other| match *other.problem {
-                notation::Problem::Set(Problem::NotInPattern { .. }) if self.text[..other.span.start].ends_with('^') => other,
+                notation::Problem::Set(Problem::NotInPattern { .. })
+                    if self.text[..other.span.start].ends_with('^') =>
+                {
+                    other
+                }
                 _ => failure,
             })
         })
@@ -62,8 +70,10 @@ impl Parser<'_> {
         let (mut depth, mut end) = (0usize, start);
         while let Some(c) = self.rest().chars().next() {
             let is_bar = self.scope.in_pattern && self.sees(&["|", ":"]);
-            let is_escape = c == '\\' && self.rest()[1..].starts_with(|c: char| !c.is_whitespace() && !"{(Σ".contains(c));
-            let is_connective = self.sees(&[",", ";", "∧", "∨", "&&", "||", "=>", "⇒", "→", "<=>", "⇔"]) || self.at_keyword();
+            let is_escape =
+                c == '\\' && self.rest()[1..].starts_with(|c: char| !c.is_whitespace() && !"{(Σ".contains(c));
+            let is_connective =
+                self.sees(&[",", ";", "∧", "∨", "&&", "||", "=>", "⇒", "→", "<=>", "⇔"]) || self.at_keyword();
             if depth == 0 && (is_bar || is_connective || (self.sees(&DIFFERENCE) && !is_escape) || ")}".contains(c)) {
                 break;
             }
@@ -89,7 +99,9 @@ impl Parser<'_> {
             let place = |at: usize| (span.start + at.saturating_sub(1)).min(span.end);
             let at = Span { start: place(diagnostic.span.start), end: place(diagnostic.span.end) };
             match &diagnostic.problem {
-                notation::Problem::ForeignSymbol { symbol, .. } => return Err(Failure::new(at, self.foreign(symbol.clone()))),
+                notation::Problem::ForeignSymbol { symbol, .. } => {
+                    return Err(Failure::new(at, self.foreign(symbol.clone())));
+                }
                 problem if diagnostic.severity() == Severity::Error => return Err(Failure::new(at, problem.clone())),
                 _ => {}
             }

@@ -12,7 +12,8 @@ pub fn highlight(line: &str) -> Vec<(&str, Token)> {
     let (mut parts, mut rest) = (Vec::new(), line.trim_start());
     let mut after_letter = false;
     while let Some(c) = rest.chars().next() {
-        let letters = if after_letter { "" } else { rest.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default() };
+        let letters =
+            if after_letter { "" } else { rest.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default() };
         let (length, token) = match (c, quoted(rest)) {
             (_, Ok((after, _))) if !after_letter => (rest.len() - after.len(), Token::Symbol),
             _ if is_epsilon(letters) => (letters.len(), Token::Epsilon),

@@ -72,8 +72,10 @@ impl Parser<'_> {
 
     /// A `+` with an operand after it is a union.
     fn eat_last_plus(&mut self) -> bool {
-        self.attempt(|parser| if parser.eat(&["+"]) && !parser.at_factor() { Ok(()) } else { parser.fail(Expected::Word) })
-            .is_ok()
+        self.attempt(
+            |parser| if parser.eat(&["+"]) && !parser.at_factor() { Ok(()) } else { parser.fail(Expected::Word) },
+        )
+        .is_ok()
     }
 
     /// Each copy of `(w* a)^n` would need an exponent of its own.
@@ -168,7 +170,8 @@ impl Parser<'_> {
             self.primary()?
         } else if let Some(number) = self.number()? {
             let is_product = self.at == self.start() && is_variable(self) && !self.at_word_variable();
-            let is_symbol = self.declared_symbol().is_some() || (self.is_gathering && !self.sees(&["i", "j", "k", "m", "n"]));
+            let is_symbol =
+                self.declared_symbol().is_some() || (self.is_gathering && !self.sees(&["i", "j", "k", "m", "n"]));
             match is_product && !is_symbol {
                 true => Term::binary(Binary::Multiply, number, Term::Variable(self.variable(false)?)),
                 false => number,

@@ -5,16 +5,34 @@ use crate::notation::{self, Severity};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
     Expected(Expected),
-    NotInPattern { name: String },
+    NotInPattern {
+        name: String,
+    },
     /// In a formula.
-    UnknownVariable { name: String, known: String },
-    UnknownName { name: String },
-    WordAsNumber { name: String },
-    NumberAsWord { name: String },
-    SymbolAsNumber { name: String },
-    Foreign { symbol: String, alphabet: String },
+    UnknownVariable {
+        name: String,
+        known: String,
+    },
+    UnknownName {
+        name: String,
+    },
+    WordAsNumber {
+        name: String,
+    },
+    NumberAsWord {
+        name: String,
+    },
+    SymbolAsNumber {
+        name: String,
+    },
+    Foreign {
+        symbol: String,
+        alphabet: String,
+    },
     MissingAlphabet,
-    GatheredAlphabet { alphabet: String },
+    GatheredAlphabet {
+        alphabet: String,
+    },
     /// A star or a choice where one word is needed.
     NotOneWord,
     /// A variable under a choice, or in a set that is repeated or concatenated.
@@ -22,8 +40,12 @@ pub enum Problem {
     NoDigits,
     /// `1 <= i, j <= 3`
     AmbiguousComma,
-    Invisible { code: u32 },
-    TooLong { limit: usize },
+    Invisible {
+        code: u32,
+    },
+    TooLong {
+        limit: usize,
+    },
     TooComplex,
 }
 

@@ -72,7 +72,10 @@ fn respell(text: &str) -> Option<(usize, String)> {
     if let Some(name) = text.strip_prefix('\\') {
         let letters = name.split(|c: char| !c.is_ascii_alphabetic()).next().filter(|letters| !letters.is_empty());
         let length = if name.starts_with("mathbb{N}") { 9 } else { letters.unwrap_or(first_char(name)).len() };
-        return Some((1 + length, command(&text[..=length.min(name.find(|c: char| !c.is_ascii()).unwrap_or(length))])?.into()));
+        return Some((
+            1 + length,
+            command(&text[..=length.min(name.find(|c: char| !c.is_ascii()).unwrap_or(length))])?.into(),
+        ));
     }
     if let Some((after, _)) = quoted(text).ok().filter(|(_, name)| name.chars().count() == 1) {
         return Some((text.len() - after.len(), text[..text.len() - after.len()].into()));

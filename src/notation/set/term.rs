@@ -129,14 +129,20 @@ impl Parser<'_> {
         }
         if let Some((_, operation)) = BINARY.into_iter().find(|(name, _)| self.eat(&[name])) {
             let left = self.term()?;
-            let right = if self.eat(&[","]) { self.enclosed(start, ')')? } else { return self.fail(Expected::Operator) };
-            return Ok(if operation == Binary::Subtract { monus(left, right) } else { Term::binary(operation, left, right) });
+            let right =
+                if self.eat(&[","]) { self.enclosed(start, ')')? } else { return self.fail(Expected::Operator) };
+            return Ok(if operation == Binary::Subtract {
+                monus(left, right)
+            } else {
+                Term::binary(operation, left, right)
+            });
         }
         if self.eat(&["|"]) {
             return self.bars(start);
         }
         if self.scope.in_formula {
-            let known = self.scope.numbers.iter().enumerate().filter(|(_, name)| self.rest().starts_with(name.as_str()));
+            let known =
+                self.scope.numbers.iter().enumerate().filter(|(_, name)| self.rest().starts_with(name.as_str()));
             if let Some((length, index)) = known.map(|(index, name)| (name.len(), index)).max() {
                 self.advance(length);
                 return Ok(Term::Variable(index));
@@ -156,7 +162,8 @@ impl Parser<'_> {
 
     /// `|w|`, `|w|_a` or `|i - j|`
     fn bars(&mut self, opening: usize) -> Parsed<Term> {
-        let is_word = self.at_word_variable() || (self.declared_symbol().is_some() && self.letters().len() < 3 && self.name().is_some());
+        let is_word = self.at_word_variable()
+            || (self.declared_symbol().is_some() && self.letters().len() < 3 && self.name().is_some());
         if !is_word {
             let absolute = self.attempt(|parser| parser.enclosed(opening, '|'));
             return absolute.map(|of| Term::Unary(Unary::Absolute, Box::new(of))).or_else(|failure| {
@@ -184,7 +191,8 @@ impl Parser<'_> {
             if self.is_gathering {
                 (0..base).for_each(|digit| _ = self.alphabet.intern(&digit.to_string()));
             }
-            let digits = self.alphabet.iter().map(|name| name.parse().ok().filter(|&digit| digit < base && name.len() == 1));
+            let digits =
+                self.alphabet.iter().map(|name| name.parse().ok().filter(|&digit| digit < base && name.len() == 1));
             let numerals = Numerals { base, digits: digits.collect() };
             // In {0, 1, 2} a binary value would quietly pass over the 2.
             let has_stray = self.alphabet.iter().any(|name| name.parse().is_ok_and(|digit: u8| digit >= base));
@@ -194,8 +202,13 @@ impl Parser<'_> {
             };
         }
         let named = self.attempt(|parser| {
-            let factor = if parser.eat(&["n_", "N_"]) { parser.counted(false)? } else { return parser.fail(Expected::Number) };
-            if parser.eat(&["("]) { Ok(Term::Count(Some(factor), parser.argument(start)?)) } else { parser.fail(Expected::Number) }
+            let factor =
+                if parser.eat(&["n_", "N_"]) { parser.counted(false)? } else { return parser.fail(Expected::Number) };
+            if parser.eat(&["("]) {
+                Ok(Term::Count(Some(factor), parser.argument(start)?))
+            } else {
+                parser.fail(Expected::Number)
+            }
         });
         if named.is_ok() || !self.eat(&["#_", "#"]) {
             return Ok(named.ok());
@@ -223,7 +236,11 @@ impl Parser<'_> {
         let mut factor = vec![self.symbol()?];
         while match has_braces {
             true => !self.sees(&["}"]),
-            false => self.at == self.start() && self.rest().starts_with(char::is_alphanumeric) && (is_run || self.declared_symbol().is_some()),
+            false => {
+                self.at == self.start()
+                    && self.rest().starts_with(char::is_alphanumeric)
+                    && (is_run || self.declared_symbol().is_some())
+            }
         } {
             factor.push(self.symbol()?);
         }

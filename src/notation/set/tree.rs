@@ -13,7 +13,9 @@ impl Parser<'_> {
         // A sheet gives its language a name: `L_1 = { … }`.
         let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_': ".contains(c));
         let name = self.rest().split_once('=').map(|(name, _)| name);
-        if let Some(name) = name.filter(|name| name.starts_with(char::is_alphabetic) && is_name(&name.replace("_{", "").replace('}', ""))) {
+        if let Some(name) = name
+            .filter(|name| name.starts_with(char::is_alphabetic) && is_name(&name.replace("_{", "").replace('}', "")))
+        {
             self.advance(name.len() + 1);
         }
         let tree = self.union()?;
@@ -69,7 +71,8 @@ impl Parser<'_> {
                 }
                 () => return parser.fail(Expected::Set),
             };
-            let goes_on = parser.sees(&["*", "^", "+", "·", "{", "(", "Σ"]) || (parser.declared_symbol().is_some() && !parser.at_keyword() && !parser.sees(&["-", ")"]));
+            let goes_on = parser.sees(&["*", "^", "+", "·", "{", "(", "Σ"])
+                || (parser.declared_symbol().is_some() && !parser.at_keyword() && !parser.sees(&["-", ")"]));
             match goes_on && !parser.sees(&COMPLEMENT_AFTER) {
                 true => parser.refuse(start, Problem::VariableInChoice),
                 false => Ok(tree),
@@ -80,7 +83,11 @@ impl Parser<'_> {
             let pattern = self.attempt(|parser| {
                 let pattern = parser.pattern()?;
                 // Without braces, `a^n` is no set, and a stray word is more likely a slip.
-                if Piece::is_one_word(&pattern) && !parser.is_gathering { parser.fail(Expected::Set) } else { Ok(pattern) }
+                if Piece::is_one_word(&pattern) && !parser.is_gathering {
+                    parser.fail(Expected::Set)
+                } else {
+                    Ok(pattern)
+                }
             });
             Ok(self.builders(vec![pattern.map_err(|_| failure)?], Condition::TRUE))
         })
@@ -116,7 +123,8 @@ impl Parser<'_> {
     fn builders(&self, patterns: Vec<Pattern>, condition: Condition) -> Tree {
         let (numbers, words): (Arc<[_]>, Arc<[_]>) = (self.scope.numbers[..].into(), self.scope.words[..].into());
         let condition = Arc::new(condition);
-        let builder = |pattern| Builder { numbers: numbers.clone(), words: words.clone(), pattern, condition: condition.clone() };
+        let builder =
+            |pattern| Builder { numbers: numbers.clone(), words: words.clone(), pattern, condition: condition.clone() };
         Tree::Union(patterns.into_iter().map(builder).map(Tree::Builder).collect())
     }
 }

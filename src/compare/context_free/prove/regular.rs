@@ -37,7 +37,7 @@ pub fn by_automata(left: &Cfg, right: &Cfg, budget: &Budget) -> Option<Outcome> 
     match compare_automata(&first, &second, left.alphabet(), Search::default(), budget) {
         Comparison::Equal(_) if first.is_finite() => Some(Outcome::Equal(Method::Finite)),
         Comparison::Equal(method) => Some(Outcome::Equal(method)),
-        Comparison::Different { only_first, only_second } => {
+        Comparison::Different { only_first, only_second, .. } => {
             Some(Outcome::Different(only_first.or(only_second)?.symbols))
         }
         Comparison::NoDifference { .. } => None,

@@ -13,7 +13,7 @@ const BOTH: Search = Search { max_length: None, both_directions: true };
 
 fn witnesses(first: &str, second: &str, units: u64) -> [Option<String>; 2] {
     match compare(&model(first), &model(second), BOTH, &Budget::new(units)) {
-        Comparison::Different { only_first, only_second } => {
+        Comparison::Different { only_first, only_second, .. } => {
             [only_first, only_second].map(|word| word.map(|word| word.names().collect()))
         }
         other => panic!("{other:?}"),
@@ -38,7 +38,7 @@ fn witnesses_are_the_first_of_an_enumeration_for_all_kinds() {
         let alphabet = Alphabet::from_iter(["a", "b"]);
         let ((first, lefts), (second, rights)) = (random(rng, &alphabet), random(rng, &alphabet));
         let found = match compare(&first, &second, Search { max_length: Some(4), ..BOTH }, &ample()) {
-            Comparison::Different { only_first, only_second } => [only_first, only_second],
+            Comparison::Different { only_first, only_second, .. } => [only_first, only_second],
             Comparison::Equal(_) | Comparison::NoDifference { up_to: Some(4), .. } => [None, None],
             other => panic!("{other:?}"),
         };
@@ -93,7 +93,7 @@ fn a_deep_difference_is_found() {
 fn a_wrong_answer_costs_little_although_it_errs_in_one_direction_only() {
     let budget = Budget::new(Budget::GRADE);
     let comparison = compare(&model("S -> aSa | bSb | a | b | ε"), &model("S -> aSa | bSb | ε"), BOTH, &budget);
-    assert!(matches!(comparison, Comparison::Different { only_first: Some(_), only_second: None }));
+    assert!(matches!(comparison, Comparison::Different { only_first: Some(_), only_second: None, .. }));
     assert!(budget.left() > Budget::GRADE / 100 * 95);
 }
 
@@ -117,7 +117,7 @@ fn a_search_that_saw_next_to_nothing_is_no_evidence() {
     let mut open = 0;
     for units in (4..20).map(|power| 1 << power) {
         match compare(&first, &second, BOTH, &Budget::new(units)) {
-            Comparison::NoDifference { up_to, is_evidence } => {
+            Comparison::NoDifference { up_to, is_evidence, .. } => {
                 assert!(up_to < Some(43) && !is_evidence);
                 open += usize::from(up_to > Some(USEFUL_LENGTH));
             }
@@ -133,6 +133,6 @@ fn a_limited_search_stops_at_its_length() {
     let (first, second) = (model("S -> aSa | bSb | ε"), model("S -> aSa | bSb | ε | aaaaaaaaaaaab"));
     let search = Search { max_length: Some(12), both_directions: false };
     let comparison = compare(&first, &second, search, &Budget::new(Budget::LIVE));
-    assert_eq!(comparison, Comparison::NoDifference { up_to: Some(12), is_evidence: true });
+    assert_eq!(comparison, Comparison::NoDifference { up_to: Some(12), is_evidence: true, unsettled: None });
     assert_eq!(compare(&first, &first, search, &ample()), Comparison::Equal(Method::Renaming));
 }
