@@ -15,3 +15,4 @@ mod run;
 mod run_context_free;
 mod run_turing;
 mod sandbox;
+mod simulations;
