@@ -10,6 +10,7 @@ mod grammar;
 mod machine;
 mod pushdown;
 mod rewriting;
+mod schedules;
 mod search;
 mod stack;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use finite::{ActiveStates, active_states};
 pub use grammar::Sentential;
 pub use machine::Machine;
 pub use pushdown::Pushdown;
+pub use schedules::{BranchEnd, Dovetail, Round, deepening, dovetail};
 pub use stack::Stack;
 pub use tree::{ComputationTree, Fate};
 pub use walk::Walk;
