@@ -42,6 +42,10 @@ exercise-starter-pda =
     Keller anfangs Z, oben = links.
     Nichts: eps
     Ohne final: mit leerem Keller
+exercise-starter-set =
+    {"{"} a^n b^m | n < m {"}"}
+    {"{"} w | #a(w) mod 2 = 0 {"}"}
+    Schreib die Menge darunter.
 
 ## Courses
 
@@ -65,6 +69,7 @@ exercise-key-of-top = Der Schlüssel `{ $key }` gehört nicht in diese Tabelle. 
 exercise-key-of-table = Der Schlüssel `{ $key }` gehört nicht hierher. Setze ihn unter eine Zeile { $table }.
 exercise-missing-key = Der Schlüssel `{ $key }` fehlt. { $key ->
         [task] Ergänze den Aufgabentext: task = "Gib einen DEA an, der ..."
+        [numbers] Zu `function` gehört numbers = "unary" oder numbers = "binary".
         [answer] Ergänze ihn, etwa so: answer = "dfa"
         [language] Ergänze die Referenz, etwa so: language = "regex\n(a|b)*ba", oder nenne ihre Datei in language_file.
        *[other] Ergänze ihn: { $key } = "..."
@@ -78,10 +83,21 @@ exercise-expected-table = `{ $key }` ist eine Tabelle. Schreib eine Zeile [{ $ke
 exercise-expected-tables = `{ $key }` ist eine Liste von Tabellen. Beginne jede mit einer Zeile [[{ $key }]].
 exercise-expected-symbols = `{ $key }` braucht eine Liste von Zeichen in Anführungszeichen, ohne Leerzeichen und ohne ε: { $key } = ["a", "b"]
 exercise-expected-choice = `{ $key }` braucht einen dieser Werte: { $choices }.
+exercise-expected-digits = Bei diesem Wert von `numbers` braucht `{ $key }` { $count ->
+        [1] genau ein Zeichen, den Strich
+       *[other] genau zwei Zeichen, für 0 und für 1
+    }.
+exercise-expected-names = `{ $key }` braucht eine Liste von bis zu { $limit } Namen in Anführungszeichen: { $key } = ["m", "n"]
+exercise-expected-rows = `{ $key }` braucht eine Liste von Zeilen, jede mit den Argumenten und dann den Ergebnissen: [["ab", "ba"], ["a", "a"]]. Mit `numbers` darf ein Eintrag eine ganze Zahl ab 0 sein, unär höchstens 1000.
 exercise-repeated = In `{ $key }` steht `{ $value }` doppelt. Streiche einen Eintrag.
 exercise-two-languages = `language` und `language_file` sind beide angegeben. Streiche eins davon.
 exercise-no-original = `{ $key }` gibt es nur unter [de]. Ergänze den Schlüssel auch vor der ersten Zeile in [Klammern].
 exercise-inapplicable = `{ $key }` passt nicht zu answer = "{ $answer }". Streiche die Zeile.
+exercise-not-for-goal = `{ $key }` passt nicht zu goal = "{ $goal }". Streiche die Zeile oder ändere das Ziel.
+exercise-no-single-function = Dieses Ziel braucht genau einen der Schlüssel `function`, `machine` und `table`.
+exercise-no-record = Ein fleißiger Biber braucht eine Tabelle [require] mit max_states und mit min_marks oder min_steps.
+exercise-not-a-machine = Bei diesem Ziel braucht `{ $key }` eine deterministische Turingmaschine.
+exercise-nothing-to-test = `{ $key }` liefert für keine Testeingabe ein Ergebnis, also lässt sich keine Antwort bewerten. Prüfe, wo es definiert ist und ob es hält.
 exercise-minimal-nfa = `minimal` gilt nur für deterministische Automaten. Die Größe eines NEA begrenzt du mit max_states.
 exercise-notation = In `{ $key }`: { $message }
 exercise-assumed-kind = Der Text wurde als `{ $kind }` gelesen; ist er von anderer Art, nenne sie in seiner ersten Zeile.

@@ -50,12 +50,18 @@ grade-wrong-kind = Das ist { $found ->
         [regex] ein regulärer Ausdruck
         [grammar] eine Grammatik
         [pda] ein Kellerautomat
+        [tm] eine Turingmaschine
+        [flow] ein Flussdiagramm
+        [set] eine Menge
        *[other] ein endlicher Automat
     }, verlangt ist aber { $asked ->
         [dfa] ein DEA
         [nfa] ein NEA
         [grammar] eine Grammatik
         [pda] ein Kellerautomat
+        [tm] eine Turingmaschine
+        [flow] ein Flussdiagramm
+        [set] eine Menge
        *[regex] ein regulärer Ausdruck
     }.
 grade-no-complement = Das Komplement (~) ist hier nicht erlaubt. Beschreibe die Wörter, die zur Sprache gehören.

@@ -42,6 +42,10 @@ exercise-starter-pda =
     Stack starts as Z, top is left.
     Nothing: eps
     No final: line = by empty stack
+exercise-starter-set =
+    {"{"} a^n b^m | n < m {"}"}
+    {"{"} w | #a(w) mod 2 = 0 {"}"}
+    Write the set below.
 
 ## Courses
 
@@ -65,6 +69,7 @@ exercise-key-of-top = The key `{ $key }` does not belong in this table. Move it 
 exercise-key-of-table = The key `{ $key }` does not belong here. Move it below a line { $table }.
 exercise-missing-key = The key `{ $key }` is missing. { $key ->
         [task] Add the task's text: task = "Give a DFA for ..."
+        [numbers] A `function` needs numbers = "unary" or numbers = "binary".
         [answer] Add it, as in: answer = "dfa"
         [language] Add the reference, as in: language = "regex\n(a|b)*ba", or name its file in language_file.
        *[other] Add it: { $key } = "..."
@@ -78,10 +83,21 @@ exercise-expected-table = `{ $key }` is a table. Write a line [{ $key }] and its
 exercise-expected-tables = `{ $key }` is a list of tables. Start each with a line [[{ $key }]].
 exercise-expected-symbols = `{ $key }` needs a list of symbols in quotes, without spaces and without ε: { $key } = ["a", "b"]
 exercise-expected-choice = `{ $key }` needs one of { $choices }.
+exercise-expected-digits = With these `numbers`, `{ $key }` needs { $count ->
+        [1] exactly one symbol, the stroke
+       *[other] exactly two symbols, for 0 and for 1
+    }.
+exercise-expected-names = `{ $key }` needs a list of up to { $limit } names in quotes: { $key } = ["m", "n"]
+exercise-expected-rows = `{ $key }` needs a list of rows, each with the arguments and then the results: [["ab", "ba"], ["a", "a"]]. With `numbers`, an entry may be a whole number from 0 up, in unary at most 1000.
 exercise-repeated = `{ $key }` lists `{ $value }` twice. Remove one.
 exercise-two-languages = Both `language` and `language_file` are given. Remove one.
 exercise-no-original = `{ $key }` is given only in German. Add it above the first line in [brackets] too.
 exercise-inapplicable = `{ $key }` does not apply to answer = "{ $answer }". Remove it.
+exercise-not-for-goal = `{ $key }` does not apply to goal = "{ $goal }". Remove it, or change the goal.
+exercise-no-single-function = This goal needs exactly one of the keys `function`, `machine` and `table`.
+exercise-no-record = A busy beaver needs a table [require] with max_states, and with min_marks or min_steps.
+exercise-not-a-machine = For this goal, `{ $key }` needs a deterministic Turing machine.
+exercise-nothing-to-test = `{ $key }` gives a result for none of the test inputs, so no answer can be graded. Check where it is defined and whether it halts.
 exercise-minimal-nfa = `minimal` applies only to deterministic automata. To limit an NFA's size, use max_states.
 exercise-notation = In `{ $key }`: { $message }
 exercise-assumed-kind = The text was read as `{ $kind }`; if it is of another kind, name that on its first line.

@@ -50,12 +50,18 @@ grade-wrong-kind = This is { $found ->
         [regex] a regular expression
         [grammar] a grammar
         [pda] a pushdown automaton
+        [tm] a Turing machine
+        [flow] a flow diagram
+        [set] a set
        *[other] a finite automaton
     }, but the task asks for { $asked ->
         [dfa] a DFA
         [nfa] an NFA
         [grammar] a grammar
         [pda] a pushdown automaton
+        [tm] a Turing machine
+        [flow] a flow diagram
+        [set] a set
        *[regex] a regular expression
     }.
 grade-no-complement = Complement (~) is not allowed here. Describe the words that belong to the language.

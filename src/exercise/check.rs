@@ -1,10 +1,9 @@
 //! Checks an exercise itself: its model answer solves it, its starter does not, and its
 //! translation is whole.
 
-use super::construct::{Construct, read_model};
+use super::language::read_model;
 use super::snippet::Snippet;
-use super::{Exercise, ExerciseError, Goal, Grade, Origin, Place, Verdict, grade};
-use crate::notation::read_word;
+use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict, grade};
 use crate::words::Budget;
 
 #[derive(Clone, Debug)]
@@ -45,15 +44,19 @@ impl From<ExerciseError> for Flaw {
 }
 
 pub fn check(exercise: &Exercise) -> Vec<Flaw> {
-    let Goal::Construct(construct) = &exercise.goal;
     let mut flaws: Vec<Flaw> = exercise.errors().iter().cloned().map(Flaw::from).collect();
     if flaws.is_empty() {
         flaws.extend(exercise.written.solution.iter().flat_map(|solution| check_solution(exercise, solution)));
         flaws.extend(check_starters(exercise));
-        flaws.extend(construct.check(&exercise.written.place));
+        let stray = |form: &Snippet| form.start().error(Fault::Inapplicable { key: "form", answer: exercise.answer });
+        flaws.extend(exercise.written.stray_form.iter().map(stray).map(Flaw::from));
+        flaws.extend(match &exercise.goal {
+            Goal::Construct(construct) => construct.check(&exercise.written.place),
+            Goal::Machine(task) => task.check(),
+        });
         flaws.extend(check_tests(exercise));
     }
-    flaws.extend(check_translation(exercise, construct));
+    flaws.extend(check_translation(exercise));
     flaws
 }
 
@@ -79,14 +82,14 @@ fn check_starters(exercise: &Exercise) -> impl Iterator<Item = Flaw> {
 fn check_tests(exercise: &Exercise) -> impl Iterator<Item = Flaw> {
     let alphabet = exercise.context().alphabet.unwrap_or_default();
     exercise.written.tests.iter().filter_map(move |test| {
-        let word = read_word(test.text(), &alphabet);
-        let symbol = word.names().find(|name| !alphabet.contains(name))?.to_owned();
+        let inputs = exercise.read_inputs(test.text());
+        let symbol = inputs.iter().flat_map(|word| word.names()).find(|name| !alphabet.contains(name))?.to_owned();
         Some(Flaw { place: test.start(), defect: Defect::ForeignTestWord { word: test.text().to_owned(), symbol } })
     })
 }
 
 /// A translation that is begun has to be finished. The built-in course has to have one.
-fn check_translation(exercise: &Exercise, construct: &Construct) -> Vec<Flaw> {
+fn check_translation(exercise: &Exercise) -> Vec<Flaw> {
     let Exercise { written, hints, .. } = exercise;
     // Of a starter, only the comments are prose.
     let starter = written.starter.as_ref().filter(|starter| starter.de.is_some() || starter.en.text().contains("//"));
@@ -98,7 +101,7 @@ fn check_translation(exercise: &Exercise, construct: &Construct) -> Vec<Flaw> {
         ("starter", starter.map(|starter| starter.de.is_some())),
     ];
     let is_begun = parts.iter().any(|&(_, translated)| translated == Some(true))
-        || construct.mistakes.iter().any(|mistake| mistake.feedback.de.is_some());
+        || exercise.mistakes().iter().any(|mistake| mistake.feedback.de.is_some());
     if !is_begun && exercise.origin != Origin::Builtin {
         return Vec::new();
     }
@@ -107,7 +110,7 @@ fn check_translation(exercise: &Exercise, construct: &Construct) -> Vec<Flaw> {
     if let Some(german) = hints.de.as_ref().filter(|german| german.len() != hints.en.len()) {
         defects.push(Defect::HintCount { english: hints.en.len(), german: german.len() });
     }
-    let mistakes = construct.mistakes.iter().filter(|mistake| mistake.feedback.de.is_none());
+    let mistakes = exercise.mistakes().iter().filter(|mistake| mistake.feedback.de.is_none());
     let mistakes =
         mistakes.map(|mistake| Flaw { place: mistake.answer.start(), defect: Defect::Untranslated("feedback") });
     defects.into_iter().map(|defect| Flaw { place: written.place.clone(), defect }).chain(mistakes).collect()

@@ -87,6 +87,18 @@ pub enum Fault {
         answer: Kind,
     },
 
+    NotForGoal {
+        key: &'static str,
+        goal: &'static str,
+    },
+    /// Not exactly one of `function`, `machine` and `table`.
+    NoSingleFunction,
+    /// A busy beaver lacks `max_states`, or both `min_marks` and `min_steps`.
+    NoRecord,
+    NotAMachine(&'static str),
+    /// The reference has a result for none of the test inputs.
+    NothingToTest(&'static str),
+
     /// An error in the notation under `key`. `assumed` is the kind if the text names none.
     Notation {
         key: &'static str,
@@ -111,5 +123,10 @@ pub enum Expected {
     Table,
     Tables,
     Symbols,
+    /// An alphabet of this many symbols.
+    Digits(usize),
+    /// At most this many names.
+    Names(usize),
+    Rows,
     OneOf { choices: Vec<&'static str>, near: Option<String> },
 }

@@ -8,7 +8,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::snippet::{Snippet, SourceFile};
-use super::{ExerciseError, Expected, Fault};
+use super::{ExerciseError, Expected, Fault, Place};
 use crate::notation::nearest;
 
 /// The newest format of exercise and chapter files.
@@ -83,6 +83,10 @@ impl<'a> Table<'a> {
         })
     }
 
+    pub fn fail(self, fault: Fault) {
+        self.reader.fail(self.offset, fault);
+    }
+
     fn is_newer(self) -> bool {
         let Some(field) = self.get("version") else { return false };
         match field.integer() {
@@ -130,11 +134,24 @@ impl<'a> Field<'a> {
         self.reader.fail(self.value.span().start, fault);
     }
 
+    /// The error is at the byte `offset` of the value, which is a string.
+    pub fn fail_within(self, offset: usize, fault: Fault) {
+        self.reader.fail(self.as_snippet().map_or(self.value.span().start, |text| text.in_file(offset)), fault);
+    }
+
     pub fn expect<T>(self, value: Option<T>, expected: Expected) -> Option<T> {
         if value.is_none() {
             self.fail(Fault::BadValue { key: self.key, expected });
         }
         value
+    }
+
+    pub fn place(self) -> Place {
+        self.reader.file.place(self.value.span().start)
+    }
+
+    pub fn is_list(self) -> bool {
+        self.value.get_ref().as_array().is_some()
     }
 
     pub fn as_str(self) -> Option<&'a str> {
@@ -145,7 +162,7 @@ impl<'a> Field<'a> {
         self.as_str().map(|text| Snippet::string(&self.reader.file, text, self.value.span()))
     }
 
-    fn integer(self) -> Option<i64> {
+    pub fn integer(self) -> Option<i64> {
         let integer = self.value.get_ref().as_integer()?;
         i64::from_str_radix(integer.as_str(), integer.radix()).ok()
     }

@@ -5,8 +5,10 @@ use std::path::Path;
 use super::construct::Construct;
 use super::fields::{self, Field, Schema, Table};
 use super::folder::Volume;
-use super::snippet::SourceFile;
-use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written};
+use super::language::{self, Language};
+use super::machine::MachineTask;
+use super::snippet::{Snippet, SourceFile};
+use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
 use crate::locale::Localized;
 use crate::notation::Kind;
 
@@ -21,6 +23,15 @@ const TOP: Schema = Schema {
         "points",
         "language",
         "language_file",
+        "goal",
+        "decide_by",
+        "numbers",
+        "arguments",
+        "function",
+        "machine",
+        "table",
+        "domain",
+        "blink",
         "syntax",
         "allow",
         "hints",
@@ -33,9 +44,9 @@ const TOP: Schema = Schema {
         "de",
     ],
 };
-pub const REQUIRE: Schema = Schema {
+const REQUIRE: Schema = Schema {
     header: Some("[require]"),
-    keys: &["total", "minimal", "max_states", "deterministic", "form", "unambiguous", "accept_by"],
+    keys: &["total", "minimal", "max_states", "deterministic", "form", "unambiguous", "accept_by", "convention", "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps"],
 };
 pub const MISTAKE: Schema = Schema { header: Some("[[mistakes]]"), keys: &["answer", "feedback", "de"] };
 pub const MISTAKE_GERMAN: Schema = Schema { header: Some("[mistakes.de]"), keys: &["feedback"] };
@@ -75,7 +86,10 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
     let tests = top.get("tests").map(Field::snippets).unwrap_or_default();
     let points = top.get("points").and_then(Field::points).unwrap_or(1.0);
     let answer = top.require("answer").and_then(answer_kind);
-    let construct = Construct::read(top, answer, solution.clone(), volume, path);
+    let require = top.get("require").and_then(|field| field.table(&REQUIRE));
+    let stray_form = require.and_then(|table| table.get("form")).filter(|_| answer != Some(Kind::Grammar));
+    let stray_form = stray_form.and_then(Field::snippet);
+    let goal = goal(top, require, answer, solution.clone(), volume, path);
     Some(Exercise {
         id,
         origin: match volume {
@@ -90,9 +104,33 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
         answer: answer?,
         points,
         tests: tests.iter().map(|word| word.text().to_owned()).collect(),
-        goal: Goal::Construct(construct?),
-        written: Written { place: Place::file(path), has_title, solution, starter, tests },
+        goal: goal?,
+        written: Written { place: Place::file(path), has_title, solution, starter, tests, stray_form },
     })
+}
+
+/// Without `answer` there is no result, but the other keys' errors are still found.
+fn goal(
+    top: Table,
+    require: Option<Table>,
+    answer: Option<Kind>,
+    solution: Option<Snippet>,
+    volume: Volume,
+    path: &Path,
+) -> Option<Goal> {
+    let (declared, mistakes) = (language::declared(top, answer), mistake::read(top));
+    let language = || Language::read(top, &declared, volume, path);
+    let is_machine = answer.map_or(top.get("goal").is_some(), |kind| matches!(kind, Kind::Tm | Kind::Flow));
+    let others: &[_] = if is_machine { &Construct::KEYS } else { &MachineTask::KEYS };
+    for field in others.iter().filter_map(|key| top.get(key).or_else(|| require?.get(key))) {
+        answer.into_iter().for_each(|answer| field.fail(Fault::Inapplicable { key: field.key(), answer }));
+    }
+    if is_machine {
+        MachineTask::read(top, require, &declared, language, mistakes).map(|task| Goal::Machine(Box::new(task)))
+    } else {
+        let construct = Construct::read(top, require, &declared, language(), mistakes, solution);
+        construct.map(|construct| Goal::Construct(Box::new(construct)))
+    }
 }
 
 fn answer_kind(field: Field) -> Option<Kind> {

@@ -1,6 +1,7 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
-use super::{Exercise, ExerciseError, Goal, Operator, Requirement};
+use super::{Exercise, ExerciseError, Failure, Goal, Operator, Requirement, Trial};
+use crate::turing::{Convention, TapeKind};
 use crate::compare::Method;
 use crate::context_free::{Acceptance, Shape};
 use crate::locale::Localized;
@@ -48,6 +49,8 @@ pub struct Grade {
     /// The keys of the unmet requirements, as in the exercise file.
     pub unmet: Vec<&'static str>,
     pub findings: Vec<Finding>,
+    /// The test runs of a Turing machine.
+    pub trial: Option<Box<Trial>>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,6 +69,8 @@ pub enum Finding {
     },
     /// Why the answer is not the DFA that was asked for.
     Nondeterministic(Nondeterminism),
+    /// Why the machine has no single result.
+    NoSingleRun(Nondeterminism),
     Forbidden {
         operator: Operator,
         position: Option<Position>,
@@ -123,6 +128,19 @@ pub enum Unmet {
         limit: usize,
         found: usize,
     },
+    MaxSymbols {
+        limit: usize,
+        found: usize,
+    },
+    Tapes {
+        limit: usize,
+        found: usize,
+    },
+    Convention {
+        asked: Convention,
+        found: Convention,
+    },
+    TapeKind(TapeKind),
     Deterministic(Nondeterminism),
     AcceptBy {
         asked: Acceptance,
@@ -168,7 +186,7 @@ pub enum Nondeterminism {
         symbol: String,
         lines: [usize; 2],
     },
-    /// Two rules of a PDA, each with its line, that can apply at once.
+    /// Two rules of a PDA or a Turing machine, each with its line, that can apply at once.
     Overlap {
         rules: [(usize, String); 2],
     },
@@ -186,7 +204,17 @@ impl Grade {
             method: None,
             unmet,
             findings,
+            trial: None,
         }
+    }
+
+    pub(super) fn of_faulty_exercise(errors: &[ExerciseError]) -> Self {
+        Self::new(Verdict::Undecided, None, errors.iter().take(1).cloned().map(Finding::FaultyExercise).collect())
+    }
+
+    /// The run of a Turing machine that is most worth a look.
+    pub fn failing_input(&self) -> Option<&Failure> {
+        self.trial.as_ref()?.failures.first()
     }
 
     /// The grade of a submission that is not even text.
@@ -206,5 +234,6 @@ impl Grade {
 pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
     match &exercise.goal {
         Goal::Construct(construct) => construct.grade(text, exercise.points, budget),
+        Goal::Machine(task) => task.grade(text, exercise.points, budget),
     }
 }

@@ -4,6 +4,7 @@
 //! An [`Exercise`] holds what every kind of exercise shows to a learner. What is asked for, and how
 //! it is judged, lies with its [`Goal`].
 
+mod admit;
 mod check;
 mod construct;
 mod course;
@@ -12,24 +13,34 @@ mod fields;
 mod file;
 mod folder;
 mod grade;
+mod language;
+mod machine;
+mod mistake;
 mod score;
 mod snippet;
 #[cfg(test)]
 mod tests;
+mod trial;
 
 use std::path::PathBuf;
 
 pub use check::{Defect, Flaw, check};
-pub use construct::{Operator, Requirement, form_name};
+pub use admit::Operator;
+pub use construct::{Requirement, form_name};
+pub use machine::{Aim, Limits, Numerals, Signal};
+pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 pub use course::{Chapter, Course, resolve};
 pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
 
 use crate::locale::{Lang, Localized};
-use crate::notation::{Context, Kind};
+use crate::notation::{Context, Kind, read_word};
+use crate::turing::Runner;
 use crate::words::{Budget, SpelledWord};
 use construct::Construct;
+use machine::MachineTask;
+use mistake::Mistake;
 use snippet::Snippet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,7 +71,9 @@ pub struct Exercise {
 #[derive(Debug)]
 enum Goal {
     /// Give an object for a language.
-    Construct(Construct),
+    Construct(Box<Construct>),
+    /// Give a Turing machine that accepts, decides, computes, enumerates or is busy.
+    Machine(Box<MachineTask>),
 }
 
 /// The parts of the file that [`check`] points at.
@@ -71,13 +84,15 @@ struct Written {
     solution: Option<Snippet>,
     starter: Option<Localized<Snippet>>,
     tests: Vec<Snippet>,
+    /// A `form` although the answer is no grammar. It asks nothing.
+    stray_form: Option<Snippet>,
 }
 
 impl Exercise {
     /// The name of the exercise's kind, as `list --json` gives it.
     pub fn kind(&self) -> &'static str {
         match self.goal {
-            Goal::Construct(_) => "construct",
+            Goal::Construct(_) | Goal::Machine(_) => "construct",
         }
     }
 
@@ -86,35 +101,93 @@ impl Exercise {
         match (&self.written.starter, &self.goal) {
             (Some(starter), _) => starter.get(lang).text().to_owned(),
             (None, Goal::Construct(construct)) => construct.starter(lang),
+            (None, Goal::Machine(task)) => task.starter(lang),
         }
     }
 
     /// How an answer is read.
     pub fn context(&self) -> Context {
-        let Goal::Construct(construct) = &self.goal;
-        construct.context()
+        match &self.goal {
+            Goal::Construct(construct) => construct.context(),
+            Goal::Machine(task) => task.context(),
+        }
     }
 
-    /// Whether a right answer accepts `word`. `None` if that is not known.
+    /// Whether `word` is in the language. `None` if that is not known, or if no word is asked about.
     pub fn expects(&self, word: &SpelledWord, budget: &Budget) -> Option<bool> {
-        let Goal::Construct(construct) = &self.goal;
-        construct.expects(word, budget)
+        match &self.goal {
+            Goal::Construct(construct) => construct.expects(word, budget),
+            Goal::Machine(task) => task.expects(word, budget),
+        }
     }
 
+    /// What a right machine leaves on its tape, if the exercise says so.
+    pub fn expected_output(&self, inputs: &[SpelledWord], budget: &Budget) -> Option<Vec<SpelledWord>> {
+        match &self.goal {
+            Goal::Construct(_) => None,
+            Goal::Machine(task) => task.expected_output(inputs, budget),
+        }
+    }
+
+    /// Whether a machine does on this input what grading asks of it. `None` if that stays open, or
+    /// if the exercise asks nothing about the input.
+    pub fn passes(&self, runner: &Runner, inputs: &[SpelledWord], budget: &Budget) -> Option<bool> {
+        match &self.goal {
+            Goal::Construct(_) => None,
+            Goal::Machine(task) => task.passes(runner, inputs, budget),
+        }
+    }
+
+    /// How many words make one input.
+    pub fn arity(&self) -> usize {
+        match self.machine() {
+            Some((Aim::Compute { arity, .. }, _)) => arity,
+            _ => 1,
+        }
+    }
+
+    /// A test word. Commas separate the arguments of a function that has several.
+    pub fn read_inputs(&self, text: &str) -> Vec<SpelledWord> {
+        let alphabet = self.context().alphabet.unwrap_or_default();
+        text.splitn(self.arity(), ',').map(|word| read_word(word, &alphabet)).collect()
+    }
+
+    /// What is asked of a Turing machine.
+    pub fn machine(&self) -> Option<(Aim<'_>, &Limits)> {
+        match &self.goal {
+            Goal::Construct(_) => None,
+            Goal::Machine(task) => Some((task.aim(), &task.limits)),
+        }
+    }
+
+    /// What is asked of any other answer's shape.
     pub fn requirements(&self) -> &[Requirement] {
-        let Goal::Construct(construct) = &self.goal;
-        &construct.requirements
+        match &self.goal {
+            Goal::Construct(construct) => &construct.requirements,
+            Goal::Machine(_) => &[],
+        }
     }
 
     /// The operators beyond the regular ones that an expression may use.
     pub fn allowed(&self) -> &[Operator] {
-        let Goal::Construct(construct) = &self.goal;
-        &construct.allowed
+        match &self.goal {
+            Goal::Construct(construct) => &construct.allowed,
+            Goal::Machine(_) => &[],
+        }
     }
 
     /// Why no answer can be graded. Loading reads only the TOML; this reads the reference too.
     pub fn errors(&self) -> &[ExerciseError] {
-        let Goal::Construct(construct) = &self.goal;
-        construct.errors()
+        match &self.goal {
+            Goal::Construct(construct) => construct.errors(),
+            Goal::Machine(task) => task.errors(),
+        }
+    }
+
+    fn mistakes(&self) -> &[Mistake] {
+        match &self.goal {
+            Goal::Construct(construct) => &construct.mistakes,
+            Goal::Machine(task) => &task.mistakes,
+        }
     }
 }

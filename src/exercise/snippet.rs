@@ -48,10 +48,15 @@ impl Snippet {
 
     /// Where the byte at `offset` of the text was written.
     pub fn place(&self, offset: usize) -> Place {
-        let Some((value, span)) = &self.string else { return self.file.place(offset) };
+        self.file.place(self.in_file(offset))
+    }
+
+    /// The same as an offset in the file.
+    pub fn in_file(&self, offset: usize) -> usize {
+        let Some((value, span)) = &self.string else { return offset };
         let literal = self.file.text.get(span.clone()).unwrap_or_default();
         let characters = value.char_indices().take_while(|&(at, _)| at < offset).count();
-        self.file.place(span.start + literal.len() - skip(literal, characters).len())
+        span.start + literal.len() - skip(literal, characters).len()
     }
 }
 

@@ -10,6 +10,9 @@ use crate::notation::{Kind, acceptance_name};
 
 /// What the exercise requires and allows, one sentence each.
 pub fn requirements(lang: Lang, exercise: &Exercise) -> Vec<String> {
+    if let Some((aim, limits)) = exercise.machine() {
+        return super::trial::demands(lang, aim, limits);
+    }
     let required = exercise.requirements().iter().map(|requirement| match *requirement {
         Requirement::Deterministic => tr!(lang, "exercise-require-deterministic"),
         Requirement::Total => tr!(lang, "exercise-require-total"),
@@ -105,6 +108,11 @@ fn fault(lang: Lang, fault: &Fault) -> String {
         Fault::NoOriginal(key) => tr!(lang, "exercise-no-original", key = *key),
         Fault::Inapplicable { key: "minimal", answer: Kind::Nfa } => tr!(lang, "exercise-minimal-nfa"),
         Fault::Inapplicable { key, answer } => tr!(lang, "exercise-inapplicable", key = *key, answer = answer.name()),
+        Fault::NotForGoal { key, goal } => tr!(lang, "exercise-not-for-goal", key = *key, goal = *goal),
+        Fault::NoSingleFunction => tr!(lang, "exercise-no-single-function"),
+        Fault::NoRecord => tr!(lang, "exercise-no-record"),
+        Fault::NotAMachine(key) => tr!(lang, "exercise-not-a-machine", key = *key),
+        Fault::NothingToTest(key) => tr!(lang, "exercise-nothing-to-test", key = *key),
         Fault::Notation { key, diagnostic, assumed } => {
             let message = tr!(lang, "exercise-notation", key = *key, message = remark(lang, diagnostic, None));
             let assumed = assumed.map(|kind| tr!(lang, "exercise-assumed-kind", kind = kind.name()));
@@ -127,6 +135,9 @@ fn bad_value(lang: Lang, key: &str, expected: &Expected) -> String {
         Expected::Table => tr!(lang, "exercise-expected-table", key = key),
         Expected::Tables => tr!(lang, "exercise-expected-tables", key = key),
         Expected::Symbols => tr!(lang, "exercise-expected-symbols", key = key),
+        Expected::Digits(count) => tr!(lang, "exercise-expected-digits", key = key, count = *count),
+        Expected::Names(limit) => tr!(lang, "exercise-expected-names", key = key, limit = *limit),
+        Expected::Rows => tr!(lang, "exercise-expected-rows", key = key),
         Expected::OneOf { choices, near } => {
             let choices: Vec<_> = choices.iter().map(|choice| format!("\"{choice}\"")).collect();
             suggest(lang, tr!(lang, "exercise-expected-choice", key = key, choices = choices.join(", ")), near)

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use super::{clip, diagnostic, exercise_error, load_error, sanitize};
+use super::{clip, diagnostic, exercise_error, load_error, sanitize, trial};
 use crate::compare::Method;
 use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
-use crate::notation::{Diagnostic, Position, acceptance_name, show_alphabet, show_word, write_symbol};
+use crate::notation::{Diagnostic, Position, acceptance_name, convention_name, tape_kind_name, show_alphabet, show_word, write_symbol};
 use crate::words::{Alphabet, SpelledWord};
 
 /// A longer witness is shown by its two ends. The grade holds it whole.
@@ -26,6 +26,9 @@ pub fn verdict(lang: Lang, verdict: Verdict) -> String {
 
 /// One sentence that sums the grade up.
 pub fn headline(lang: Lang, grade: &Grade) -> String {
+    if let Some(found) = &grade.trial {
+        return trial::headline(lang, grade, found);
+    }
     match (grade.verdict, grade.findings.first()) {
         (Verdict::Correct, _) => tr!(lang, "grade-proved"),
         (Verdict::Passed, _) => tr!(lang, "grade-passed", length = grade.checked_up_to.unwrap_or(0)),
@@ -35,6 +38,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
         (Verdict::Invalid, Some(Finding::Empty)) => tr!(lang, "grade-invalid-empty"),
         (Verdict::Invalid, Some(Finding::WrongKind { .. })) => tr!(lang, "grade-invalid-kind"),
         (Verdict::Invalid, Some(Finding::Nondeterministic(_))) => tr!(lang, "grade-invalid-nondeterministic"),
+        (Verdict::Invalid, Some(Finding::NoSingleRun(_))) => tr!(lang, "trial-invalid-choice"),
         (Verdict::Invalid, Some(Finding::Forbidden { .. })) => tr!(lang, "grade-invalid-operator"),
         (Verdict::Invalid, _) => tr!(lang, "grade-invalid-unreadable"),
         (Verdict::Undecided, Some(Finding::FaultyExercise(_))) => tr!(lang, "grade-undecided-exercise"),
@@ -45,6 +49,12 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
 
 /// The evidence behind the headline, one point an entry, the witnesses first.
 pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
+    let evidence = grade.trial.as_ref().map_or_else(|| comparison(lang, grade), |found| trial::evidence(lang, grade, found));
+    let findings = grade.findings.iter().map(|found| finding(lang, found));
+    evidence.into_iter().chain(findings).map(|line| sanitize(&line).into_owned()).collect()
+}
+
+fn comparison(lang: Lang, grade: &Grade) -> Vec<String> {
     let accepted = grade.wrongly_accepted.iter().map(|word| match word.len() {
         0 => tr!(lang, "grade-accepts-empty"),
         _ => tr!(lang, "grade-accepts", word = witness(lang, word)),
@@ -55,16 +65,14 @@ pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
     });
     let searched = grade.checked_up_to.filter(|_| !grade.is_solved());
     let searched = searched.map(|length| tr!(lang, "grade-searched", length = length));
-    let findings = grade.findings.iter().map(|found| finding(lang, found));
     // Between finite automata there is only one method, which needs no mention.
     let method = grade.method.filter(|&method| method != Method::Automata && grade.is_solved());
     let method = method.map(|found| super::method(found, lang));
     let passed = (grade.verdict == Verdict::Passed).then(|| tr!(lang, "grade-passed-why"));
-    let lines = accepted.chain(rejected).chain(method).chain(passed).chain(searched).chain(findings);
-    lines.map(|line| sanitize(&line).into_owned()).collect()
+    accepted.chain(rejected).chain(method).chain(passed).chain(searched).collect()
 }
 
-fn witness(lang: Lang, word: &SpelledWord) -> String {
+pub(super) fn witness(lang: Lang, word: &SpelledWord) -> String {
     if word.len() <= LONGEST_SHOWN {
         return show_word(word);
     }
@@ -85,7 +93,7 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         Finding::WrongKind { found, asked } => {
             tr!(lang, "grade-wrong-kind", found = found.name(), asked = asked.name())
         }
-        Finding::Nondeterministic(conflict) => nondeterminism(lang, conflict),
+        Finding::Nondeterministic(conflict) | Finding::NoSingleRun(conflict) => nondeterminism(lang, conflict),
         Finding::Forbidden { operator: Operator::Complement, position } => {
             at(lang, *position, tr!(lang, "grade-no-complement"))
         }
@@ -155,6 +163,12 @@ fn unmet(lang: Lang, unmet: &Unmet) -> String {
             tr!(lang, "grade-equivalent", first = name(first), second = name(second))
         }
         Unmet::MaxStates { limit, found } => tr!(lang, "grade-too-many-states", limit = *limit, found = *found),
+        Unmet::MaxSymbols { limit, found } => tr!(lang, "trial-too-many-symbols", limit = *limit, found = *found),
+        Unmet::Tapes { limit, found } => tr!(lang, "trial-too-many-tapes", limit = *limit, found = *found),
+        Unmet::Convention { asked, found } => {
+            tr!(lang, "trial-convention", asked = convention_name(*asked), found = convention_name(*found))
+        }
+        Unmet::TapeKind(kind) => tr!(lang, "trial-tape-kind", kind = tape_kind_name(*kind)),
         Unmet::Deterministic(conflict) => tr!(lang, "grade-not-deterministic", reason = nondeterminism(lang, conflict)),
         Unmet::AcceptBy { asked, found } => {
             tr!(lang, "grade-accept-by", asked = acceptance_name(*asked), found = acceptance_name(*found))

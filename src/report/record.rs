@@ -2,11 +2,13 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{feedback, headline};
+use super::{feedback, growth_plot, headline};
 use crate::compare::Method;
-use crate::exercise::{Exercise, Grade};
+use crate::exercise::{Exercise, Grade, Lapse};
 use crate::locale::Lang;
 use crate::notation::plain_word;
+
+const PLOT_WIDTH: usize = 60;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct GradeRecord {
@@ -23,6 +25,9 @@ pub struct GradeRecord {
     /// Of the proof, if the language is proved right.
     pub method: Option<&'static str>,
     pub unmet: Vec<&'static str>,
+    /// The arguments on which a Turing machine fails or stays open.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub input: Option<Vec<String>>,
     /// The headline, then the evidence.
     pub feedback: Vec<String>,
     /// A nearest right answer. Grading does not search for one.
@@ -31,6 +36,9 @@ pub struct GradeRecord {
 
 impl GradeRecord {
     pub fn new(submission: impl Into<String>, exercise: &Exercise, grade: &Grade, lang: Lang) -> Self {
+        let mut failures = grade.trial.iter().flat_map(|trial| &trial.failures);
+        let breaks_bound = failures.any(|failure| matches!(failure.lapse, Lapse::Exceeds { .. }));
+        let plot = if breaks_bound { growth_plot(lang, grade, PLOT_WIDTH) } else { Vec::new() };
         Self {
             submission: submission.into(),
             exercise: exercise.id.clone(),
@@ -42,7 +50,8 @@ impl GradeRecord {
             checked_up_to: grade.checked_up_to,
             method: grade.method.map(Method::key),
             unmet: grade.unmet.clone(),
-            feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).collect(),
+            feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).chain(plot).collect(),
+            input: grade.failing_input().map(|failure| failure.inputs.iter().map(plain_word).collect()),
             repaired: None,
         }
     }

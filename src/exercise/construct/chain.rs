@@ -15,10 +15,6 @@ impl Chain {
             true => (&steps[..MAX_STEPS / 2], &steps[steps.len() - MAX_STEPS / 2..]),
             false => (steps, &[][..]),
         };
-        Self {
-            is_derivation: matches!(machine, Machine::Grammar { .. } | Machine::Unrestricted(_)),
-            start: show(start),
-            end: show(end),
-        }
+        Self { is_derivation: machine.states().is_none(), start: show(start), end: show(end) }
     }
 }

@@ -1,9 +1,10 @@
 //! The checks that only this kind of exercise needs: of its mistakes and its limit on states.
 
-use super::admit::Answer;
-use super::reference::{Reference, read_model};
+use super::reference::Reference;
+use crate::exercise::admit::Answer;
+use crate::exercise::language::read_model;
 use super::{Construct, Requirement};
-use crate::exercise::{Defect, Fault, Finding, Flaw, Place, Verdict};
+use crate::exercise::{Defect, Flaw, Place, mistake};
 use crate::model::{Model, Target};
 use crate::notation::Kind;
 use crate::words::Budget;
@@ -14,9 +15,7 @@ impl Construct {
         let Ok(reference) = self.reference() else { return Vec::new() };
         let mistakes = (0..self.mistakes.len()).flat_map(|index| self.check_mistake(reference, index));
         let limit = self.check_limit(reference).map(|defect| Flaw { place: file.clone(), defect });
-        let stray = Fault::Inapplicable { key: "form", answer: self.answer };
-        let stray = self.stray_form.as_ref().map(|form| Flaw::from(form.start().error(stray)));
-        limit.into_iter().chain(stray).chain(mistakes).collect()
+        limit.into_iter().chain(mistakes).collect()
     }
 
     fn check_mistake(&self, reference: &Reference, index: usize) -> Vec<Flaw> {
@@ -27,17 +26,7 @@ impl Construct {
             Err(errors) => return errors.into_iter().map(Flaw::from).collect(),
         };
         let grade = self.judge(reference, &answer, 1.0, &Budget::new(Budget::GRADE));
-        let matched = grade.findings.iter().find_map(|finding| match finding {
-            Finding::Mistake { index, .. } => Some(*index),
-            _ => None,
-        });
-        let defect = match (grade.verdict, matched) {
-            (Verdict::Wrong, Some(matched)) if matched == index => return Vec::new(),
-            (Verdict::Wrong, Some(matched)) => Defect::MistakeShadowed(self.mistakes[matched].answer.start()),
-            (Verdict::Wrong, None) => Defect::Error(text.start().error(Fault::TooLarge("mistakes"))),
-            (verdict, _) => Defect::MistakeDoesNotFail(verdict),
-        };
-        vec![Flaw { place: text.start(), defect }]
+        mistake::check(&self.mistakes, index, &grade).into_iter().collect()
     }
 
     /// Whether a deterministic answer can keep to `max_states`, which needs no model answer.

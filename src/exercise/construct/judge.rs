@@ -3,30 +3,24 @@
 //! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
-use super::admit::{Answer, placed};
+use crate::exercise::admit::{Answer, admit};
 use super::reference::{PROOF_ONLY, Reference};
 use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::score::{Standing, score};
 use crate::exercise::{Chain, Finding, Grade, Verdict};
 use crate::model::Model;
-use crate::notation::{AutomatonProblem, Diagnostic, Problem, Severity};
+use crate::notation::{AutomatonProblem, Diagnostic, Problem};
 use crate::run::Machine;
 use crate::words::{Alphabet, Budget, SpelledWord};
-
-/// How many of the notation's warnings and notes accompany a wrong language.
-const MAX_REMARKS: usize = 3;
 
 impl Construct {
     pub fn grade(&self, text: &str, points: f64, budget: &Budget) -> Grade {
         let reference = match self.reference() {
             Ok(reference) => reference,
-            Err(errors) => {
-                let findings = errors.iter().take(1).cloned().map(Finding::FaultyExercise).collect();
-                return Grade::new(Verdict::Undecided, score(Standing::Undecided, points), findings);
-            }
+            Err(errors) => return Grade::of_faulty_exercise(errors),
         };
-        match self.admit(text) {
+        match admit(text, self.answer, &self.context(), &self.allowed) {
             Ok(answer) => self.judge(reference, &answer, points, budget),
             Err(findings) => Grade::new(Verdict::Invalid, score(Standing::Invalid, points), findings),
         }
@@ -107,7 +101,7 @@ impl Construct {
 
 /// How a grammar or a PDA arrives at a word. A finite automaton's run needs no such help.
 fn accepting_chain(model: &Model, word: &SpelledWord, budget: &Budget) -> Option<Finding> {
-    if matches!(model, Model::Automaton(_) | Model::Expression(_)) {
+    if matches!(model, Model::Automaton(_) | Model::Expression(_) | Model::Set(_)) {
         return None;
     }
     budget.at_most(Budget::LIVE, |part| {
@@ -130,13 +124,11 @@ fn alphabet_findings(grade: &Grade, own: &Alphabet, alphabet: &Alphabet) -> Vec<
     foreign.into_iter().chain(missing).collect()
 }
 
-/// The notes, which say how the text was read, then the warnings that the grade does not repeat.
+/// Those that the grade does not repeat.
 fn remarks(answer: &Answer, grade: &Grade) -> Vec<Finding> {
     let is_repeated = |diagnostic: &Diagnostic| {
         matches!(diagnostic.problem, Problem::Automaton(AutomatonProblem::MissingMoves { .. }))
             && grade.unmet.contains(&Requirement::Total.key())
     };
-    let mut remarks: Vec<_> = answer.document.diagnostics.iter().filter(|remark| !is_repeated(remark)).collect();
-    remarks.sort_by_key(|remark| remark.severity() != Severity::Note);
-    remarks.into_iter().take(MAX_REMARKS).map(|remark| placed(answer.text, remark)).collect()
+    answer.remarks(|remark| !is_repeated(remark))
 }

@@ -1,88 +1,43 @@
 //! The keys of an exercise file that say which object is asked for.
 
-use std::path::Path;
 use std::sync::OnceLock;
 
 use super::require::{FORMS, form_name};
-use super::{Construct, Mistake, Operator, Requirement};
+use super::{Construct, Requirement};
 use crate::exercise::fields::{Field, Table};
-use crate::exercise::file::{MISTAKE, MISTAKE_GERMAN, REQUIRE, localized};
-use crate::exercise::folder::Volume;
+use crate::exercise::language::Language;
+use crate::exercise::mistake::Mistake;
 use crate::exercise::snippet::Snippet;
-use crate::exercise::{Expected, Fault};
-use crate::notation::{ACCEPTANCE_NAMES, Kind, Syntax, acceptance_name, read_word};
-use crate::words::Alphabet;
+use crate::exercise::{Expected, Fault, Operator};
+use crate::notation::{ACCEPTANCE_NAMES, Context, Kind, acceptance_name};
 
 impl Construct {
-    /// Without `answer` there is no result, but the other keys' errors are still found.
+    /// The keys of `top` and of `require` that no machine's exercise has.
+    pub const KEYS: [&str; 5] = ["allow", "total", "minimal", "unambiguous", "accept_by"];
+
     pub fn read(
         top: Table,
-        answer: Option<Kind>,
+        require: Option<Table>,
+        declared: &Context,
+        language: Option<Language>,
+        mistakes: Vec<Mistake>,
         solution: Option<Snippet>,
-        volume: Volume,
-        path: &Path,
     ) -> Option<Self> {
-        let alphabet = top.get("alphabet").map(alphabet);
-        let syntax = top.get("syntax").and_then(|field| field.choice(&[Syntax::Textbook, Syntax::Posix], Syntax::name));
-        let language = language(top, volume, path);
-        let mistakes = top.get("mistakes").map(|field| field.tables(&MISTAKE)).unwrap_or_default();
-        let mistakes = mistakes.into_iter().filter_map(mistake).collect();
-        let require = top.get("require").and_then(|field| field.table(&REQUIRE));
-        let answer = answer?;
+        let answer = declared.kind?;
         let allowed = top.get("allow").map(|field| allowed(field, answer)).unwrap_or_default();
         let requirements = require.map(|table| requirements(table, answer)).unwrap_or_default();
-        let stray_form = require.and_then(|table| table.get("form")).filter(|_| answer != Kind::Grammar);
-        let (language, file_kind) = language?;
         Some(Self {
             answer,
-            alphabet,
-            syntax,
-            language,
-            language_kind: file_kind.unwrap_or(answer),
+            syntax: declared.syntax,
+            language: language?,
             allowed,
             requirements,
-            stray_form: stray_form.and_then(Field::snippet),
             mistakes,
             solution,
-            parsed: OnceLock::new(),
             prepared: OnceLock::new(),
             proved_solution: OnceLock::new(),
         })
     }
-}
-
-fn alphabet(field: Field) -> Alphabet {
-    let is_symbol = |name: &&str| {
-        !name.contains(|c: char| c.is_whitespace() || c.is_control())
-            && !read_word(name, &Alphabet::default()).symbols.is_empty()
-    };
-    let mut alphabet = Alphabet::default();
-    for item in field.filled_items(Expected::Symbols) {
-        let Some(name) = item.expect(item.as_str().filter(is_symbol), Expected::Symbols) else { continue };
-        if alphabet.contains(name) {
-            item.fail(Fault::Repeated { key: field.key(), value: name.to_owned() });
-        }
-        alphabet.intern(name);
-    }
-    alphabet
-}
-
-/// The reference's text, and the kind that its file's extension names.
-fn language(top: Table, volume: Volume, exercise: &Path) -> Option<(Snippet, Option<Kind>)> {
-    let Some(field) = top.get("language_file") else { return Some((top.require("language")?.snippet()?, None)) };
-    if top.get("language").is_some() {
-        field.fail(Fault::TwoLanguages);
-    }
-    let path = exercise.parent().unwrap_or(exercise).join(field.text()?);
-    let file = volume.read(&path).map_err(|fault| field.fail(fault)).ok()?;
-    Some((Snippet::whole(file), Kind::from_path(&path)))
-}
-
-fn mistake(table: Table) -> Option<Mistake> {
-    let answer = table.require("answer").and_then(Field::snippet);
-    let german = table.get("de").and_then(|field| field.table(&MISTAKE_GERMAN)?.get("feedback"));
-    let feedback = localized(table.require("feedback"), german, Field::text);
-    Some(Mistake { answer: answer?, feedback: feedback? })
 }
 
 fn allowed(field: Field, answer: Kind) -> Vec<Operator> {

@@ -1,7 +1,7 @@
 //! What an exercise may ask of an answer's shape, beyond its language.
 
 use super::Construct;
-use super::admit::Answer;
+use crate::exercise::admit::Answer;
 use crate::context_free::{Acceptance, Ambiguity, Cfg, Grammar, Pda, PdaConflict, Rewrite, Shape, shortest_ambiguous};
 use crate::exercise::{Chain, Finding, Nondeterminism, Unmet};
 use crate::model::{Model, Redundancy, redundancy};

@@ -19,26 +19,27 @@ impl Construct {
             (Kind::Nfa, _) => (tr!(lang, "exercise-starter-nfa"), self.example()),
             (Kind::Regex, Some(Syntax::Textbook)) => (tr!(lang, "exercise-starter-regex", union = "+"), String::new()),
             (Kind::Regex, _) => (tr!(lang, "exercise-starter-regex", union = "|"), String::new()),
-            (Kind::Tm | Kind::Flow | Kind::Set, _) => Default::default(), // SEAM(judge)
             // Neither sample accepts a word, and both say so in a warning.
             (Kind::Grammar, _) => (tr!(lang, "exercise-starter-grammar"), format!("S -> {}S\n", self.first_symbol())),
             (Kind::Pda, _) => {
                 let rule = format!("start: q0\nfinal: q1\nq0, {}, Z -> q0, AZ\n", self.first_symbol());
                 (tr!(lang, "exercise-starter-pda"), rule)
             }
+            // Machines have a goal of their own, so this is a set.
+            _ => (tr!(lang, "exercise-starter-set"), String::new()),
         };
         let comments: String = comments.lines().map(|line| format!("// {line}\n")).collect();
         format!("{}\n{comments}{body}", self.answer.name())
     }
 
     fn first_symbol(&self) -> String {
-        let first = self.alphabet().and_then(|alphabet| alphabet.iter().next()).map(notation::write_symbol);
+        let first = self.language.alphabet().and_then(|alphabet| alphabet.iter().next()).map(notation::write_symbol);
         first.map_or("a".into(), |name| if name.chars().count() > 1 { format!("{name} ") } else { name.into() })
     }
 
     /// An automaton with one rule, without its kind line.
     fn example(&self) -> String {
-        let alphabet = self.alphabet().cloned().unwrap_or_default();
+        let alphabet = self.language.alphabet().cloned().unwrap_or_default();
         let [start, end] = [0, 1].map(State::new);
         let rules: Vec<Rule> = alphabet.ids().take(1).map(|symbol| Rule::new(start, &[symbol], end)).collect();
         let with_final = |state| {
@@ -46,7 +47,7 @@ impl Construct {
         };
         let solves = |example: &Model| {
             let budget = Budget::new(COMPARISON_UNITS);
-            let compared = self.parsed().map(|language| compare(language, example, Search::default(), &budget));
+            let compared = self.language.model().map(|language| compare(language, example, Search::default(), &budget));
             matches!(compared, Ok(Comparison::Equal(_)))
         };
         let example = Some(with_final(end)).filter(|example| !solves(example)).unwrap_or_else(|| with_final(start));

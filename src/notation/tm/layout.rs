@@ -30,6 +30,10 @@ pub fn default_tape_kind(convention: Convention) -> TapeKind {
     if convention == Convention::Standard { TapeKind::TwoWay } else { TapeKind::OneWay }
 }
 
+pub fn tape_kind_name(kind: TapeKind) -> &'static str {
+    TAPE_KINDS.iter().find(|&&(_, named)| named == kind).map_or("", |&(name, _)| name)
+}
+
 pub fn default_blank(convention: Convention) -> &'static str {
     if convention == Convention::ErkPriese { "#" } else { "_" }
 }

@@ -1,15 +1,16 @@
 //! Reads an answer and decides whether it is an object of the kind asked for. That depends on
 //! what it is, not on its first line.
 
-use super::Construct;
-use crate::exercise::{Finding, Nondeterminism};
+use super::{Finding, Nondeterminism};
 use crate::model::Model;
-use crate::notation::{self, AutomatonProblem, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
+use crate::notation::{self, AutomatonProblem, Context, Severity, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
 use crate::regular::{Automaton, Conflict, Expression, Node};
 use crate::words::{Id, RuleId, SpelledWord};
 
 /// Feedback lists no more errors than these.
 const MAX_LISTED: usize = 5;
+/// How many of the notation's warnings and notes accompany a wrong answer.
+const MAX_REMARKS: usize = 3;
 
 /// An operator that an expression may use only where the exercise allows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,42 +45,41 @@ pub struct Answer<'a> {
     pub model: Model,
 }
 
-impl Construct {
-    /// The answer, or why it is invalid.
-    pub(super) fn admit<'a>(&self, text: &'a str) -> Result<Answer<'a>, Vec<Finding>> {
-        let document = notation::read(text, &self.context());
-        if document.errors().any(|error| error.problem == Problem::Blank) {
-            return Err(vec![Finding::Empty]);
-        }
-        if let Some(found) = document.kind.filter(|&found| !can_be(found, self.answer)) {
-            return Err(vec![Finding::WrongKind { found, asked: self.answer }]);
-        }
-        // A conflict is worded alike whether the text is headed `dfa` or `nfa`.
-        let is_readable = document.errors().all(is_conflict);
-        let Some(model) = document.draft().filter(|_| is_readable).cloned() else {
-            return Err(listed(document.errors().collect(), |error| placed(text, error)));
-        };
-        let answer = Answer { text, document, model };
-        let objections = match &answer.model {
-            Model::Automaton(automaton) if self.answer == Kind::Dfa => {
-                listed(automaton.conflicts(), |conflict| Finding::Nondeterministic(answer.explain(automaton, conflict)))
-            }
-            Model::Expression(expression) => answer.forbidden(expression, &self.allowed),
-            _ => Vec::new(),
-        };
-        if !objections.is_empty() {
-            return Err(objections);
-        }
-        let error = answer.document.errors().next().map(|error| placed(text, error));
-        error.map_or(Ok(answer), |error| Err(vec![error]))
+/// The answer, or why it is invalid.
+pub fn admit<'a>(text: &'a str, asked: Kind, context: &Context, allowed: &[Operator]) -> Result<Answer<'a>, Vec<Finding>> {
+    let document = notation::read(text, context);
+    if document.errors().any(|error| error.problem == Problem::Blank) {
+        return Err(vec![Finding::Empty]);
     }
+    if let Some(found) = document.kind.filter(|&found| !can_be(found, asked)) {
+        return Err(vec![Finding::WrongKind { found, asked }]);
+    }
+    // A conflict is worded alike whether the text is headed `dfa` or `nfa`.
+    let is_readable = document.errors().all(is_conflict);
+    let Some(model) = document.draft().filter(|_| is_readable).cloned() else {
+        return Err(listed(document.errors().collect(), |error| placed(text, error)));
+    };
+    let answer = Answer { text, document, model };
+    let objections = match &answer.model {
+        Model::Automaton(automaton) if asked == Kind::Dfa => {
+            listed(automaton.conflicts(), |conflict| Finding::Nondeterministic(answer.explain(automaton, conflict)))
+        }
+        Model::Expression(expression) => answer.forbidden(expression, allowed),
+        _ => Vec::new(),
+    };
+    if !objections.is_empty() {
+        return Err(objections);
+    }
+    let error = answer.document.errors().next().map(|error| placed(text, error));
+    error.map_or(Ok(answer), |error| Err(vec![error]))
 }
 
 /// Whether a text headed `found` may hold an object of the kind `asked`.
 fn can_be(found: Kind, asked: Kind) -> bool {
     match asked {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
-        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Tm | Kind::Flow | Kind::Set => found == asked,
+        Kind::Tm | Kind::Flow => matches!(found, Kind::Tm | Kind::Flow),
+        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Set => found == asked,
     }
 }
 
@@ -93,7 +93,7 @@ fn listed<T>(items: Vec<T>, finding: impl Fn(T) -> Finding) -> Vec<Finding> {
     items.into_iter().take(MAX_LISTED).map(finding).chain(more).collect()
 }
 
-pub fn placed(text: &str, diagnostic: &Diagnostic) -> Finding {
+fn placed(text: &str, diagnostic: &Diagnostic) -> Finding {
     let lines = LineIndex::new(text);
     let position = |span: Span| lines.position(span.start);
     let related = diagnostic.related.map(position);
@@ -101,6 +101,13 @@ pub fn placed(text: &str, diagnostic: &Diagnostic) -> Finding {
 }
 
 impl Answer<'_> {
+    /// The notes, which say how the text was read, then the warnings.
+    pub fn remarks(&self, is_wanted: impl Fn(&Diagnostic) -> bool) -> Vec<Finding> {
+        let mut remarks: Vec<_> = self.document.diagnostics.iter().filter(|remark| is_wanted(remark)).collect();
+        remarks.sort_by_key(|remark| remark.severity() != Severity::Note);
+        remarks.into_iter().take(MAX_REMARKS).map(|remark| placed(self.text, remark)).collect()
+    }
+
     fn position(&self, rule: RuleId) -> Option<Position> {
         self.document.rule_span(rule).map(|span| LineIndex::new(self.text).position(span.start))
     }
