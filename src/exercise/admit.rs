@@ -3,7 +3,9 @@
 
 use super::{Finding, Nondeterminism};
 use crate::model::Model;
-use crate::notation::{self, AutomatonProblem, Context, Severity, Diagnostic, Document, Kind, LineIndex, Position, Problem, Span};
+use crate::notation::{
+    self, AutomatonProblem, Context, Diagnostic, Document, Kind, LineIndex, Position, Problem, Severity, Span,
+};
 use crate::regular::{Automaton, Conflict, Expression, Node};
 use crate::words::{Id, RuleId, SpelledWord};
 
@@ -46,7 +48,12 @@ pub struct Answer<'a> {
 }
 
 /// The answer, or why it is invalid.
-pub fn admit<'a>(text: &'a str, asked: Kind, context: &Context, allowed: &[Operator]) -> Result<Answer<'a>, Vec<Finding>> {
+pub fn admit<'a>(
+    text: &'a str,
+    asked: Kind,
+    context: &Context,
+    allowed: &[Operator],
+) -> Result<Answer<'a>, Vec<Finding>> {
     let document = notation::read(text, context);
     if document.errors().any(|error| error.problem == Problem::Blank) {
         return Err(vec![Finding::Empty]);

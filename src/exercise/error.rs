@@ -128,5 +128,8 @@ pub enum Expected {
     /// At most this many names.
     Names(usize),
     Rows,
-    OneOf { choices: Vec<&'static str>, near: Option<String> },
+    OneOf {
+        choices: Vec<&'static str>,
+        near: Option<String>,
+    },
 }

@@ -46,7 +46,23 @@ const TOP: Schema = Schema {
 };
 const REQUIRE: Schema = Schema {
     header: Some("[require]"),
-    keys: &["total", "minimal", "max_states", "deterministic", "form", "unambiguous", "accept_by", "convention", "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps"],
+    keys: &[
+        "total",
+        "minimal",
+        "max_states",
+        "deterministic",
+        "form",
+        "unambiguous",
+        "accept_by",
+        "convention",
+        "tape",
+        "tapes",
+        "max_symbols",
+        "max_steps",
+        "max_cells",
+        "min_marks",
+        "min_steps",
+    ],
 };
 pub const MISTAKE: Schema = Schema { header: Some("[[mistakes]]"), keys: &["answer", "feedback", "de"] };
 pub const MISTAKE_GERMAN: Schema = Schema { header: Some("[mistakes.de]"), keys: &["feedback"] };

@@ -1,12 +1,12 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
 use super::{Exercise, ExerciseError, Failure, Goal, Operator, Requirement, Trial};
-use crate::turing::{Convention, TapeKind};
 use crate::compare::Method;
 use crate::context_free::{Acceptance, Shape};
 use crate::locale::Localized;
 use crate::notation::source::LoadError;
 use crate::notation::{Diagnostic, Kind, Position};
+use crate::turing::{Convention, TapeKind};
 use crate::words::{Alphabet, Budget, SpelledWord};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

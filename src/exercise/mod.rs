@@ -24,15 +24,15 @@ mod trial;
 
 use std::path::PathBuf;
 
-pub use check::{Defect, Flaw, check};
 pub use admit::Operator;
+pub use check::{Defect, Flaw, check};
 pub use construct::{Requirement, form_name};
-pub use machine::{Aim, Limits, Numerals, Signal};
-pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 pub use course::{Chapter, Course, resolve};
 pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
+pub use machine::{Aim, Limits, Numerals, Signal};
+pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 
 use crate::locale::{Lang, Localized};
 use crate::notation::{Context, Kind, read_word};

@@ -59,7 +59,10 @@ pub enum Lapse {
     NeverHalts,
     /// The run ends, but not in a final state.
     NoResult,
-    WrongTape { expected: Cells, actual: Cells },
+    WrongTape {
+        expected: Cells,
+        actual: Cells,
+    },
     /// An enumerator blinks with a word outside the language.
     Lists(SpelledWord),
     /// It blinks, but the tape does not start with a blank.
@@ -68,9 +71,19 @@ pub enum Lapse {
     Omits(SpelledWord),
     /// It has no state of this name.
     NoBlinkState(String),
-    Exceeds { resource: Resource, n: usize, used: u64, bound: u64, formula: String },
+    Exceeds {
+        resource: Resource,
+        n: usize,
+        used: u64,
+        bound: u64,
+        formula: String,
+    },
     /// A busy beaver does too little.
-    FallsShort { resource: Resource, reached: u64, least: u64 },
+    FallsShort {
+        resource: Resource,
+        reached: u64,
+        least: u64,
+    },
     /// The run has not ended, and is not proved endless.
     Unsettled,
     NotYetListed(SpelledWord),

@@ -6,7 +6,9 @@ use super::{clip, diagnostic, exercise_error, load_error, sanitize, trial};
 use crate::compare::Method;
 use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
-use crate::notation::{Diagnostic, Position, acceptance_name, convention_name, tape_kind_name, show_alphabet, show_word, write_symbol};
+use crate::notation::{
+    Diagnostic, Position, acceptance_name, convention_name, show_alphabet, show_word, tape_kind_name, write_symbol,
+};
 use crate::words::{Alphabet, SpelledWord};
 
 /// A longer witness is shown by its two ends. The grade holds it whole.
@@ -49,7 +51,8 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
 
 /// The evidence behind the headline, one point an entry, the witnesses first.
 pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
-    let evidence = grade.trial.as_ref().map_or_else(|| comparison(lang, grade), |found| trial::evidence(lang, grade, found));
+    let evidence =
+        grade.trial.as_ref().map_or_else(|| comparison(lang, grade), |found| trial::evidence(lang, grade, found));
     let findings = grade.findings.iter().map(|found| finding(lang, found));
     evidence.into_iter().chain(findings).map(|line| sanitize(&line).into_owned()).collect()
 }

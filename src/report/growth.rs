@@ -12,7 +12,8 @@ type Row = (usize, u64, Option<u64>);
 pub fn growth_plot(lang: Lang, grade: &Grade, width: usize) -> Vec<String> {
     let growth = grade.trial.as_ref().map_or(&[][..], |trial| &trial.growth);
     let rows = |row: fn(&Growth) -> Row| growth.iter().map(row).collect::<Vec<_>>();
-    let (steps, cells) = (rows(|row| (row.n, row.steps, row.step_bound)), rows(|row| (row.n, row.cells, row.cell_bound)));
+    let (steps, cells) =
+        (rows(|row| (row.n, row.steps, row.step_bound)), rows(|row| (row.n, row.cells, row.cell_bound)));
     let is_bounded = |rows: &[Row]| rows.iter().any(|row| row.2.is_some());
     let mut lines = Vec::new();
     if growth.len() > 1 && (is_bounded(&steps) || !is_bounded(&cells)) {
@@ -55,5 +56,7 @@ fn chart(lang: Lang, title: String, rows: &[Row], width: usize) -> Vec<String> {
         _ => "█".repeat(scaled(used)),
     });
     let lines = table.iter().zip(std::iter::once(String::new()).chain(bars));
-    lines.map(|([n, used, bound], bar)| format!("{n:>a$}  {used:>b$}  {bound:>c$} {bar}").trim_end().to_owned()).collect()
+    lines
+        .map(|([n, used, bound], bar)| format!("{n:>a$}  {used:>b$}  {bound:>c$} {bar}").trim_end().to_owned())
+        .collect()
 }

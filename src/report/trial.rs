@@ -17,7 +17,9 @@ pub fn demands(lang: Lang, aim: Aim, limits: &Limits) -> Vec<String> {
     let framed = if limits.convention == Some(Convention::ErkPriese) { "framed" } else { "plain" };
     let mut lines = match aim {
         Aim::Accept => vec![tr!(lang, "trial-aim-accept")],
-        Aim::Decide(signal) => vec![tr!(lang, "trial-aim-decide", signal = signal.map_or("", Signal::name), layout = framed)],
+        Aim::Decide(signal) => {
+            vec![tr!(lang, "trial-aim-decide", signal = signal.map_or("", Signal::name), layout = framed)]
+        }
         Aim::Compute { arity, numbers } => {
             let numbers = numbers.map(|numbers| tr!(lang, "trial-aim-numbers", numbers = Numerals::name(numbers)));
             let arguments = (arity > 1).then(|| tr!(lang, "trial-aim-arguments", count = arity));
@@ -33,7 +35,8 @@ pub fn demands(lang: Lang, aim: Aim, limits: &Limits) -> Vec<String> {
     let usual = limits.convention.map(crate::notation::default_tape_kind);
     let required = [
         limits.convention.map(|asked| tr!(lang, "trial-require-convention", name = convention_name(asked))),
-        (limits.tape_kind.filter(|&kind| Some(kind) != usual)).map(|kind| tr!(lang, "trial-require-tape", kind = tape_kind_name(kind))),
+        (limits.tape_kind.filter(|&kind| Some(kind) != usual))
+            .map(|kind| tr!(lang, "trial-require-tape", kind = tape_kind_name(kind))),
         limits.tapes.map(|limit| tr!(lang, "trial-require-tapes", limit = limit)),
         limits.deterministic.then(|| tr!(lang, "trial-require-deterministic")),
         limits.states.map(|limit| tr!(lang, "trial-require-states", limit = limit)),
@@ -48,7 +51,9 @@ pub fn demands(lang: Lang, aim: Aim, limits: &Limits) -> Vec<String> {
 pub fn headline(lang: Lang, grade: &Grade, trial: &Trial) -> String {
     let (count, length) = (trial.tested, grade.checked_up_to.unwrap_or(0));
     match (grade.verdict, trial.scope, trial.failures.first().map(|failure| &failure.lapse)) {
-        (Verdict::Correct, Scope::Beaver { steps, marks }, _) => tr!(lang, "trial-beaver", steps = steps, marks = marks),
+        (Verdict::Correct, Scope::Beaver { steps, marks }, _) => {
+            tr!(lang, "trial-beaver", steps = steps, marks = marks)
+        }
         (Verdict::Correct, ..) => tr!(lang, "trial-whole", count = count),
         (Verdict::Passed, Scope::Listing, _) => tr!(lang, "trial-listed", count = count, length = length),
         (Verdict::Passed, ..) => tr!(lang, "trial-passed", count = count, length = length, longest = trial.longest),
@@ -107,10 +112,25 @@ fn failure(lang: Lang, Failure { inputs, step, lapse, end }: &Failure) -> Vec<St
         Lapse::Unsettled => tr!(lang, "trial-unsettled", on = on, steps = steps),
         &Lapse::Exceeds { resource, n, used, bound, ref formula } => {
             let (resource, formula) = (resource_name(resource), formula.as_str());
-            return vec![tr!(lang, "trial-exceeds", on = on, resource = resource, n = n, used = used, bound = bound, formula = formula)];
+            return vec![tr!(
+                lang,
+                "trial-exceeds",
+                on = on,
+                resource = resource,
+                n = n,
+                used = used,
+                bound = bound,
+                formula = formula
+            )];
         }
         &Lapse::FallsShort { resource, reached, least } => {
-            return vec![tr!(lang, "trial-falls-short", resource = resource_name(resource), reached = reached, least = least)];
+            return vec![tr!(
+                lang,
+                "trial-falls-short",
+                resource = resource_name(resource),
+                reached = reached,
+                least = least
+            )];
         }
     };
     std::iter::once(line).chain(end.iter().map(|end| ending(lang, end, steps))).collect()
@@ -148,7 +168,8 @@ fn cells(tape: &Cells, focus: usize) -> String {
     let length = tape.content.len();
     let first = focus.saturating_sub(WINDOW / 2).min(length.saturating_sub(WINDOW));
     let shown = tape.content.names().enumerate().skip(first).take(WINDOW);
-    let shown: Vec<_> = shown.map(|(at, name)| if Some(at) == tape.head { format!("[{name}]") } else { name.to_owned() }).collect();
+    let shown: Vec<_> =
+        shown.map(|(at, name)| if Some(at) == tape.head { format!("[{name}]") } else { name.to_owned() }).collect();
     let dots = |is_cut| if is_cut { "…" } else { "" };
     let text = shown.join(if tape.content.alphabet.longest() > 1 { " " } else { "" });
     if length == 0 { "ε".into() } else { format!("{}{text}{}", dots(first > 0), dots(first + WINDOW < length)) }

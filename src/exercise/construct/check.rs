@@ -1,9 +1,9 @@
 //! The checks that only this kind of exercise needs: of its mistakes and its limit on states.
 
 use super::reference::Reference;
+use super::{Construct, Requirement};
 use crate::exercise::admit::Answer;
 use crate::exercise::language::read_model;
-use super::{Construct, Requirement};
 use crate::exercise::{Defect, Flaw, Place, mistake};
 use crate::model::{Model, Target};
 use crate::notation::Kind;

@@ -3,10 +3,10 @@
 //! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
-use crate::exercise::admit::{Answer, admit};
 use super::reference::{PROOF_ONLY, Reference};
 use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare};
+use crate::exercise::admit::{Answer, admit};
 use crate::exercise::score::{Standing, score};
 use crate::exercise::{Chain, Finding, Grade, Verdict};
 use crate::model::Model;

@@ -17,8 +17,8 @@ pub use require::{Requirement, form_name};
 
 use super::language::Language;
 use super::mistake::Mistake;
-use super::{ExerciseError, Operator};
 use super::snippet::Snippet;
+use super::{ExerciseError, Operator};
 use crate::model::Model;
 use crate::notation::{Context, Kind, Syntax};
 use crate::run::{Machine, Outcome};
@@ -40,7 +40,12 @@ pub struct Construct {
 
 impl Construct {
     pub fn context(&self) -> Context {
-        Context { kind: Some(self.answer), alphabet: self.language.alphabet().cloned(), syntax: self.syntax, judged: true }
+        Context {
+            kind: Some(self.answer),
+            alphabet: self.language.alphabet().cloned(),
+            syntax: self.syntax,
+            judged: true,
+        }
     }
 
     pub fn errors(&self) -> &[ExerciseError] {

@@ -1,8 +1,8 @@
 //! The exercise's own objects (its language and its typical mistakes), made ready for comparison.
 
 use super::Construct;
-use crate::exercise::admit::Answer;
 use crate::compare::{Comparison, Search, compare};
+use crate::exercise::admit::Answer;
 use crate::exercise::language::read_model;
 use crate::exercise::snippet::Snippet;
 use crate::exercise::{ExerciseError, Fault};

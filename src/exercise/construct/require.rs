@@ -1,8 +1,8 @@
 //! What an exercise may ask of an answer's shape, beyond its language.
 
 use super::Construct;
-use crate::exercise::admit::Answer;
 use crate::context_free::{Acceptance, Ambiguity, Cfg, Grammar, Pda, PdaConflict, Rewrite, Shape, shortest_ambiguous};
+use crate::exercise::admit::Answer;
 use crate::exercise::{Chain, Finding, Nondeterminism, Unmet};
 use crate::model::{Model, Redundancy, redundancy};
 use crate::notation::{show_pda_rule, show_rule};

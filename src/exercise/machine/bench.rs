@@ -50,7 +50,7 @@ pub struct Suite {
 }
 
 impl Suite {
-    pub fn cases(&self) -> impl Iterator<Item = &Case> {
+    pub fn cases(&self) -> impl Iterator<Item = &Case> + Clone {
         self.short.iter().chain(&self.long)
     }
 
@@ -87,7 +87,8 @@ pub fn try_out(subject: &Subject, suite: &Suite, limits: &Limits, budget: &Budge
     trial.growth = bench.worst.into_values().collect();
     trial.scope = if suite.is_whole { Scope::EveryInput } else { Scope::Sample };
     let got_far = checked_up_to >= suite.complete_to.min(Some(ENOUGH.0)) && trial.longest >= ENOUGH.1;
-    let is_enough = if suite.is_whole { ran_short } else { checked_up_to.is_some() && (got_far || ran_short && ran_long) };
+    let is_enough =
+        if suite.is_whole { ran_short } else { checked_up_to.is_some() && (got_far || ran_short && ran_long) };
     Findings { trial, checked_up_to, is_enough }
 }
 

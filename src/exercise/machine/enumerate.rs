@@ -57,7 +57,10 @@ pub fn try_out(subject: &Subject, language: &Language, blink: &str, suite: &Suit
     if run.as_ref().is_some_and(|run| run.verdict().is_some()) {
         found.trial.failures.push(subject.failure(&[], run.as_ref(), Lapse::Omits(word)));
     } else if !list.is_on_its_way(missing, &listed_at, suite, found.trial.longest) {
-        found.trial.failures.push(Failure { step: list.steps, ..subject.failure(&[], None, Lapse::NotYetListed(word)) });
+        found
+            .trial
+            .failures
+            .push(Failure { step: list.steps, ..subject.failure(&[], None, Lapse::NotYetListed(word)) });
     }
     found
 }

@@ -134,7 +134,8 @@ impl Prepared<'_> {
         }
         let domain: Vec<&Model> = self.function.domain.iter().filter_map(|domain| domain.model().ok()).collect();
         let lengths = short.len()..=LONG;
-        let mut long = budget.at_most(budget.left() / 2, |part| long_words(&domain, self.alphabet, &[], lengths.clone(), part));
+        let mut long =
+            budget.at_most(budget.left() / 2, |part| long_words(&domain, self.alphabet, &[], lengths.clone(), part));
         // Runs of one symbol, alone and after another, are where carries and shifts go wrong.
         let ends = || self.alphabet.ids().take(1).chain(self.alphabet.ids().next_back());
         for (first, rest) in ends().flat_map(|first| ends().map(move |rest| (first, rest))) {
@@ -151,9 +152,12 @@ impl Prepared<'_> {
     fn apply(&self, inputs: &[Word], budget: &Budget) -> Result<Option<Vec<SpelledWord>>, Exhausted> {
         match (&self.function.definition, &self.runner, self.function.numbers) {
             (Definition::Formulas(terms, _), _, Some(numbers)) => {
-                let values: Vec<_> = inputs.iter().map(|word| numbers.value(word)).collect::<Option<_>>().ok_or(Exhausted)?;
+                let values: Vec<_> =
+                    inputs.iter().map(|word| numbers.value(word)).collect::<Option<_>>().ok_or(Exhausted)?;
                 let result = |term: &Term| match term.value(&values, budget).map(u128::try_from) {
-                    Ok(Ok(value)) => Ok(Some(SpelledWord::new(self.alphabet, numbers.numeral(value).ok_or(Exhausted)?))),
+                    Ok(Ok(value)) => {
+                        Ok(Some(SpelledWord::new(self.alphabet, numbers.numeral(value).ok_or(Exhausted)?)))
+                    }
                     Ok(Err(_)) | Err(NoValue::Undefined) => Ok(None),
                     Err(_) => Err(Exhausted),
                 };
@@ -165,7 +169,9 @@ impl Prepared<'_> {
             })),
             (_, Some(runner), _) => {
                 let reference = Subject::new(runner, self.alphabet, None);
-                let Some(run) = budget.at_most(Budget::LIVE, |part| reference.run(inputs, part)) else { return Ok(None) };
+                let Some(run) = budget.at_most(Budget::LIVE, |part| reference.run(inputs, part)) else {
+                    return Ok(None);
+                };
                 Ok(run.verdict().ok_or(Exhausted)?.then(|| words_left(&reference, &run)))
             }
             _ => Ok(None),
@@ -177,7 +183,8 @@ impl Prepared<'_> {
 fn words_left(reference: &Subject, run: &Run) -> Vec<SpelledWord> {
     let (tape, blank) = (&run.last.tapes[0], reference.tm().blank);
     let written = tape.start()..tape.start() + tape.content().len() as isize;
-    let is_framed = reference.is_anchored() && tape.get(0) == blank && (written.is_empty() || tape.head() >= written.end);
+    let is_framed =
+        reference.is_anchored() && tape.get(0) == blank && (written.is_empty() || tape.head() >= written.end);
     let cells = reference.cells(tape, if is_framed { 1..tape.head() } else { written });
     let words = cells.symbols.split(|symbol| symbol.index() == blank.index());
     words.map(|word| SpelledWord::new(&cells.alphabet, word.to_vec())).collect()

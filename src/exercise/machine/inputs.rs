@@ -50,7 +50,9 @@ impl Numerals {
     pub(super) fn numeral(self, value: u128) -> Option<Word> {
         match self {
             Self::Unary => (value <= MAX_NUMERAL as u128).then(|| vec![Symbol::new(0); value as usize]),
-            Self::Binary => Some((0..=value.max(1).ilog2()).rev().map(|bit| Symbol::new((value >> bit) as usize & 1)).collect()),
+            Self::Binary => {
+                Some((0..=value.max(1).ilog2()).rev().map(|bit| Symbol::new((value >> bit) as usize & 1)).collect())
+            }
         }
     }
 }
@@ -69,14 +71,17 @@ pub fn short_words(symbols: usize, limit: usize) -> (impl Iterator<Item = Word>,
 /// that length.
 pub fn short_tuples(arguments: &[Vec<Word>], arity: usize) -> (Vec<Vec<Word>>, usize) {
     // By the sum of their lengths. Each round adds an argument, and drops the sums that get too many.
-    let mut levels: Vec<Vec<Vec<Word>>> = arguments.iter().map(|words| words.iter().map(|word| vec![word.clone()]).collect()).collect();
+    let mut levels: Vec<Vec<Vec<Word>>> =
+        arguments.iter().map(|words| words.iter().map(|word| vec![word.clone()]).collect()).collect();
     for _ in 1..arity {
         let mut count = 0;
         let longer = (0..levels.len()).map_while(|sum| {
             let splits = || (0..=sum).map(|last| (&levels[sum - last], &arguments[last]));
             count += splits().map(|(tuples, words)| tuples.len() * words.len()).sum::<usize>();
             let extended = splits().flat_map(|(tuples, words)| {
-                tuples.iter().flat_map(|tuple| words.iter().map(|word| [&tuple[..], std::slice::from_ref(word)].concat()))
+                tuples
+                    .iter()
+                    .flat_map(|tuple| words.iter().map(|word| [&tuple[..], std::slice::from_ref(word)].concat()))
             });
             (count <= MAX_SHORT).then(|| extended.collect())
         });

@@ -58,13 +58,16 @@ impl MachineTask {
             (false, false) if matches!(self.job, Job::BusyBeaver(_)) => (Verdict::Wrong, Standing::WrongLanguage),
             (false, false) => (Verdict::Wrong, Standing::RequirementUnmet),
             (true, true) => (Verdict::Undecided, Standing::Undecided),
-            (true, false) if matches!(trial.scope, Scope::Sample | Scope::Listing) => (Verdict::Passed, Standing::Solved),
+            (true, false) if matches!(trial.scope, Scope::Sample | Scope::Listing) => {
+                (Verdict::Passed, Standing::Solved)
+            }
             (true, false) => (Verdict::Correct, Standing::Solved),
         };
         let unchecked = (verdict == Verdict::Wrong && !is_wrong && is_open).then_some(Finding::LanguageUnchecked);
-        let mut spelled = trial.failures.iter().flat_map(|failure| &failure.inputs).flat_map(SpelledWord::names);
-        let missing = spelled.find(|name| !tm.alphabet.contains(name));
-        let missing = missing.map(|name| Finding::MissingSymbol { symbol: name.to_owned(), alphabet: alphabet.clone() });
+        let spelled = trial.failures.iter().flat_map(|failure| &failure.inputs);
+        let missing = spelled.flat_map(SpelledWord::names).find(|name| !tm.alphabet.contains(name));
+        let missing =
+            missing.map(|name| Finding::MissingSymbol { symbol: name.to_owned(), alphabet: alphabet.clone() });
         let findings = unchecked.into_iter().chain(missing).chain(evidence.into_iter().map(Finding::Unmet)).collect();
         Grade {
             wrongly_accepted: trial.failures.iter().find_map(wrongly_accepted).cloned(),
@@ -80,9 +83,13 @@ impl MachineTask {
         match &self.job {
             Job::Accept(language) | Job::Decide(language, _) => {
                 let mut found = bench::try_out(subject, suite, &self.limits, budget);
-                let is_long = |failure: &Failure| failure.inputs.iter().any(|word| Some(word.len()) > suite.complete_to);
-                for failure in found.trial.failures.iter_mut().filter(|failure| failure.lapse.is_error() && is_long(failure)) {
-                    let shorter = budget.at_most(4 * Budget::LIVE, |part| recognize::shorten(subject, language, failure, part));
+                let is_long =
+                    |failure: &Failure| failure.inputs.iter().any(|word| Some(word.len()) > suite.complete_to);
+                for failure in
+                    found.trial.failures.iter_mut().filter(|failure| failure.lapse.is_error() && is_long(failure))
+                {
+                    let shorter =
+                        budget.at_most(4 * Budget::LIVE, |part| recognize::shorten(subject, language, failure, part));
                     if let Some(shorter) = shorter {
                         *failure = shorter;
                     }

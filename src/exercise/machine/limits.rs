@@ -51,7 +51,10 @@ impl Limits {
             ("tapes", over(self.tapes, tm.tapes).map(|(limit, found)| Unmet::Tapes { limit, found })),
             ("deterministic", self.deterministic.then(|| choice(answer, tm)).flatten().map(Unmet::Deterministic)),
             ("max_states", states.map(|(limit, found)| Unmet::MaxStates { limit, found })),
-            ("max_symbols", over(self.symbols, tm.tape_alphabet.len()).map(|(limit, found)| Unmet::MaxSymbols { limit, found })),
+            (
+                "max_symbols",
+                over(self.symbols, tm.tape_alphabet.len()).map(|(limit, found)| Unmet::MaxSymbols { limit, found }),
+            ),
         ];
         evidence.into_iter().filter_map(|(key, unmet)| Some((key, unmet?))).collect()
     }

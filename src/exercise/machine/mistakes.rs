@@ -38,7 +38,13 @@ impl Candidate<'_> {
 }
 
 impl MachineTask {
-    pub(super) fn typical_mistake(&self, suite: &Suite, answer: &Model, grade: &Grade, budget: &Budget) -> Option<Finding> {
+    pub(super) fn typical_mistake(
+        &self,
+        suite: &Suite,
+        answer: &Model,
+        grade: &Grade,
+        budget: &Budget,
+    ) -> Option<Finding> {
         self.mistakes.iter().enumerate().find_map(|(index, mistake)| {
             let known = self.read_mistake(&mistake.answer).ok()?;
             let is_alike = budget.at_most(2 * Budget::LIVE, |part| self.is_alike(suite, &known, answer, grade, part));
@@ -74,10 +80,13 @@ impl MachineTask {
 
     pub fn check(&self) -> Vec<Flaw> {
         let Ok(suite) = self.suite() else { return Vec::new() };
-        let flaws = self.mistakes.iter().enumerate().flat_map(|(index, mistake)| match self.read_mistake(&mistake.answer) {
-            Ok(answer) => Vec::from_iter(mistake::check(&self.mistakes, index, &self.grade_mistake(suite, &answer))),
-            Err(errors) => errors.into_iter().map(Flaw::from).collect(),
-        });
+        let flaws =
+            self.mistakes.iter().enumerate().flat_map(|(index, mistake)| match self.read_mistake(&mistake.answer) {
+                Ok(answer) => {
+                    Vec::from_iter(mistake::check(&self.mistakes, index, &self.grade_mistake(suite, &answer)))
+                }
+                Err(errors) => errors.into_iter().map(Flaw::from).collect(),
+            });
         flaws.collect()
     }
 

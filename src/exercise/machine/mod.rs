@@ -48,7 +48,10 @@ enum Job {
     /// Without a signal, the answer's convention chooses.
     Decide(Language, Option<Signal>),
     Compute(Box<Function>),
-    Enumerate { language: Language, blink: String },
+    Enumerate {
+        language: Language,
+        blink: String,
+    },
     BusyBeaver(Beaver),
 }
 

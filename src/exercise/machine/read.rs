@@ -23,7 +23,10 @@ const MAX_ARGUMENTS: usize = 6;
 const GOALS: [(&str, &[&str]); 5] = [
     ("accept", &["alphabet", "language", "language_file", "max_steps", "max_cells"]),
     ("decide", &["alphabet", "language", "language_file", "max_steps", "max_cells", "decide_by"]),
-    ("compute", &["alphabet", "max_steps", "max_cells", "numbers", "arguments", "function", "machine", "table", "domain"]),
+    (
+        "compute",
+        &["alphabet", "max_steps", "max_cells", "numbers", "arguments", "function", "machine", "table", "domain"],
+    ),
     ("enumerate", &["alphabet", "language", "language_file", "blink"]),
     ("busy-beaver", &["min_marks", "min_steps"]),
 ];
@@ -31,8 +34,23 @@ const GOALS: [(&str, &[&str]); 5] = [
 impl MachineTask {
     /// The keys of `top` and of `require` that only a machine's exercise has.
     pub const KEYS: [&str; 17] = [
-        "goal", "decide_by", "numbers", "arguments", "function", "machine", "table", "domain", "blink", "convention",
-        "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps",
+        "goal",
+        "decide_by",
+        "numbers",
+        "arguments",
+        "function",
+        "machine",
+        "table",
+        "domain",
+        "blink",
+        "convention",
+        "tape",
+        "tapes",
+        "max_symbols",
+        "max_steps",
+        "max_cells",
+        "min_marks",
+        "min_steps",
     ];
 
     pub fn read(
@@ -147,7 +165,8 @@ fn arguments(field: Field<'_>) -> Option<Vec<&str>> {
     let mut names = Vec::new();
     for item in field.filled_items(expected()) {
         let is_name = |name: &&str| name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
-        let name = item.expect(item.as_str().filter(|name| is_name(name) && names.len() < MAX_ARGUMENTS), expected())?;
+        let name =
+            item.expect(item.as_str().filter(|name| is_name(name) && names.len() < MAX_ARGUMENTS), expected())?;
         if names.contains(&name) {
             item.fail(Fault::Repeated { key: field.key(), value: name.to_owned() });
         }
@@ -166,18 +185,28 @@ fn table(field: Field, arity: usize, numbers: Option<Numerals>, alphabet: &mut O
             let numeral = || Some(SpelledWord::new(alphabet, numbers?.numeral(entry.integer()?.try_into().ok()?)?));
             entry.expect(entry.as_str().map(|text| read_word(text, alphabet)).or_else(numeral), Expected::Rows)
         };
-        let Some(mut words) = row.items(Expected::Rows).into_iter().map(word).collect::<Option<Vec<_>>>() else { continue };
+        let Some(mut words) = row.items(Expected::Rows).into_iter().map(word).collect::<Option<Vec<_>>>() else {
+            continue;
+        };
         if row.is_list() && words.len() <= arity {
             row.fail(Fault::BadValue { key: field.key(), expected: Expected::Rows });
         }
         let results = words.split_off(arity.min(words.len()));
-        if let Some(symbol) = words.iter().flat_map(SpelledWord::names).find(|name| is_declared && !alphabet.contains(name)) {
+        if let Some(symbol) =
+            words.iter().flat_map(SpelledWord::names).find(|name| is_declared && !alphabet.contains(name))
+        {
             row.fail(Fault::ForeignSymbol { key: field.key(), symbol: symbol.to_owned() });
         }
-        let inputs: Vec<_> = words.iter().map(|word| word.names().map(|name| alphabet.intern(name)).collect()).collect();
+        let inputs: Vec<_> =
+            words.iter().map(|word| word.names().map(|name| alphabet.intern(name)).collect()).collect();
         if rows.insert((length(&inputs), inputs), results).is_some() {
-            row.fail(Fault::Repeated { key: field.key(), value: words.iter().map(plain_word).collect::<Vec<_>>().join(", ") });
+            row.fail(Fault::Repeated {
+                key: field.key(),
+                value: words.iter().map(plain_word).collect::<Vec<_>>().join(", "),
+            });
         }
     }
-    rows.into_iter().map(|((_, inputs), results)| Case { inputs, expected: bench::Expected::Results(results) }).collect()
+    rows.into_iter()
+        .map(|((_, inputs), results)| Case { inputs, expected: bench::Expected::Results(results) })
+        .collect()
 }

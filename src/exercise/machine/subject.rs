@@ -83,7 +83,11 @@ impl<'a> Subject<'a> {
     /// Tape 1 as a configuration shows it.
     pub fn shown(&self, at: &Snapshot) -> Cells {
         let tape = &at.tapes[0];
-        Cells { content: self.cells(tape, tape.shown()), blank: Symbol::new(self.tm().blank.index()), head: Some(tape.head().abs_diff(*tape.shown().start())) }
+        Cells {
+            content: self.cells(tape, tape.shown()),
+            blank: Symbol::new(self.tm().blank.index()),
+            head: Some(tape.head().abs_diff(*tape.shown().start())),
+        }
     }
 
     /// Whether words stand between blanks from the left end on, as in `#u#v#`.

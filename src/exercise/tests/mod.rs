@@ -4,7 +4,10 @@ mod checks;
 mod context_free;
 mod courses;
 mod files;
+mod functions;
 mod grading;
+mod listings;
+mod machines;
 mod properties;
 
 use super::folder::Volume;
