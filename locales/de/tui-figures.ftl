@@ -2,12 +2,14 @@
 
 tui-legend-accepting = { $of ->
     [grammar] Ableitung
+    [rewriting] Ableitung
    *[machine] akzeptierende Berechnung
     }
 tui-legend-furthest = weitester Versuch
 tui-legend-two-trees = beide Bäume
 tui-legend-tree = { $of ->
     [grammar] Baum groß
+    [rewriting] alle Ableitungen
    *[machine] Berechnungsbaum
     }
 tui-legend-pick = selbst wählen
@@ -33,12 +35,17 @@ tui-two-trees = Das Wort { $word } hat zwei Ableitungsbäume, die Grammatik ist 
 
 ## The tree of computations
 
-tui-pane-computations = Berechnungen auf { $word }
+tui-pane-computations = { $of ->
+    [grammar] Ableitungen auf dem Weg zu { $word }
+   *[machine] Berechnungen auf { $word }
+    }
 tui-outline-open = auf
 tui-outline-close = zu
 tui-outline-unfold = eine Ebene mehr
 tui-outline-follow = diese verfolgen
 tui-outline-accepts = akzeptiert
+tui-outline-derived = das Wort
+tui-outline-rejects = lehnt ab
 tui-outline-stuck = kein Übergang
 tui-outline-repeats = wie weiter oben
 

@@ -2,12 +2,14 @@
 
 tui-legend-accepting = { $of ->
     [grammar] derivation
+    [rewriting] derivation
    *[machine] accepting computation
     }
 tui-legend-furthest = furthest attempt
 tui-legend-two-trees = both trees
 tui-legend-tree = { $of ->
     [grammar] large tree
+    [rewriting] all derivations
    *[machine] tree of computations
     }
 tui-legend-pick = pick yourself
@@ -33,12 +35,17 @@ tui-two-trees = The word { $word } has two parse trees, so the grammar is ambigu
 
 ## The tree of computations
 
-tui-pane-computations = Computations on { $word }
+tui-pane-computations = { $of ->
+    [grammar] Derivations towards { $word }
+   *[machine] Computations on { $word }
+    }
 tui-outline-open = open
 tui-outline-close = close
 tui-outline-unfold = one more level
 tui-outline-follow = step through this one
 tui-outline-accepts = accepts
+tui-outline-derived = the word
+tui-outline-rejects = rejects
 tui-outline-stuck = no move
 tui-outline-repeats = as further up
 

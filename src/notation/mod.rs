@@ -38,7 +38,7 @@ pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
 pub use tm::{CONVENTIONS, TAPE_KINDS, default_blank, default_tape_kind, tape_kind_name};
-pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_rule};
+pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_effect, show_tm_rule};
 pub use tokens::is_invisible;
 pub use word::{plain_word, read_inputs, read_word, show_word};
 

@@ -1,6 +1,7 @@
 //! The state of the whole tutor, and the one place where events change it.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
@@ -10,7 +11,7 @@ use super::editor;
 use super::event::{Effect, Effects, Event};
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
-use super::overlay::{Overlay, Palette, Topic};
+use super::overlay::{Asked, Overlay, Palette, Topic};
 use super::widgets::{LineInput, Look};
 use super::workbench::Workbench;
 use crate::exercise::Exercise;
@@ -65,8 +66,9 @@ impl App {
         }
     }
 
-    pub fn is_playing(&self) -> bool {
-        self.bench().and_then(|bench| bench.debugger.as_ref()).is_some_and(|debugger| debugger.is_playing())
+    /// How long to wait for the next step, while a run plays.
+    pub fn pause(&self) -> Option<Duration> {
+        self.bench()?.debugger.as_ref()?.pause()
     }
 
     pub fn is_grading(&self) -> bool {
@@ -89,7 +91,7 @@ impl App {
             (Command::Back, _) if self.alert.is_some() => true,
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (Command::Home | Command::Back, _) if self.home.is_some() => true,
-            (Command::NextExercise, _) => self.home.is_some(),
+            (Command::NextExercise, Screen::Workbench(bench)) => self.home.is_some() && bench.exercise().is_some(),
             (_, Screen::Workbench(bench)) => bench.offers(command),
         }
     }
@@ -101,7 +103,7 @@ impl App {
             Event::Paste(text) => self.paste(&text, &mut effects),
             Event::Resized => {}
             Event::Hangup | Event::Crashed => effects.push(Effect::Quit),
-            Event::Tick => self.bench_mut().into_iter().for_each(Workbench::tick),
+            Event::Tick => self.bench_mut().into_iter().for_each(|bench| bench.tick(&mut effects)),
             Event::StoreProblem(problem) => self.alert = Some(report::store_problem(self.look.lang, &problem)),
             Event::Loaded(exercise, key, record) => {
                 if let Some(problem) = &record.problem {
@@ -127,7 +129,7 @@ impl App {
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
             (Done::Ran(ticket, run), Some(bench)) => bench.ran(ticket, *run, effects),
-            (Done::Probed(ticket, probed), Some(bench)) => bench.probed(ticket, probed, effects),
+            (Done::Answered(ticket, answer), Some(bench)) => bench.answered(ticket, answer, effects),
             (Done::Converted(ticket, conversion), Some(bench)) => bench.converted(ticket, conversion),
         }
     }
@@ -214,7 +216,10 @@ impl App {
                 self.bench_mut().into_iter().for_each(|bench| bench.convert(target, effects));
                 self.overlay = Some(Overlay::page(Topic::Conversion(target)));
             }
-            (Command::Run, _) => self.overlay = Some(Overlay::Prompt(LineInput::default())),
+            (Command::Run, _) => self.overlay = Some(Overlay::Prompt(Asked::Word, LineInput::default())),
+            (Command::GoTo, _) => self.overlay = Some(Overlay::Prompt(Asked::Step, LineInput::default())),
+            (Command::Growth, _) => self.overlay = Some(Overlay::page(Topic::Growth)),
+            (Command::Breakpoint, _) => self.notice = self.bench_mut().map(|bench| bench.cycle_breakpoint(lang)),
             (Command::Solution, _) if self.bench().is_some_and(Workbench::may_see_solution) => {
                 self.show_solution(effects)
             }
@@ -254,7 +259,19 @@ impl App {
                 Some(command) => self.execute(command, effects),
                 None => self.overlay = Some(Overlay::Palette(palette)),
             },
-            Overlay::Prompt(input) => {
+            Overlay::Prompt(Asked::Step, input) => match step_number(&input.text()) {
+                Some(step) => self.execute(Command::Step(Step::To(step)), effects),
+                None => {
+                    self.notice = Some(tr!(self.look.lang, "tui-notice-no-number"));
+                    self.overlay = Some(Overlay::Prompt(Asked::Step, input));
+                }
+            },
+            Overlay::Page(Topic::Conversion(_), _) => {
+                if self.bench_mut().is_some_and(|bench| bench.try_conversion(effects)) {
+                    self.execute(Command::Run, effects);
+                }
+            }
+            Overlay::Prompt(Asked::Word, input) => {
                 if let Some(bench) = self.bench_mut() {
                     bench.debug(Word::Typed(input.text()), None, effects);
                 }
@@ -291,19 +308,30 @@ impl App {
             {
                 tr!(lang, "tui-notice-one-tree", key = Command::Ambiguity.key_name(lang))
             }
-            Command::Step(_) if self.bench().is_some_and(|bench| bench.debugger.is_none()) => {
+            Command::Step(_) | Command::GoTo if self.bench().is_some_and(|bench| bench.debugger.is_none()) => {
                 tr!(lang, "tui-notice-run-first", key = Command::Run.key_name(lang))
             }
+            Command::Step(Step::Over | Step::Open(Figure::SpaceTime | Figure::Deepening)) | Command::Enumerate => {
+                tr!(lang, "tui-notice-machines-only")
+            }
             Command::Step(Step::Side | Step::Open(_)) | Command::Ambiguity => tr!(lang, "tui-notice-grammars-only"),
-            Command::Step(_) | Command::Undo | Command::Redo => return None,
+            Command::Step(_) | Command::GoTo | Command::Undo | Command::Redo => return None,
             Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
+            _ if self.bench().is_some_and(Workbench::is_converted) => tr!(lang, "tui-notice-converted"),
             _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),
             Command::Counterexample(_) => {
                 tr!(lang, "tui-notice-no-counterexample", key = Command::Grade.key_name(lang))
             }
+            Command::Growth => tr!(lang, "tui-notice-no-growth", key = Command::Grade.key_name(lang)),
             Command::Hint => tr!(lang, "tui-notice-no-hint"),
             Command::Solution => tr!(lang, "tui-notice-no-solution"),
             _ => return None,
         })
     }
+}
+
+/// Digits may be grouped, as in any language. A number beyond all runs means the end.
+fn step_number(text: &str) -> Option<u64> {
+    let digits = text.replace([' ', ',', '.', '_'], "");
+    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.parse().unwrap_or(u64::MAX))
 }

@@ -14,7 +14,15 @@ pub enum Command {
     Counterexample(Option<Mistake>),
     /// Finds a word with two parse trees, and shows them.
     Ambiguity,
+    /// Shows how a Turing machine's language is enumerated.
+    Enumerate,
     Convert(Target),
+    /// Changes the breakpoint of a line.
+    Breakpoint,
+    /// Asks for the number of a step.
+    GoTo,
+    /// Shows the steps and cells that the grade measured.
+    Growth,
     Hint,
     Solution,
     Task,
@@ -53,7 +61,13 @@ pub enum Step {
     Backward,
     First,
     Last,
+    To(u64),
+    /// Finishes the running part of a flow diagram.
+    Over,
+    /// To the next breakpoint, or the previous one.
+    Break(isize),
     Play,
+    Speed(isize),
     Branch(isize),
     /// Returns to an accepting computation, or to one that gets as far as any.
     Best,
@@ -77,6 +91,9 @@ pub enum Figure {
     Tree,
     TwoTrees,
     Chart,
+    SpaceTime,
+    Deepening,
+    Dovetailing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -236,6 +253,14 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Open(Figure::Tree)), &[Plain(Char('t'))], RUNS).listed("tree"),
     bind(Step(Step::Open(Figure::TwoTrees)), &[Plain(Char('2'))], RUNS).listed("two-trees"),
     bind(Step(Step::Open(Figure::Chart)), &[Plain(Char('c'))], RUNS).listed("chart"),
+    bind(Step(Step::Open(Figure::SpaceTime)), &[Plain(Char('s'))], RUNS).listed("space-time"),
+    bind(Step(Step::Open(Figure::Deepening)), &[Plain(Char('d'))], RUNS).listed("deepening"),
+    bind(GoTo, &[Plain(Char('g'))], RUNS).listed("go-to"),
+    bind(Step(Step::Over), &[Plain(Char('o'))], RUNS).listed("over"),
+    bind(Step(Step::Break(1)), &[Plain(Char('n'))], RUNS).listed("next-break"),
+    bind(Step(Step::Break(-1)), &[Plain(Char('N'))], RUNS).listed("previous-break"),
+    bind(Step(Step::Speed(1)), &[Plain(Char('+'))], RUNS).listed("faster"),
+    bind(Step(Step::Speed(-1)), &[Plain(Char('-'))], RUNS).listed("slower"),
     bind(Step(Step::Pan(-1)), &[Plain(Char('<'))], RUNS).listed("pan-left"),
     bind(Step(Step::Pan(1)), &[Plain(Char('>'))], RUNS).listed("pan-right"),
     bind(Step(Step::Move(Motion::By(-4))), &[Plain(PageUp)], &[Debugger]),
@@ -275,7 +300,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
     bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),
     bind(Ambiguity, &[Plain(F(6))], ANYWHERE).listed("ambiguity"),
+    bind(Growth, &[Plain(F(7))], ANYWHERE).listed("growth"),
     bind(NextProblem, &[Plain(F(8))], ANYWHERE).listed("next-problem"),
+    bind(Breakpoint, &[Plain(F(9))], ANYWHERE).listed("breakpoint"),
     bind(Undo, &[Ctrl('z')], ANYWHERE).listed("undo").footer("undo"),
     bind(Redo, &[Ctrl('y')], ANYWHERE).listed("redo"),
     bind(Empty, &[Ctrl('k')], ANYWHERE).listed("empty").footer("empty"),
@@ -297,6 +324,11 @@ pub const BINDINGS: &[Binding] = &[
     bind(Convert(Target::Pda), &[], ANYWHERE).listed("to-pda"),
     bind(Convert(Target::AcceptingBy(Acceptance::FinalState)), &[], ANYWHERE).listed("to-final-state"),
     bind(Convert(Target::AcceptingBy(Acceptance::EmptyStack)), &[], ANYWHERE).listed("to-empty-stack"),
+    bind(Convert(Target::Tm), &[], ANYWHERE).listed("to-tm"),
+    bind(Convert(Target::OneWay), &[], ANYWHERE).listed("to-one-way"),
+    bind(Convert(Target::SingleTape), &[], ANYWHERE).listed("to-single-tape"),
+    bind(Convert(Target::ErkPriese), &[], ANYWHERE).listed("to-erk-priese"),
+    bind(Enumerate, &[], ANYWHERE).listed("enumerate"),
     bind(Palette, &[Ctrl('p')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),
     bind(Quit, &[Ctrl('q')], ANYWHERE).listed("quit").footer("quit"),

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::debugger::{Failure, Probe, Probed, Run, Word};
+use super::debugger::{Answer, Failure, Query, Run, Word};
 use super::workbench::{Analysis, Conversion};
 use crate::context_free::Side;
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
@@ -69,9 +69,9 @@ pub enum Job {
         source: Source,
         target: Target,
     },
-    Probe {
+    Ask {
         ticket: Ticket,
-        probe: Probe,
+        query: Query,
     },
     /// `asked` is false for the check of a solved exercise that is opened again.
     Grade {
@@ -84,7 +84,7 @@ pub enum Job {
 pub enum Done {
     Analysed(Ticket, Box<Analysis>),
     Ran(Ticket, Box<Result<Run, Failure>>),
-    Probed(Ticket, Probed),
+    Answered(Ticket, Answer),
     Converted(Ticket, Conversion),
     Graded(Box<Graded>),
 }
@@ -111,6 +111,8 @@ pub enum Lane {
     Analysis,
     Run,
     Probe,
+    Wind,
+    Sketch,
     Conversion,
     Grade,
     Recheck,
@@ -121,7 +123,9 @@ impl Job {
         match self {
             Self::Analyse { .. } => Lane::Analysis,
             Self::Run { .. } => Lane::Run,
-            Self::Probe { .. } => Lane::Probe,
+            Self::Ask { query: Query::Probe(_), .. } => Lane::Probe,
+            Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
+            Self::Ask { query: Query::Sketch(_), .. } => Lane::Sketch,
             Self::Convert { .. } => Lane::Conversion,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
@@ -130,17 +134,19 @@ impl Job {
 
     pub fn perform(self, cancel: &Cancel) -> Done {
         let budget = Budget::cancellable(Budget::GRADE, cancel);
+        // The debugger goes as far as the command line does.
+        let ample = Budget::cancellable(Budget::COMMAND, cancel);
         match self {
             Self::Analyse { ticket, source, tests } => {
                 Done::Analysed(ticket, Box::new(Analysis::new(&source, &tests, cancel)))
             }
             Self::Run { ticket, source, word, side } => {
-                Done::Ran(ticket, Box::new(Run::new(&source, &word, side, &budget)))
+                Done::Ran(ticket, Box::new(Run::new(&source, &word, side, &ample)))
             }
             Self::Convert { ticket, source, target } => {
                 Done::Converted(ticket, Conversion::new(&source, target, &budget))
             }
-            Self::Probe { ticket, probe } => Done::Probed(ticket, probe.perform(&budget)),
+            Self::Ask { ticket, query } => Done::Answered(ticket, query.perform(&ample)),
             Self::Grade { exercise, text, asked } => {
                 let grade = exercise::grade(&exercise, &text, &budget);
                 Done::Graded(Box::new(Graded { exercise, text, asked, grade }))

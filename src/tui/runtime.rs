@@ -19,8 +19,6 @@ use crate::locale::tr;
 use crate::report;
 use crate::store::{Key, OpenFile, Saver, Store};
 
-/// Between two steps of a run that plays.
-const TICK: Duration = Duration::from_millis(600);
 /// A flood of input is drawn at least this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(100);
 /// How long quitting waits for a grade, so that a solved exercise is recorded as such.
@@ -82,7 +80,7 @@ impl Runtime {
 
     /// Sleeps until something happens, and handles all that has. Returns whether to go on.
     pub fn turn(&mut self) -> io::Result<bool> {
-        self.next_tick = self.app.is_playing().then(|| self.next_tick.unwrap_or_else(|| Instant::now() + TICK));
+        self.next_tick = self.app.pause().map(|pause| self.next_tick.unwrap_or_else(|| Instant::now() + pause));
         let mut next = match self.next_tick {
             Some(due) => self.events.recv_timeout(due.saturating_duration_since(Instant::now())).ok(),
             None => self.events.recv().ok(),

@@ -6,6 +6,7 @@ mod context_free;
 mod endings;
 mod files;
 mod harness;
+mod machines;
 mod saving;
 mod story;
 mod window;

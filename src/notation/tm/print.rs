@@ -78,6 +78,10 @@ fn write(tm: &Tm, symbol: TapeSymbol) -> Cow<'_, str> {
 }
 
 fn write_rule(tm: &Tm, states: &Names<State>, rule: &TmRule, arrow: &str) -> String {
+    write_sides(tm, states, rule).join(&format!(" {arrow} "))
+}
+
+fn write_sides(tm: &Tm, states: &Names<State>, rule: &TmRule) -> [String; 2] {
     let field = |entry: &dyn Fn(&Action) -> String| rule.actions.iter().map(entry).collect::<Vec<_>>().join(" ");
     let symbol =
         |symbol: Option<TapeSymbol>, wildcard: &str| symbol.map_or(wildcard.into(), |symbol| write(tm, symbol).into());
@@ -95,7 +99,13 @@ fn write_rule(tm: &Tm, states: &Names<State>, rule: &TmRule, arrow: &str) -> Str
         _ => format!("{}, {}", field(&written), field(&movement)),
     };
     let (from, to) = (write_state(states.name(rule.from)), write_state(states.name(rule.to)));
-    format!("{from}, {} {arrow} {to}, {effect}", field(&|action| symbol(action.read, "other")))
+    [format!("{from}, {}", field(&|action| symbol(action.read, "other"))), format!("{to}, {effect}")]
+}
+
+/// `q, b, R`
+pub fn show_tm_effect(tm: &Tm, rule: &TmRule) -> String {
+    let [_, effect] = write_sides(tm, &tm.states, rule);
+    effect
 }
 
 /// `p, a → q, b, R`

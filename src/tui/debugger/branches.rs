@@ -1,13 +1,14 @@
 //! The choices at the current step, or at the next one while the learner picks.
 
-use super::Run;
 use super::view::{Section, View, page};
+use super::{Run, rewriting};
 use crate::locale::tr;
 use crate::run::Step;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Look, clip, flow};
 
-pub(super) const VIEW: View = View { label: "tui-run-branches", applies: |run| run.branches, section };
+pub(super) const VIEW: View =
+    View { label: "tui-run-branches", applies: |run| run.branches && run.first_step() == 0, section };
 
 fn section(run: &Run, look: Look, width: usize) -> Section {
     let lang = look.lang;
@@ -33,7 +34,13 @@ fn choices(run: &Run, steps: &[Step], chosen: usize, keys: &str, look: Look, wid
     let shown = page(chosen, steps.len());
     let items = shown.clone().map(|index| {
         let (role, sign) = if index == chosen { (Role::Caution, '●') } else { (Role::Plain, '○') };
-        look.line(role, format!("{sign} {}", clip(&run.show_choice(&steps[index]), width.saturating_sub(2))))
+        // A grammar's step is best told by its rule, a machine's by where it leads.
+        let step = &steps[index];
+        let text = rewriting::show_choice(run, step, look).or_else(|| run.show_rule(step));
+        look.line(
+            role,
+            format!("{sign} {}", clip(&text.unwrap_or_else(|| run.show(&step.to)), width.saturating_sub(2))),
+        )
     });
     let (lines, rows) = flow(items.chain([look.line(Role::Key, keys)]), 2, width);
     Section { lines, focus: rows[chosen - shown.start] }

@@ -13,15 +13,15 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
     let (steps, current) = (run.walk.steps(), run.walk.position());
     let step = run.machine.step_sign();
     let shown = page(current, steps.len());
+    let goes_on = run.first_step() + shown.end as u64 <= run.last_step();
     let items = shown.clone().map(|index| {
         let role = if index == current { Role::Current } else { Role::Plain };
         let sign = match index {
-            0 => String::new(),
+            0 if run.first_step() == 0 => String::new(),
             _ if index == shown.start => format!("… {step} "),
             _ => format!("{step} "),
         };
-        let more =
-            if index + 1 == shown.end && shown.end < steps.len() { format!(" {step} …") } else { String::new() };
+        let more = if index + 1 == shown.end && goes_on { format!(" {step} …") } else { String::new() };
         let configuration = clip(&run.show(&steps[index].to), width.saturating_sub(8));
         Line::from(vec![look.span(Role::Faint, sign), look.span(role, configuration), look.span(Role::Faint, more)])
     });

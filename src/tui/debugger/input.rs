@@ -25,7 +25,7 @@ fn word(run: &Run, look: Look, width: usize) -> Line<'static> {
     if run.word.symbols.is_empty() {
         return look.line(Role::Strong, "ε");
     }
-    if run.derivation.is_some() {
+    if run.is_grammar() {
         return look.line(Role::Strong, clip(&notation::show_word(&run.word), width));
     }
     let read = run.walk.current().to.read();
@@ -43,9 +43,9 @@ fn word(run: &Run, look: Look, width: usize) -> Line<'static> {
     ])
 }
 
-fn rule(run: &Run, look: Look, width: usize) -> Line<'static> {
+pub(super) fn rule(run: &Run, look: Look, width: usize) -> Line<'static> {
     let Some(cause) = run.cause() else {
-        let can_start = run.walk.position() == 0 && !run.is_at_end();
+        let can_start = run.step_number() == 0 && !run.is_at_end();
         return look.line(Role::Faint, if can_start { tr!(look.lang, "tui-run-start") } else { String::new() });
     };
     let label = match run.is_expression() {
@@ -53,7 +53,7 @@ fn rule(run: &Run, look: Look, width: usize) -> Line<'static> {
         false => tr!(look.lang, "tui-run-rule", line = cause.line),
     };
     let label = look.span(Role::Faint, format!("{label} "));
-    let text = if run.derivation.is_some() { run.show_choice(run.walk.current()) } else { cause.text.into() };
+    let text = run.show_rule(run.walk.current()).unwrap_or_else(|| cause.text.into());
     let text = clip(&text, width.saturating_sub(label.width()));
     label + look.span(Role::Plain, text)
 }

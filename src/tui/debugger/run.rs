@@ -1,13 +1,19 @@
 //! Everything that the debugger shows of one word on one text.
 
+use super::breakpoints::Stops;
 use super::derivation::Derivation;
 use super::probe::{Probe, Probed, Prospect};
+use super::reel::{self, Reel};
+use super::{Output, rewriting, tapes};
 use crate::context_free::{self, Ambiguity, Side};
+use crate::locale::{Lang, Localized};
 use crate::model::Model;
 use crate::notation::{self, Document, Span};
-use crate::run::{self, ActiveStates, Configuration, Machine, Outcome, Step, Walk};
+use crate::report;
+use crate::run::{self, ActiveStates, Configuration, Machine, Outcome, Rejection, Step, Walk};
 use crate::tui::command::{self, Figure};
 use crate::tui::job::Source;
+use crate::turing::Breakpoints;
 use crate::words::{Budget, Exhausted, SpelledWord, State};
 
 /// A longer computation would slow the keys that redraw its trees.
@@ -20,11 +26,13 @@ pub enum Word {
     Typed(String),
     /// A counterexample, whose symbols need not survive being typed.
     Spelled(SpelledWord),
+    /// The arguments on which a Turing machine failed.
+    Inputs(Vec<SpelledWord>),
     /// A shortest word with two parse trees, yet to be found.
     Ambiguous,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Failure {
     /// The text has an error in this line, counted from 1.
     Error(usize),
@@ -33,6 +41,12 @@ pub enum Failure {
     NotContextFree,
     /// No word up to this length has two parse trees.
     Unambiguous(usize),
+    /// There is a result, but no step that leads to it: a set has none, and a machine cannot start on a foreign symbol.
+    Stepless {
+        result: Localized<String>,
+        is_accepted: Option<bool>,
+        expected: Option<bool>,
+    },
 }
 
 impl From<Exhausted> for Failure {
@@ -53,6 +67,9 @@ pub struct Run {
     /// For a nondeterministic finite automaton, all its computations at once.
     pub sets: Vec<ActiveStates>,
     pub(super) derivation: Option<Derivation>,
+    /// For a Turing machine. The walk then holds only the steps at hand.
+    pub(super) reel: Option<Reel>,
+    pub(super) output: Option<Output>,
     /// While the learner picks each step: the successor under the cursor. The walk then ends at its position.
     pub(super) pick: Option<usize>,
     pub(super) prospect: Prospect,
@@ -61,7 +78,7 @@ pub struct Run {
     pub(super) source: Source,
     /// The computation first shown: an accepting one, if there is one.
     best: Walk,
-    document: Document,
+    pub(super) document: Document,
 }
 
 /// The part of the text that made the current step.
@@ -76,24 +93,51 @@ impl Run {
     pub fn new(source: &Source, word: &Word, side: Side, budget: &Budget) -> Result<Self, Failure> {
         let document = source.read();
         let model = source.model(&document)?;
-        if matches!(model, Model::Grammar(_)) {
-            return Err(Failure::NotContextFree);
-        }
         let machine = Machine::new(model, budget)?.with_side(side);
         let word = match (word, model) {
+            (Word::Typed(text), Model::Tm(tm)) => reel::read_inputs(text, tm),
+            (Word::Inputs(inputs), Model::Tm(tm)) => reel::join_inputs(inputs.iter().cloned(), tm),
+            (Word::Inputs(_), _) => return Err(Failure::NothingToRun),
             (Word::Typed(text), _) => notation::read_word(text, machine.alphabet()),
             (Word::Spelled(word), _) => word.over(machine.alphabet()),
             (Word::Ambiguous, Model::Cfg(cfg)) => {
                 let search = |part: &Budget| context_free::shortest_ambiguous(cfg, LONGEST_AMBIGUOUS, part);
-                match budget.at_most(budget.left() / 2, search)? {
+                match budget.at_most(Budget::GRADE / 2, search)? {
                     Ambiguity::Found(word, _) => SpelledWord::new(cfg.alphabet(), word),
                     Ambiguity::NoneUpTo(length) => return Err(Failure::Unambiguous(length)),
                 }
             }
             (Word::Ambiguous, _) => return Err(Failure::NotContextFree),
         };
-        let outcome = machine.decide(&word, budget);
-        let steps = machine.computation(&word.symbols, budget)?;
+        let expects = |part: &Budget| source.exercise.as_ref()?.expects(&word, part);
+        let expected = budget.at_most(4 * Budget::LIVE, expects);
+        let decide = || budget.at_most(Budget::GRADE / 2, |part| machine.decide(&word, part));
+        let stepless = |outcome: Outcome| {
+            let worded = |lang| report::outcome(lang, &machine, &word, &outcome);
+            let is_accepted = (outcome != Outcome::Unknown).then_some(outcome == Outcome::Accepted);
+            Failure::Stepless {
+                result: Localized { en: worded(Lang::En), de: Some(worded(Lang::De)) },
+                is_accepted,
+                expected,
+            }
+        };
+        let (outcome, steps, reel) = match &machine {
+            Machine::Set(_) => return Err(stepless(decide())),
+            Machine::Turing(runner) => {
+                let foreign = |position| stepless(Outcome::Rejected(Rejection::Foreign { position }));
+                let (reel, steps) = Reel::new(runner, runner.tm().split_inputs(&word).map_err(foreign)?, budget)?;
+                (reel.run().clone().into(), steps, Some(reel))
+            }
+            _ => {
+                let outcome = decide();
+                let steps = match budget.at_most(Budget::GRADE / 2, |part| machine.computation(&word.symbols, part)) {
+                    // The learner may still find the derivation that the search did not.
+                    Err(_) if matches!(machine, Machine::Unrestricted(_)) => machine.initial(&word.symbols),
+                    steps => steps?,
+                };
+                (outcome, steps, None)
+            }
+        };
         if steps.len() > MOST_STEPS {
             return Err(Failure::TooLarge);
         }
@@ -101,10 +145,12 @@ impl Run {
         let (branches, sets) = match &machine {
             Machine::Finite { automaton, .. } if automaton.is_deterministic() => (false, Vec::new()),
             Machine::Finite { automaton, .. } => (true, run::active_states(automaton, &word.symbols, budget)?),
-            _ => (true, Vec::new()),
+            _ => (reel.as_ref().is_none_or(|reel| reel.run().branched), Vec::new()),
         };
         Ok(Self {
-            expected: source.exercise.as_ref().and_then(|exercise| exercise.expects(&word, budget)),
+            expected,
+            output: reel.as_ref().map(|reel| Output::new(source, &reel.runner, &reel.inputs, reel.run(), budget)),
+            reel,
             derivation: Derivation::new(&machine, &word, best.steps(), budget),
             walk: best.clone(),
             pick: None,
@@ -129,6 +175,15 @@ impl Run {
         self.walk.current().to.state()
     }
 
+    /// The call of the part that is running in a flow diagram.
+    pub fn part(&self) -> Option<Span> {
+        self.document.part_span(self.state()?)
+    }
+
+    pub(super) fn breakpoints(&self, stops: &Stops) -> Breakpoints {
+        stops.resolve(&self.source.text, &self.document)
+    }
+
     pub fn cause(&self) -> Option<Cause<'_>> {
         self.cause_of(self.walk.current())
     }
@@ -139,21 +194,30 @@ impl Run {
     }
 
     pub fn show(&self, configuration: &Configuration) -> String {
-        notation::show_configuration(&self.machine, &self.word, configuration)
-    }
-
-    /// A grammar's step is best told by its rule, a machine's by where it leads.
-    pub(super) fn show_choice(&self, step: &Step) -> String {
-        match (&self.derivation, step.rule) {
-            (Some(derivation), Some(rule)) => derivation.show_rule(rule),
-            _ => self.show(&step.to),
+        match (&self.reel, configuration) {
+            (Some(reel), Configuration::Turing(snapshot)) => tapes::show(reel.tm(), snapshot),
+            _ => notation::show_configuration(&self.machine, &self.word, configuration),
         }
     }
 
+    /// The rule of a grammar's step, without the others in its line.
+    pub(super) fn show_rule(&self, step: &Step) -> Option<String> {
+        match &self.derivation {
+            Some(derivation) => Some(derivation.show_rule(step.rule?)),
+            None => rewriting::show_rule(self, step),
+        }
+    }
+
+    pub(super) fn is_grammar(&self) -> bool {
+        self.machine.states().is_none()
+    }
+
     pub(super) fn offers(&self, key: command::Step) -> bool {
-        use command::Step::{Best, Branch, Open, Pick, Play, Side};
+        use command::Step::{Best, Branch, Open, Over, Pick, Play, Side};
         match key {
-            Branch(_) | Pick | Best => self.branches,
+            Branch(_) | Pick | Best => self.branches && self.first_step() == 0,
+            Open(Figure::SpaceTime | Figure::Deepening | Figure::Dovetailing) => self.reel.is_some(),
+            Over => self.reel.is_some(),
             Side | Open(Figure::Chart) => self.derivation.is_some(),
             Open(Figure::TwoTrees) => self.derivation.as_ref().is_some_and(|derivation| derivation.two_trees.is_some()),
             Play => self.pick.is_none(),
@@ -162,25 +226,26 @@ impl Run {
     }
 
     pub(super) fn is_at_end(&self) -> bool {
-        self.walk.position() + 1 == self.walk.steps().len()
+        self.step_number() == self.last_step()
     }
 
     pub(super) fn is_on_best(&self) -> bool {
-        self.revision == 0 || self.walk.steps() == self.best.steps()
+        self.revision == 0
+            || self.reel.as_ref().is_some_and(Reel::is_followed)
+            || self.walk.steps() == self.best.steps()
     }
 
     pub(super) fn ends_accepting(&self) -> bool {
+        if self.reel.as_ref().is_some_and(Reel::is_followed) {
+            return self.outcome == Outcome::Accepted;
+        }
         self.walk.steps().last().is_some_and(|last| self.machine.is_accepting(&self.word.symbols, &last.to))
     }
 
-    pub(super) fn forward(&mut self) {
-        match self.pick {
-            None => self.walk.jump(self.walk.position() + 1),
-            Some(pick) if !self.walk.is_accepting() && self.walk.choose(pick) => {
-                self.pick = Some(0);
-                self.revise(Prospect::Awaited);
-            }
-            Some(_) => {}
+    pub(super) fn take_picked(&mut self) {
+        if self.pick.is_some_and(|pick| !self.walk.is_accepting() && self.walk.choose(pick)) {
+            self.pick = Some(0);
+            self.revise(Prospect::Awaited);
         }
     }
 
@@ -213,6 +278,7 @@ impl Run {
             return;
         };
         self.walk = walk;
+        self.reel.iter_mut().for_each(|reel| reel.rewind(is_known));
         self.walk.jump(position);
         self.revise(if is_known { Prospect::Complete } else { Prospect::Awaited });
     }

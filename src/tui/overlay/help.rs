@@ -66,7 +66,57 @@ fn notation(kind: Kind) -> (Rows, Rows) {
                 ("// …", "comment"),
             ],
         ),
-        Kind::Tm | Kind::Flow | Kind::Set => (&[], &[]), // SEAM(tapes)
+        Kind::Tm => (
+            &[
+                ("tm", "kind"),
+                ("start: p", "start"),
+                ("final: yes", "tm-final"),
+                ("p, a -> p, b, R", "tm-rule"),
+                ("p, _ -> yes, _, N", "tm-blank"),
+            ],
+            &[
+                ("reject: no", "tm-reject"),
+                ("other   same", "tm-wildcards"),
+                ("tapes: 2", "tm-tapes"),
+                ("tape: one-way", "tm-tape"),
+                ("convention: sipser", "tm-convention"),
+                ("p, a -> q, L", "tm-erk-priese"),
+                ("alphabet: a b", "alphabet"),
+                ("// …", "comment"),
+            ],
+        ),
+        Kind::Flow => (
+            &[
+                ("flow", "flow"),
+                ("alphabet: a b", "alphabet"),
+                ("loop: L", "flow-node"),
+                ("  if a -> b loop", "flow-arrow"),
+                ("  if b -> loop", "flow-jump"),
+                ("  if # -> R_#", "flow-search"),
+            ],
+            &[
+                ("if not # as x -> …", "flow-remember"),
+                ("else -> …", "flow-else"),
+                ("Copy  S_L  S_R", "flow-library"),
+                ("R^2", "flow-power"),
+                ("halt   reject", "flow-halt"),
+                ("part Name … end", "flow-part"),
+                ("// …", "comment"),
+            ],
+        ),
+        Kind::Set => (
+            &[("set", "kind"), ("alphabet: a b", "set-alphabet"), ("{ a^n b^n | n > 0 }", "set")],
+            &[
+                ("{ w w^R }", "set-words"),
+                ("a^(2*n)  a^(n*n)", "set-exponents"),
+                ("and  or  not", "set-logic"),
+                ("#a(w)  len(w)", "set-counts"),
+                ("n mod 3  prime(n)", "set-numbers"),
+                ("w ends with ba", "set-factors"),
+                ("{…} union {…}", "set-union"),
+                ("// …", "comment"),
+            ],
+        ),
         Kind::Regex => (
             &[("regex", "kind"), ("(a|b)*ab", "expression")],
             &[

@@ -17,10 +17,15 @@ pub enum Overlay {
     Palette(Palette),
     /// A text to read.
     Page(Topic, Scroll),
-    /// Asks for a word to run.
-    Prompt(LineInput),
+    Prompt(Asked, LineInput),
     /// Asks whether to show the model answer of an unsolved exercise.
     Question,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Asked {
+    Word,
+    Step,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +33,7 @@ pub enum Topic {
     Help,
     Task,
     Solution,
+    Growth,
     Conversion(Target),
 }
 
@@ -40,7 +46,7 @@ impl Overlay {
         match self {
             Self::Palette(_) => Place::Commands,
             Self::Page(..) => Place::Page,
-            Self::Prompt(_) => Place::Prompt,
+            Self::Prompt(..) => Place::Prompt,
             Self::Question => Place::Question,
         }
     }
@@ -49,7 +55,7 @@ impl Overlay {
         match self {
             Self::Palette(palette) => palette.apply(motion, app),
             Self::Page(_, scroll) => scroll.apply(motion),
-            Self::Prompt(_) | Self::Question => {}
+            Self::Prompt(..) | Self::Question => {}
         }
     }
 
@@ -68,7 +74,7 @@ impl Overlay {
     fn input(&mut self) -> Option<&mut LineInput> {
         match self {
             Self::Palette(palette) => Some(palette.edit_filter()),
-            Self::Prompt(input) => Some(input),
+            Self::Prompt(_, input) => Some(input),
             Self::Page(..) | Self::Question => None,
         }
     }

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::Clear;
 
-use super::{Overlay, Topic, help};
+use super::{Asked, Overlay, Topic, help};
 use crate::exercise::Exercise;
 use crate::locale::tr;
 use crate::tui::app::App;
@@ -39,11 +39,23 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
             let inside = open(frame, title, PAGE_WIDTH, lines.len());
             scroll.draw(frame, inside, lines, look);
         }
-        Overlay::Prompt(input) => {
-            let inside = open(frame, tr!(lang, "tui-prompt-title"), DIALOGUE_WIDTH, 3);
-            let [field, note] = Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]).areas(inside);
-            input.draw(frame, field, &tr!(lang, "tui-prompt-placeholder"), true, look);
-            frame.render_widget(look.line(Role::Faint, tr!(lang, "tui-prompt-note")), note);
+        Overlay::Prompt(asked, input) => {
+            let (title, placeholder, mut note) = match asked {
+                Asked::Word => {
+                    (tr!(lang, "tui-prompt-title"), tr!(lang, "tui-prompt-placeholder"), tr!(lang, "tui-prompt-note"))
+                }
+                Asked::Step => {
+                    (tr!(lang, "tui-go-to-title"), tr!(lang, "tui-go-to-placeholder"), tr!(lang, "tui-go-to-note"))
+                }
+            };
+            if *asked == Asked::Word && app.bench().is_some_and(Workbench::is_machine) {
+                note = format!("{note}\n{}", tr!(lang, "tui-prompt-several"));
+            }
+            let note = look.paragraph(Role::Faint, &note, DIALOGUE_WIDTH.into());
+            let inside = open(frame, title, DIALOGUE_WIDTH, 2 + note.len());
+            let [field, below] = Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]).areas(inside);
+            input.draw(frame, field, &placeholder, true, look);
+            widgets::draw(frame, below, note);
         }
         Overlay::Question => {
             let lines = look.paragraph(Role::Plain, &tr!(lang, "tui-solution-question"), DIALOGUE_WIDTH.into());
@@ -58,6 +70,9 @@ fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
     match (topic, app.bench().and_then(Workbench::exercise)) {
         (Topic::Task, Some(exercise)) => (exercise.title.get(lang).clone(), task::lines(exercise, width, look)),
         (Topic::Solution, Some(exercise)) => (tr!(lang, "tui-solution-title"), solution(exercise, width, look)),
+        (Topic::Growth, _) => {
+            (tr!(lang, "tui-growth-title"), app.bench().map(|bench| bench.growth(width, look)).unwrap_or_default())
+        }
         (Topic::Conversion(target), _) => {
             let lines = app.bench().map(|bench| bench.conversion_lines(width, look));
             (Command::Convert(target).title(lang), lines.unwrap_or_default())

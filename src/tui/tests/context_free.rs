@@ -153,9 +153,9 @@ fn one_key_leads_from_a_grade_to_the_two_trees() {
 }
 
 #[test]
-fn a_grammar_that_is_not_context_free_has_facts_but_no_run() {
+fn a_grammar_that_is_not_context_free_has_facts_and_a_run() {
     let mut tutor = Tutor::edit("a.grammar", "S -> aB\naB -> ab");
-    tutor.see("Chomsky type: 1").run("ab").see("This needs a context-free grammar");
+    tutor.see("Chomsky type: 1").run("ab").see("Form");
 }
 
 #[test]

@@ -24,11 +24,11 @@ fn a_rejection_is_explained() {
 #[test]
 fn playing_goes_to_the_end_and_stops() {
     let mut tutor = Tutor::edit("a.dfa", RIGHT);
-    tutor.run("ba").see("step 0 of 2").write(" ").see("▶ step 0");
+    tutor.run("ba").see("step 0 of 2").write(" ").see("▶ 2/s · step 0");
     tutor.send(Event::Tick).send(Event::Tick).see("step 2 of 2");
-    assert!(!tutor.runtime.app.is_playing());
+    assert!(tutor.runtime.app.pause().is_none());
     // With no event waiting, only the timer can end this turn.
-    tutor.write(" ").see("▶ step").runtime.turn().unwrap();
+    tutor.write(" ").see("▶ 2/s").runtime.turn().unwrap();
     tutor.lacks("step 0 of 2");
 }
 

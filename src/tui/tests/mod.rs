@@ -3,6 +3,7 @@
 mod context_free;
 mod debugging;
 mod exercises;
+mod machines;
 mod screens;
 
 use std::time::{Duration, Instant};

@@ -4,7 +4,9 @@ use super::facts::Facts;
 use super::table::Table;
 use crate::notation::{self, Diagnostic, Kind, LineIndex, Severity, Span};
 use crate::run::{Machine, Outcome};
+use crate::tui::debugger::{Output, read_inputs};
 use crate::tui::job::Source;
+use crate::turing::Runner;
 use crate::words::{Budget, Cancel, SpelledWord, Word};
 
 /// Enough to fill a wide pane.
@@ -44,6 +46,8 @@ pub(super) struct TestResult {
     pub word: String,
     pub outcome: Option<Outcome>,
     pub expected: Option<bool>,
+    /// For a Turing machine, in the outcome's place.
+    pub output: Option<Output>,
 }
 
 impl Analysis {
@@ -65,9 +69,14 @@ impl Analysis {
         let alphabet = machine.as_ref().map(Machine::alphabet).or(task_alphabet.as_ref()).cloned().unwrap_or_default();
         let test = |text: &String| {
             let word = notation::read_word(text, &alphabet);
+            let output = match &machine {
+                Some(Machine::Turing(runner)) => output(source, runner, text, cancel),
+                _ => None,
+            };
             TestResult {
                 word: text.clone(),
-                outcome: machine.as_ref().map(|machine| machine.decide(&word, &budget())),
+                outcome: machine.as_ref().filter(|_| output.is_none()).map(|machine| machine.decide(&word, &budget())),
+                output,
                 expected: source.exercise.as_ref().and_then(|exercise| exercise.expects(&word, &budget())),
             }
         };
@@ -93,4 +102,11 @@ impl Analysis {
         let diagnostics = diagnostics.into_iter().take(MOST_DIAGNOSTICS).map(locate).collect();
         Self { kind: document.kind, diagnostics, errors, warnings, table, facts, first_words, tests }
     }
+}
+
+/// `None` if the word has a foreign symbol.
+fn output(source: &Source, runner: &Runner, text: &str, cancel: &Cancel) -> Option<Output> {
+    let budget = || Budget::cancellable(Budget::LIVE, cancel);
+    let inputs = runner.tm().split_inputs(&read_inputs(text, runner.tm())).ok()?;
+    Some(Output::new(source, runner, &inputs, &runner.run(&inputs, Runner::STEPS, &budget()), &budget()))
 }

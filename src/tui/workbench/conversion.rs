@@ -1,12 +1,16 @@
 //! The text's language as another kind of object.
 
-use super::Workbench;
+use std::mem::replace;
+
 use super::source::highlighted;
+use super::{Analysis, Workbench};
 use crate::locale::tr;
 use crate::model::{Refusal, Target};
 use crate::notation::{self, Kind};
 use crate::report;
-use crate::tui::debugger::Failure;
+use crate::tui::command::{Command, Place};
+use crate::tui::debugger::{Failure, Stops};
+use crate::tui::editor::Editor;
 use crate::tui::event::{Effect, Effects};
 use crate::tui::job::{Job, Source, Ticket};
 use crate::tui::theme::Role;
@@ -15,10 +19,19 @@ use crate::words::Budget;
 
 /// More would not be read, and would slow every frame.
 const MOST_CHARACTERS: usize = 20_000;
+/// A longer text would slow the editor.
+const MOST_BYTES_TRIED: usize = 2 << 20;
+
+/// The learner's own text.
+pub(super) struct Original {
+    editor: Editor,
+    source: Source,
+    stops: Stops,
+}
 
 pub enum Conversion {
     Awaited(Ticket),
-    Done { kind: Kind, text: String, is_cut: bool },
+    Done { kind: Kind, text: String },
     Unreadable(Failure),
     Refused(Refusal),
 }
@@ -35,9 +48,7 @@ impl Conversion {
             Err(refusal) => return Self::Refused(refusal),
         };
         let kind = Kind::of_conversion(target, document.kind.unwrap_or(Kind::of(model)), &result);
-        let whole = notation::print(&result, kind);
-        let text: String = whole.chars().take(MOST_CHARACTERS).collect();
-        Self::Done { kind, is_cut: text.len() < whole.len(), text }
+        Self::Done { kind, text: notation::print(&result, kind) }
     }
 }
 
@@ -54,12 +65,49 @@ impl Workbench {
         }
     }
 
+    pub fn is_converted(&self) -> bool {
+        self.original.is_some()
+    }
+
+    /// A grade that is on its way must find its exercise open.
+    fn conversion_to_try(&self) -> Option<&str> {
+        let Some(Conversion::Done { text, .. }) = &self.conversion else { return None };
+        (text.len() <= MOST_BYTES_TRIED && self.grading.awaited.is_none()).then_some(text)
+    }
+
+    /// Puts the conversion in the editor, where it can be run. Returns false if there is none.
+    pub fn try_conversion(&mut self, effects: &mut Effects) -> bool {
+        let Some(editor) = self.conversion_to_try().map(Editor::new) else { return false };
+        let source = Source { text: editor.text().into(), exercise: None, kind: None };
+        let before = self.exchange(Original { editor, source, stops: Stops::default() }, effects);
+        self.original.get_or_insert(before);
+        true
+    }
+
+    pub(super) fn restore_original(&mut self, effects: &mut Effects) {
+        if let Some(original) = self.original.take() {
+            self.exchange(original, effects);
+        }
+    }
+
+    fn exchange(&mut self, other: Original, effects: &mut Effects) -> Original {
+        self.show(None);
+        let (editor, source) = (replace(&mut self.editor, other.editor), replace(&mut self.source, other.source));
+        (self.focus, self.analysis) = (Place::Editor, Analysis::default());
+        self.analyse(effects);
+        Original { editor, source, stops: replace(&mut self.stops, other.stops) }
+    }
+
     pub fn conversion_lines(&self, width: usize, look: Look) -> Lines {
         let lang = look.lang;
         let failure = match &self.conversion {
-            Some(Conversion::Done { kind, text, is_cut }) => {
-                let cut = is_cut.then(|| look.line(Role::Faint, tr!(lang, "tui-convert-cut")));
-                return wrap(text, width).iter().map(|line| highlighted(line, *kind, look)).chain(cut).collect();
+            Some(Conversion::Done { kind, text }) => {
+                let shown: String = text.chars().take(MOST_CHARACTERS).collect();
+                let cut = (shown.len() < text.len()).then(|| look.line(Role::Faint, tr!(lang, "tui-convert-cut")));
+                let offer =
+                    self.conversion_to_try().map(|_| look.offer(Command::Confirm, &tr!(lang, "tui-convert-try")));
+                let lines = wrap(&shown, width).into_iter().map(|line| highlighted(&line, *kind, look));
+                return offer.into_iter().chain(lines).chain(cut).collect();
             }
             None | Some(Conversion::Awaited(_)) => {
                 return vec![look.line(Role::Faint, tr!(lang, "tui-convert-waiting"))];

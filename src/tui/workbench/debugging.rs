@@ -1,8 +1,10 @@
 //! The workbench's part in a run: it opens the debugger, passes its keys on, and shows its rule in the editor.
 
 use super::Workbench;
-use crate::tui::command::{Figure, Place, Step};
-use crate::tui::debugger::{Debugger, Failure, Probed, Run, Word};
+use crate::locale::{Lang, tr};
+use crate::notation::Kind;
+use crate::tui::command::{Command, Figure, Place, Step};
+use crate::tui::debugger::{Answer, Debugger, Failure, Run, Stop, Word};
 use crate::tui::event::Effects;
 use crate::tui::job::{Graded, Ticket};
 
@@ -14,7 +16,7 @@ impl Workbench {
     }
 
     pub fn debug(&mut self, word: Word, figure: Option<Figure>, effects: &mut Effects) {
-        self.debugger.insert(Debugger::new(word, figure)).start(self.source.clone(), effects);
+        self.debugger.insert(Debugger::new(word, figure, self.stops.clone())).start(self.source.clone(), effects);
         self.focus = Place::Debugger;
     }
 
@@ -34,12 +36,30 @@ impl Workbench {
         self.drive(|debugger| debugger.receive(ticket, run, effects));
     }
 
-    pub fn probed(&mut self, ticket: Ticket, probed: Probed, effects: &mut Effects) {
-        self.drive(|debugger| debugger.probed(ticket, probed, effects));
+    pub fn answered(&mut self, ticket: Ticket, answer: Answer, effects: &mut Effects) {
+        self.drive(|debugger| debugger.answered(ticket, answer, effects));
     }
 
-    pub fn tick(&mut self) {
-        self.drive(Debugger::tick);
+    pub fn tick(&mut self, effects: &mut Effects) {
+        self.drive(|debugger| debugger.tick(effects));
+    }
+
+    pub fn is_machine(&self) -> bool {
+        matches!(self.kind(), Kind::Tm | Kind::Flow)
+    }
+
+    /// Changes the breakpoint of the cursor's line, or in a run that of the marked rule. Says what it is now.
+    pub fn cycle_breakpoint(&mut self, lang: Lang) -> String {
+        let marked = self.run().and_then(Run::cause).filter(|_| self.focus == Place::Debugger);
+        let line = marked.map_or_else(|| self.source.line_of(self.editor.cursor_offset()), |cause| cause.line);
+        self.stops.cycle(line - 1);
+        self.debugger.iter_mut().for_each(|debugger| debugger.stops = self.stops.clone());
+        let key = Command::Breakpoint.key_name(lang);
+        match self.stops.at(line - 1) {
+            Some(Stop::Rule) => tr!(lang, "tui-notice-break-rule", line = line, key = key),
+            Some(Stop::State) => tr!(lang, "tui-notice-break-state", line = line, key = key),
+            None => tr!(lang, "tui-notice-break-none", line = line),
+        }
     }
 
     /// The debugger's run, if it is of the text in the editor.

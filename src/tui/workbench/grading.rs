@@ -3,12 +3,15 @@
 use std::sync::Arc;
 
 use super::{Message, Workbench};
-use crate::exercise::Grade;
+use crate::exercise::{Failure, Grade};
 use crate::locale::Lang;
+use crate::report;
 use crate::tui::command::Mistake;
 use crate::tui::debugger::Word;
 use crate::tui::event::{Effect, Effects};
 use crate::tui::job::{Graded, Job};
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Lines, Look};
 use crate::words::SpelledWord;
 
 #[derive(Default)]
@@ -32,9 +35,25 @@ impl Mistake {
     }
 }
 
+fn is_on(failure: &Failure, word: Option<&SpelledWord>) -> bool {
+    matches!((&failure.inputs[..], word), ([input], Some(word)) if input.names().eq(word.names()))
+}
+
 impl Grading {
     pub fn offers(&self, wish: Option<Mistake>) -> bool {
-        self.awaited.is_some() || self.counterexample(wish).is_some()
+        self.awaited.is_some() || self.failure(wish).is_some() || self.counterexample(wish).is_some()
+    }
+
+    /// A Turing machine's failure, which knows the step at which it shows.
+    fn failure(&self, wish: Option<Mistake>) -> Option<&Failure> {
+        let grade = &self.latest.as_ref()?.grade;
+        let Some((_, word)) = self.counterexample(wish) else {
+            return grade.failing_input().filter(|_| wish.is_none());
+        };
+        let failures = &grade.trial.as_ref()?.failures;
+        let is_worded = |failure: &&Failure| Mistake::BOTH.iter().any(|mistake| is_on(failure, mistake.word(grade)));
+        let other = failures.first().filter(|first| wish.is_none() && !is_worded(first));
+        other.or_else(|| failures.iter().find(|failure| is_on(failure, Some(word))))
     }
 
     /// Without a wish: the shorter one first, and then the other.
@@ -78,10 +97,26 @@ impl Workbench {
     pub(super) fn open_counterexample(&mut self, wish: Option<Mistake>, effects: &mut Effects) {
         if self.grading.awaited.is_some() {
             self.grading.wish = Some(wish);
+        } else if let Some((inputs, step)) =
+            self.grading.failure(wish).map(|failure| (failure.inputs.clone(), failure.step))
+        {
+            self.debug(Word::Inputs(inputs), None, effects);
+            self.debugger.iter_mut().for_each(|debugger| debugger.begin_at(step));
+            self.grading.last_opened = self.grading.counterexample(wish).map(|(mistake, _)| mistake);
         } else if let Some((mistake, word)) = self.grading.counterexample(wish) {
             self.debug(Word::Spelled(word.clone()), None, effects);
             self.grading.last_opened = Some(mistake);
         }
+    }
+
+    pub(super) fn has_growth(&self) -> bool {
+        let trial = self.grading.latest.as_ref().and_then(|graded| graded.grade.trial.as_ref());
+        trial.is_some_and(|trial| !trial.growth.is_empty())
+    }
+
+    pub fn growth(&self, width: usize, look: Look) -> Lines {
+        let plot = self.grading.latest.iter().flat_map(|graded| report::growth_plot(look.lang, &graded.grade, width));
+        plot.map(|line| look.line(Role::Plain, line)).collect()
     }
 
     /// Hints that were seen before come back first, so that none is given away unasked.

@@ -115,11 +115,13 @@ impl Workbench {
 
     fn grade_offers(&self, graded: &Graded, look: Look) -> Lines {
         let lang = look.lang;
+        let growth = self.has_growth().then(|| look.offer(Command::Growth, &tr!(lang, "tui-offer-growth")));
         if graded.grade.is_solved() {
             let next = look.offer(Command::NextExercise, &tr!(lang, "tui-offer-next-exercise"));
-            return [next].into_iter().chain(self.solution_offer(look)).collect();
+            return [next].into_iter().chain(self.solution_offer(look)).chain(growth).collect();
         }
         let mut offers = counterexample_offers(graded, look);
+        offers.extend(growth);
         if graded.ambiguous_word().is_some() {
             offers.push(look.offer(Command::Ambiguity, &tr!(lang, "tui-offer-two-trees")));
         }
@@ -155,6 +157,13 @@ fn verdict(graded: &Graded, width: usize, look: Look) -> Lines {
 fn counterexample_offers(graded: &Graded, look: Look) -> Lines {
     let found: Vec<_> =
         Mistake::BOTH.into_iter().filter_map(|mistake| Some((mistake, mistake.word(&graded.grade)?))).collect();
+    if let Some(failure) = graded.grade.failing_input().filter(|_| found.len() < 2) {
+        let inputs = failure.inputs.iter().map(notation::show_word).collect::<Vec<_>>().join(", ");
+        let word = clip(if inputs.is_empty() { "ε" } else { &inputs }, WIDEST_WORD);
+        return vec![
+            look.offer(Command::Counterexample(None), &tr!(look.lang, "tui-offer-counterexample", word = word)),
+        ];
+    }
     let offer = |&(mistake, word)| {
         let text = tr!(look.lang, "tui-offer-counterexample", word = clip(&notation::show_word(word), WIDEST_WORD));
         look.offer(Command::Counterexample((found.len() > 1).then_some(mistake)), &text)

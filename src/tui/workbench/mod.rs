@@ -20,11 +20,12 @@ pub use analysis::Analysis;
 pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
 
+use self::conversion::Original;
 use self::grading::Grading;
 use self::table::TableScroll;
 use self::test_words::TestWords;
-use super::command::{Command, Place, Step};
-use super::debugger::{Debugger, Word};
+use super::command::{Command, Figure, Place, Step};
+use super::debugger::{Debugger, Stops, Word};
 use super::editor::Editor;
 use super::event::{Effect, Effects};
 use super::job::{Job, Source, Ticket};
@@ -56,7 +57,10 @@ pub struct Workbench {
     tests: TestWords,
     table_scroll: TableScroll,
     pub debugger: Option<Debugger>,
+    stops: Stops,
     conversion: Option<Conversion>,
+    /// Set aside while the editor holds its conversion, which is not saved.
+    original: Option<Original>,
     grading: Grading,
     message: Option<Message>,
     message_scroll: Scroll,
@@ -103,7 +107,9 @@ impl Workbench {
             tests: TestWords::new(tests.unwrap_or_default()),
             table_scroll: TableScroll::default(),
             debugger: None,
+            stops: Stops::default(),
             conversion: None,
+            original: None,
             grading: Grading::default(),
             message: None,
             message_scroll: Scroll::default(),
@@ -133,12 +139,17 @@ impl Workbench {
             Command::Grade | Command::Task | Command::Restart => exercise.is_some(),
             Command::Hint => exercise.is_some_and(|exercise| !exercise.hints.en.is_empty()),
             Command::Solution => exercise.is_some_and(|exercise| exercise.solution.is_some()),
-            Command::Counterexample(mistake) => self.grading.offers(mistake),
+            Command::Counterexample(mistake) => exercise.is_some() && self.grading.offers(mistake),
             Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
+            Command::GoTo => self.offers(Command::Step(Step::Last)),
+            Command::Enumerate => self.is_machine() || self.awaited.is_some(),
+            Command::Growth => self.has_growth(),
             Command::Ambiguity => self.may_be_grammar(),
             Command::NextProblem => !self.analysis.diagnostics.is_empty(),
             Command::RemoveTest => self.tests.selected_word().is_some(),
-            Command::Back => self.focus != Place::Editor || self.debugger.is_some() || self.message.is_some(),
+            Command::Back => {
+                self.focus != Place::Editor || self.is_converted() || self.debugger.is_some() || self.message.is_some()
+            }
             Command::Home | Command::NextExercise => false,
             _ => true,
         }
@@ -162,6 +173,7 @@ impl Workbench {
             }
             Command::NextProblem => self.next_problem(),
             Command::Ambiguity => self.show_ambiguity(effects),
+            Command::Enumerate => self.debug(Word::Typed(String::new()), Some(Figure::Dovetailing), effects),
             Command::Step(step) => self.step(step, effects),
             Command::Move(motion) => match self.focus {
                 Place::Debugger => self.step(Step::Move(motion), effects),
@@ -180,6 +192,7 @@ impl Workbench {
                 self.debugger.iter_mut().for_each(Debugger::close_figure)
             }
             Command::Back => match std::mem::replace(&mut self.focus, Place::Editor) {
+                Place::Editor if self.debugger.is_none() && self.is_converted() => self.restore_original(effects),
                 Place::Editor if self.debugger.is_none() => self.message = None,
                 Place::Editor | Place::Debugger => self.close_debugger(),
                 _ => {}
@@ -208,15 +221,21 @@ impl Workbench {
         if !change(&mut self.editor) {
             return;
         }
+        self.stops.follow(&self.source.text, self.editor.text());
         self.source.text = self.editor.text().into();
-        if self.path.is_some() {
-            effects.push(Effect::SaveFile(self.source.text.clone()));
-        } else {
-            self.record.answer = Some(self.editor.text().into());
-            self.save(effects);
+        match (&self.original, &self.path) {
+            (Some(_), _) => {}
+            (None, Some(_)) => effects.push(Effect::SaveFile(self.source.text.clone())),
+            (None, None) => {
+                self.record.answer = Some(self.editor.text().into());
+                self.save(effects);
+            }
         }
         self.analyse(effects);
-        self.debugger.iter_mut().for_each(|debugger| debugger.start(self.source.clone(), effects));
+        if let Some(debugger) = &mut self.debugger {
+            debugger.stops = self.stops.clone();
+            debugger.start(self.source.clone(), effects);
+        }
     }
 
     fn start_over(&mut self, text: &str, effects: &mut Effects) {

@@ -8,7 +8,7 @@ use super::Workbench;
 use super::analysis::Located;
 use crate::locale::tr;
 use crate::notation::{self, Kind, Severity};
-use crate::tui::debugger::Run;
+use crate::tui::debugger::{Run, Stop};
 use crate::tui::editor::{Decorations, Mark};
 use crate::tui::overlay;
 use crate::tui::theme::Role;
@@ -46,9 +46,21 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bo
             decorations.marks.push(Mark { offset: span.start, symbol: sign(severity), style: style(severity.into()) });
         }
     }
+    if let Some(part) = bench.run().and_then(Run::part) {
+        decorations.styled.push((part, style(Role::Read)));
+    }
     if let Some(cause) = bench.run().and_then(Run::cause) {
         decorations.styled.push((cause.span, style(Role::Current)));
         decorations.marks.push(Mark { offset: cause.span.start, symbol: '▶', style: style(Role::Caution) });
+    }
+    let fired = bench.run().and_then(Run::cause).map(|cause| cause.line - 1);
+    let starts = [0].into_iter().chain(bench.source.text.match_indices('\n').map(|(at, _)| at + 1));
+    for (line, offset) in starts.enumerate().take_while(|_| !bench.stops.is_empty()) {
+        let Some(stop) = bench.stops.at(line) else { continue };
+        let role = if fired == Some(line) { Role::Current } else { Role::Bad };
+        decorations
+            .marks
+            .push(Mark { offset, symbol: if stop == Stop::Rule { '●' } else { '◆' }, style: style(role) });
     }
     if let Some(position) = bench.editor.render(area, frame.buffer_mut(), &decorations).filter(|_| focused) {
         frame.set_cursor_position(position);

@@ -1,6 +1,6 @@
 //! The live transition table.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -14,6 +14,7 @@ use crate::run::Machine;
 use crate::tui::command::Motion;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Lines, Look, Scroll, clip, pad};
+use crate::turing::{Halt, TapeSymbol, Tm};
 use crate::words::{Id, Label, SpelledWord, State, Symbol};
 
 const MOST_ROWS: usize = 500;
@@ -62,7 +63,39 @@ impl TableScroll {
 
 impl Table {
     pub fn of(machine: &Machine) -> Option<Self> {
-        let Machine::Finite { automaton, .. } = machine else { return None };
+        match machine {
+            Machine::Finite { automaton, .. } => Some(Self::of_automaton(automaton)),
+            Machine::Turing(runner) => Some(Self::of_tm(runner.tm())),
+            _ => None,
+        }
+    }
+
+    /// A column for each thing that some rule reads. A cell holds what follows the arrow of its rules.
+    fn of_tm(tm: &Tm) -> Self {
+        // The wildcard comes last.
+        type Read = Vec<(bool, Option<TapeSymbol>)>;
+        let mut effects: BTreeMap<Read, BTreeMap<State, Vec<String>>> = BTreeMap::new();
+        for rule in tm.rules.iter().filter(|rule| rule.from.index() < MOST_ROWS) {
+            let read = rule.actions.iter().map(|action| (action.read.is_none(), action.read)).collect();
+            effects.entry(read).or_default().entry(rule.from).or_default().push(notation::show_tm_effect(tm, rule));
+        }
+        let states = tm.states.ids().take(MOST_ROWS);
+        let is_cut = tm.states.len() > MOST_ROWS || effects.len() > MOST_COLUMNS;
+        let mut columns = vec![Column::new("δ".into(), states.clone().map(|state| tm.states.name(state).to_owned()))];
+        columns.extend(effects.iter().take(MOST_COLUMNS).map(|(read, cells)| {
+            let names = read.iter().map(|(_, symbol)| symbol.map_or("other", |symbol| tm.tape_alphabet.name(symbol)));
+            let cell = |state| cells.get(&state).map_or("–".into(), |effects| effects.join(" | ").replace(", ", ","));
+            Column::new(names.collect::<Vec<_>>().join(" "), states.clone().map(cell))
+        }));
+        let marks = states.map(|state| match (tm.starts.contains(&state), tm.halts[state.index()]) {
+            (true, Some(Halt::Reject)) => "→✗ ",
+            (false, Some(Halt::Reject)) => " ✗ ",
+            (is_start, halt) => mark(is_start, halt.is_some()),
+        });
+        Self { columns, marks: marks.collect(), is_cut }
+    }
+
+    fn of_automaton(automaton: &Automaton) -> Self {
         let states = automaton.states().ids().take(MOST_ROWS);
         let others: BTreeSet<&Label> =
             automaton.rules().iter().map(|rule| &rule.label).filter(|label| label.len() != 1).collect();
@@ -76,13 +109,8 @@ impl Table {
             let heading = notation::show_word(&SpelledWord::new(automaton.alphabet(), label.clone()));
             Column::new(heading, states.clone().map(|state| targets(automaton, state, &label, as_sets)))
         }));
-        let marks = states.map(|state| match (automaton.starts().contains(&state), automaton.is_final(state)) {
-            (true, true) => "→* ",
-            (true, false) => "→  ",
-            (false, true) => " * ",
-            (false, false) => "   ",
-        });
-        Some(Self { columns, marks: marks.collect(), is_cut })
+        let marks = states.map(|state| mark(automaton.starts().contains(&state), automaton.is_final(state)));
+        Self { columns, marks: marks.collect(), is_cut }
     }
 
     pub fn height(&self) -> usize {
@@ -93,14 +121,14 @@ impl Table {
         MARKS + self.columns.iter().map(|column| column.width + GAP).sum::<usize>()
     }
 
-    /// Keeps the debugger's state in sight if `follow`.
+    /// `current` is the debugger's state, and whether to keep it in sight. The facts stand below the rows.
     pub fn draw(
         &self,
         frame: &mut Frame,
         area: Rect,
         scroll: &TableScroll,
-        current: Option<State>,
-        follow: bool,
+        current: Option<(State, bool)>,
+        facts: Lines,
         look: Look,
     ) {
         let width = usize::from(area.width);
@@ -122,14 +150,28 @@ impl Table {
         let [head, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
         frame.render_widget(row(0, "   ", Role::Faint, Role::Heading), head);
         let rows = self.marks.iter().enumerate().map(|(index, marks)| {
-            let is_current = current.is_some_and(|state| state.index() == index);
+            let is_current = current.is_some_and(|(state, _)| state.index() == index);
             row(index + 1, marks, if is_current { Role::Current } else { Role::Strong }, Role::Plain)
         });
         let cut: Option<Line> = self.is_cut.then(|| look.line(Role::Faint, tr!(look.lang, "tui-table-cut")));
-        if let Some(state) = current.filter(|_| follow) {
+        if let Some((state, true)) = current {
             scroll.rows.reveal(state.index(), body.height);
         }
-        scroll.rows.draw(frame, body, rows.chain(cut).collect::<Lines>(), look);
+        scroll.rows.draw(
+            frame,
+            body,
+            rows.chain(cut).chain((!facts.is_empty()).then(Line::default)).chain(facts).collect::<Lines>(),
+            look,
+        );
+    }
+}
+
+fn mark(is_start: bool, is_final: bool) -> &'static str {
+    match (is_start, is_final) {
+        (true, true) => "→* ",
+        (true, false) => "→  ",
+        (false, true) => " * ",
+        (false, false) => "   ",
     }
 }
 

@@ -40,7 +40,11 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
 
     let main = draw_below(bench, frame, body, place, look);
     let (editor, live) = arrange(bench, main);
-    let title = if bench.path.is_some() { tr!(lang, "tui-pane-file") } else { tr!(lang, "tui-pane-answer") };
+    let title = match bench.path {
+        _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
+        Some(_) => tr!(lang, "tui-pane-file"),
+        None => tr!(lang, "tui-pane-answer"),
+    };
     let inside = look.pane(frame, editor, &title, problem_count(bench, look), place == Place::Editor);
     source::draw(bench, frame, inside, place == Place::Editor, look);
     draw_live_panes(bench, frame, live, place, look);
@@ -48,6 +52,14 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
 
 fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (look, lang) = (app.look, app.look.lang);
+    if bench.is_converted() {
+        return widgets::draw_header(
+            frame,
+            area,
+            look.line(Role::Caution, tr!(lang, "tui-notice-converted")),
+            Line::default(),
+        );
+    }
     let (Some(exercise), Some(home)) = (bench.exercise(), &app.home) else {
         let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
         let path = bench.path.as_ref().map(|path| path.display().to_string()).unwrap_or_default();
@@ -150,7 +162,9 @@ fn pictured(bench: &Workbench) -> Option<&Debugger> {
 }
 
 fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
-    if !is_wide && (pictured(bench).is_some() || (has_facts(bench) && bench.focus == Place::Table)) {
+    if !is_wide
+        && (pictured(bench).is_some() || ((has_facts(bench) || bench.is_machine()) && bench.focus == Place::Table))
+    {
         return [area, Rect::ZERO, Rect::ZERO];
     }
     let stack = |area: Rect, rows: u16| {
@@ -160,6 +174,7 @@ fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
         Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).spacing(Spacing::Overlap(1)).areas(area)
     };
     let (width, height) = match &bench.analysis.table {
+        Some(table) if bench.is_machine() => (table.width(), table.height() + usize::from(area.height) / 4),
         Some(table) => (table.width(), table.height()),
         None if has_facts(bench) => (usize::MAX, usize::MAX),
         None => (0, 0),
@@ -185,7 +200,7 @@ fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
 }
 
 fn has_facts(bench: &Workbench) -> bool {
-    matches!(bench.kind(), Kind::Grammar | Kind::Pda)
+    matches!(bench.kind(), Kind::Grammar | Kind::Pda | Kind::Set)
 }
 
 fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place: Place, look: Look) {
@@ -205,17 +220,20 @@ fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place
             if bench.kind() == Kind::Regex { tr!(lang, "tui-pane-its-automaton") } else { tr!(lang, "tui-pane-table") };
         let legend = if bench.kind() == Kind::Regex {
             Line::default()
+        } else if bench.is_machine() {
+            look.line(Role::Faint, tr!(lang, "tui-table-tm-legend"))
         } else {
             look.line(Role::Faint, tr!(lang, "tui-table-legend"))
         };
         let inside = padded(look.pane(frame, table_area, &title, legend, place == Place::Table));
         if let Some(table) = &bench.analysis.table {
+            let facts = bench.analysis.facts.as_ref().map(|facts| facts.lines(inside.width.into(), 0, true, look));
             table.draw(
                 frame,
                 inside,
                 &bench.table_scroll,
-                bench.run().and_then(Run::state),
-                place != Place::Table,
+                bench.run().and_then(Run::state).map(|state| (state, place != Place::Table)),
+                facts.unwrap_or_default(),
                 look,
             );
         }

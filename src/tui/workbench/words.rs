@@ -8,11 +8,15 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Workbench;
 use super::analysis::{TestResult, WordList};
-use crate::locale::tr;
+use crate::locale::{Lang, tr};
 use crate::run::Outcome;
 use crate::tui::command::Command;
+use crate::tui::debugger::Output;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, clip, flow, hanging, pad};
+use crate::turing::Ending;
+
+const WIDEST_OUTPUT: usize = 24;
 
 /// Each of the two lists gets half of the rows.
 pub(super) fn draw_first_words(bench: &Workbench, frame: &mut Frame, area: Rect, look: Look) {
@@ -47,6 +51,9 @@ fn word_list(list: &WordList, width: usize, rows: usize, look: Look) -> Lines {
 impl TestResult {
     /// Whether the answer does what the exercise wants.
     fn passes(&self) -> Option<bool> {
+        if let Some(output) = &self.output {
+            return output.passes;
+        }
         let outcome = self.outcome.as_ref().filter(|outcome| **outcome != Outcome::Unknown)?;
         Some(self.expected? == (*outcome == Outcome::Accepted))
     }
@@ -100,6 +107,14 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
 fn describe(result: Option<&TestResult>, look: Look) -> ((Role, &'static str), (Role, String)) {
     let lang = look.lang;
     let Some(result) = result else { return ((Role::Faint, "· "), (Role::Faint, String::new())) };
+    if let Some(output) = &result.output {
+        let sign = match output.passes {
+            Some(true) => (Role::Good, "✓ "),
+            Some(false) => (Role::Bad, "✗ "),
+            None => (Role::Faint, "· "),
+        };
+        return (sign, (Role::Plain, describe_output(output, lang)));
+    }
     let outcome = match &result.outcome {
         Some(Outcome::Accepted) => tr!(lang, "tui-tests-accepted"),
         Some(Outcome::Rejected(_)) => tr!(lang, "tui-tests-rejected"),
@@ -117,5 +132,23 @@ fn describe(result: Option<&TestResult>, look: Look) -> ((Role, &'static str), (
             ((Role::Faint, "· "), (Role::Faint, tr!(lang, "tui-tests-to-reject")))
         }
         (None, _) => ((Role::Faint, "· "), (Role::Plain, outcome)),
+    }
+}
+
+fn describe_output(output: &Output, lang: Lang) -> String {
+    let tape = clip(output.tape.as_deref().unwrap_or_default(), WIDEST_OUTPUT);
+    let ending = match output.ending {
+        Ending::Accepted if output.wanted.is_some() => format!("→ {tape}"),
+        Ending::Accepted => format!("{} → {tape}", tr!(lang, "tui-tests-accepted")),
+        Ending::Rejected => tr!(lang, "tui-tests-rejected"),
+        Ending::NoRule => tr!(lang, "tui-tests-no-rule"),
+        Ending::Hung => tr!(lang, "tui-tests-hangs"),
+        Ending::Endless(_) => tr!(lang, "tui-tests-endless"),
+        Ending::OutOfSteps | Ending::Exhausted => tr!(lang, "tui-tests-running"),
+    };
+    match output.wanted.as_ref().filter(|&wanted| output.passes == Some(false) && output.tape.as_ref() != Some(wanted))
+    {
+        Some(wanted) => format!("{ending}, {}", tr!(lang, "tui-tests-wanted", output = clip(wanted, WIDEST_OUTPUT))),
+        None => ending,
     }
 }

@@ -3,6 +3,9 @@
 mod chart;
 mod outline;
 mod parse_tree;
+mod rounds;
+mod sketch;
+mod space_time;
 mod stack;
 
 pub(super) use chart::Chart;
@@ -11,6 +14,7 @@ pub(super) use parse_tree::ParseTree;
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
+pub(super) use sketch::{Drawing, Drawn, Sketch};
 
 use super::{Debugger, Run, view};
 use crate::locale::tr;
@@ -79,6 +83,14 @@ pub fn draw_beside(debugger: &Debugger, frame: &mut Frame, area: Rect, look: Loo
 /// Draws the figure that is open. Returns false if there is none, or not yet.
 pub fn draw_large(debugger: &Debugger, frame: &mut Frame, area: Rect, look: Look) -> bool {
     let (Some(run), Some(figure)) = (debugger.run(), debugger.figure) else { return false };
+    debugger.window.set(frame.area());
+    if let (Some(drawn), Some(reel)) = (&debugger.drawn, &run.reel) {
+        match drawn {
+            Drawn::SpaceTime(figure) => figure.draw(reel, frame, area, look),
+            Drawn::Rounds(rounds) => rounds.draw(reel.tm(), &run.word, frame, area, look),
+        }
+        return true;
+    }
     match (figure, &run.derivation, &debugger.canvas.outline) {
         (Figure::Tree, None, Some(outline)) => outline.draw(run, frame, area, look),
         (Figure::Tree, Some(_), _) => {

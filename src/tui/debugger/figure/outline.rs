@@ -10,9 +10,11 @@ use crate::locale::tr;
 use crate::notation;
 use crate::run::{ComputationTree, Fate, Step};
 use crate::tui::command::Motion;
-use crate::tui::debugger::Run;
+use crate::tui::debugger::{Run, outcome};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Look, Viewport, clip, padded};
+use crate::turing::Halt;
+use crate::words::Id;
 
 /// One key opens no further level once there are this many rows.
 const MOST_ROWS: usize = 5000;
@@ -106,7 +108,8 @@ impl Outline {
 
     pub fn draw(&self, run: &Run, frame: &mut Frame, area: Rect, look: Look) {
         let lang = look.lang;
-        let title = tr!(lang, "tui-pane-computations", word = notation::show_word(&run.word));
+        let title =
+            tr!(lang, "tui-pane-computations", word = notation::show_word(&run.word), of = outcome::subject(run));
         let inside = padded(look.pane(frame, area, &title, Line::default(), true));
         let keys = [
             ("→", tr!(lang, "tui-outline-open")),
@@ -148,7 +151,15 @@ impl Outline {
             Fate::GoesOn | Fate::Repeats => look.span(Role::Key, "▸ "),
             Fate::Accepts | Fate::Stuck => look.span(Role::Faint, "· "),
         };
+        let halt =
+            run.reel.as_ref().zip(details.step.to.state()).and_then(|(reel, state)| reel.tm().halts[state.index()]);
         let fate = match details.fate {
+            Fate::Accepts if run.is_grammar() => {
+                look.span(Role::Good, format!("  ✓ {}", tr!(lang, "tui-outline-derived")))
+            }
+            _ if halt == Some(Halt::Reject) => {
+                look.span(Role::Bad, format!("  ✗ {}", tr!(lang, "tui-outline-rejects")))
+            }
             Fate::Accepts => look.span(Role::Good, format!("  ✓ {}", tr!(lang, "tui-outline-accepts"))),
             Fate::Stuck => look.span(Role::Bad, format!("  ✗ {}", tr!(lang, "tui-outline-stuck"))),
             Fate::Repeats => look.span(Role::Caution, format!("  ↺ {}", tr!(lang, "tui-outline-repeats"))),
