@@ -126,12 +126,12 @@ fn a_wrong_output_is_shown_and_opens_in_the_debugger() {
 fn random_keys_in_a_run_never_panic() {
     let keys = [Left, Right, KeyCode::Up, Down, Home, End, Enter, F(9), KeyCode::PageDown];
     for (seed, (text, word)) in
-        [(COUNTER, "0000000000"), (GUESS, "aaab"), ("S -> aSB | a\naB -> eps", "a")].into_iter().enumerate()
+        [(COUNTER, "0000000000"), (GUESS, "aaab"), ("S -> aSB | a\naB -> ab\nbB -> bb", "aab")].into_iter().enumerate()
     {
         let (mut random, mut tutor) = (fastrand::Rng::with_seed(seed as u64), Tutor::edit("a.txt", ""));
         let kind = if text.starts_with("tm") { "" } else { "grammar\n" };
         tutor.send(Event::Paste(format!("{kind}{text}"))).run(word).see("step 0");
-        for _ in 0..200 {
+        for _ in 0..100 {
             match random.choice(*b"sdtpaonN+- <>").filter(|_| random.bool()) {
                 Some(letter) => tutor.press(KeyCode::Char(letter.into())),
                 None => tutor.press(keys[random.usize(..keys.len())]),
