@@ -19,7 +19,7 @@ set-expected-relation = hier wird ein Vergleich erwartet
 set-expected-word-relation = das sagt noch nichts über das Wort aus
     .help = Mach weiter mit =, !=, in, beginnt mit, endet auf oder enthält.
 set-expected-connective = so geht die Menge nicht weiter
-    .help = Ein Strich | trennt das Muster von der Bedingung. Verbinde Bedingungen mit und, oder oder einem Komma.
+    .help = Ein Strich | trennt das Muster von der Bedingung. Verbinde Bedingungen mit „und“, „oder“ oder einem Komma.
 set-not-in-pattern = { $name } ist weder ein Symbol noch eine Variable des Musters
     .help = Jede Variable kommt vor dem Strich vor. Für „n = 2k für ein k“ schreib dort a^(2k), oder nimm n mod 2 = 0. Ein Symbol gehört in die Zeile alphabet:.
 set-unknown-variable = hier gibt es keine Variable { $name }
@@ -46,6 +46,12 @@ set-no-digits = die Ziffern des Alphabets passen nicht zu dieser Zahldarstellung
     .help = bin(w) liest die Symbole 0 und 1, dec(w) die Symbole 0 bis 9.
 set-ambiguous-comma = es ist unklar, ob diese Schranken für beide Variablen gelten
     .help = Schreib 1 <= i <= 3 und 1 <= j <= 3, oder aber 1 <= i und j <= 3.
+set-long-exponent = der Exponent endet vor diesem Zeichen
+    .help = Setz einen längeren Exponenten in Klammern: a^(2*n), a^(n-1). Die ganze Potenz wiederholst du mit (a^2)*.
+set-loose-remainder = mod gilt nur für diesen letzten Summanden
+    .help = Sag mit Klammern, was du meinst: (i + j) mod 2 oder i + (j mod 2).
+set-unusual-word-variable = { $name } gehört nicht zum Alphabet und steht deshalb für ein beliebiges Wort
+    .help = Wenn es ein Symbol ist, ergänze es in der Zeile alphabet:. Gehört es zu einem Exponenten, setz diesen in Klammern.
 set-invisible = hier steht ein unsichtbares Zeichen, { $code }
     .help = Lösch es, oder tipp die Zeile neu.
 set-too-long = der Text ist länger als { $limit } Bytes

@@ -46,6 +46,12 @@ set-no-digits = the digits of the alphabet do not fit this kind of numeral
     .help = bin(w) reads the symbols 0 and 1, dec(w) the symbols 0 to 9.
 set-ambiguous-comma = it is unclear whether these bounds hold for both variables
     .help = Write 1 <= i <= 3 and 1 <= j <= 3, or else 1 <= i and j <= 3.
+set-long-exponent = the exponent ends before this sign
+    .help = Put a longer exponent in brackets: a^(2*n), a^(n-1). To repeat the whole power write (a^2)*.
+set-loose-remainder = mod applies to this last summand only
+    .help = Say with brackets what you mean: (i + j) mod 2 or i + (j mod 2).
+set-unusual-word-variable = { $name } is not in the alphabet, so it stands for any word
+    .help = If it is a symbol, add it to the alphabet: line. If it belongs to an exponent, put that in brackets.
 set-invisible = here is an invisible character, { $code }
     .help = Delete it, or type the line again.
 set-too-long = the text is longer than { $limit } bytes

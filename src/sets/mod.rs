@@ -10,11 +10,12 @@ mod regular;
 mod samples;
 mod solve;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod translate;
 
 pub use evaluate::NoValue;
 pub use regular::Regular;
-pub use samples::Sample;
 pub use syntax::{Binary, Builder, Condition, Numerals, Pattern, Piece, Relation, Term, Tree, Unary};
 pub use translate::Translation;
 

@@ -15,4 +15,5 @@ mod run;
 mod run_context_free;
 mod run_turing;
 mod sandbox;
+mod sets;
 mod simulations;

@@ -4,6 +4,11 @@ use super::cursor::{Parsed, Parser};
 use super::{Expected, Problem};
 use crate::sets::{Binary, Condition, Pattern, Piece, Regular, Relation, Term, Unary};
 
+/// What is said of a list is kept once for each item.
+const MAX_ITEMS: usize = 32;
+/// Of `iff` and `xor` together. They keep both sides twice, so nesting doubles the size.
+const MAX_EQUIVALENCES: usize = 6;
+
 /// Each sign with its relation, and whether the sides change places. Longer signs come first.
 const RELATIONS: [(&[&str], Relation, bool); 6] = [
     (&["!=", "<>", "/="], Relation::Unequal, false),
@@ -15,7 +20,8 @@ const RELATIONS: [(&[&str], Relation, bool); 6] = [
 ];
 const IMPLIES: [&str; 5] = ["=>", "->", "⇒", "→", "implies"];
 const IFF: [&str; 5] = ["<=>", "<->", "⇔", "↔", "iff"];
-const PROPERTIES: [(&[&str], fn(Term) -> Condition); 4] = [
+type Property = fn(Term) -> Condition;
+const PROPERTIES: [(&[&str], Property); 4] = [
     (&["even", "gerade"], |term| remainder(term, Term::Number(2), 0)),
     (&["odd", "ungerade"], |term| remainder(term, Term::Number(2), 1)),
     (&["prime", "prim"], Condition::Prime),
@@ -96,12 +102,11 @@ impl Parser<'_> {
         let left = self.disjunction()?;
         let is_exclusive = self.eat(&["xor"]);
         if is_exclusive || self.eat(&IFF) {
-            // Both sides are kept twice, so nesting doubles the size.
             let start = self.start();
             let right = signed(self.disjunction()?, is_exclusive);
             let signs = self.text.matches("xor").count()
                 + IFF.iter().map(|sign| self.text.matches(sign).count()).sum::<usize>();
-            if signs > 6 {
+            if signs > MAX_EQUIVALENCES {
                 return self.refuse(start, Problem::TooComplex);
             }
             let neither = Condition::Any(vec![left.clone(), right.clone()]).negated();
@@ -151,7 +156,7 @@ impl Parser<'_> {
     fn list<T>(&mut self, item: fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
         let mut items = vec![item(self)?];
         while self.eat(&[","]) {
-            items.push(if items.len() < 16 { item(self)? } else { return self.fail(Problem::TooComplex) });
+            items.push(if items.len() < MAX_ITEMS { item(self)? } else { return self.fail(Problem::TooComplex) });
         }
         Ok(items)
     }

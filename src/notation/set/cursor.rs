@@ -32,7 +32,7 @@ impl Failure {
 
     /// Of two readings that fail, the one that got further was more likely meant.
     pub fn or(self, other: Self) -> Self {
-        if other.span.start > self.span.start { other } else { self }
+        if other.span.end > self.span.end { other } else { self }
     }
 }
 
@@ -58,6 +58,7 @@ pub struct Parser<'a> {
     pub is_gathering: bool,
     /// The first place whose meaning depends on all of the alphabet.
     pub needs_alphabet: Option<Span>,
+    pub warnings: Vec<Failure>,
     pub scope: Scope,
     /// What a bare `#a` counts in.
     pub subject: Option<Pattern>,
@@ -73,6 +74,7 @@ impl<'a> Parser<'a> {
             alphabet: alphabet.cloned().unwrap_or_default(),
             is_gathering: alphabet.is_none(),
             needs_alphabet: None,
+            warnings: Vec::new(),
             scope: Scope::default(),
             subject: None,
             budget,
@@ -150,6 +152,10 @@ impl<'a> Parser<'a> {
         Err(Failure::new(self.since(start), problem))
     }
 
+    pub fn warn(&mut self, start: usize, problem: Problem) {
+        self.warnings.push(Failure::new(self.since(start), problem));
+    }
+
     pub fn afford<T>(&self, result: Result<T, Exhausted>) -> Parsed<T> {
         result.or_else(|Exhausted| self.fail(Problem::TooComplex))
     }
@@ -170,7 +176,11 @@ impl<'a> Parser<'a> {
     /// Leaves no trace if it fails.
     pub fn attempt<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let before = (self.at, self.alphabet.clone(), self.scope.clone(), self.needs_alphabet);
-        parse(self).inspect_err(|_| (self.at, self.alphabet, self.scope, self.needs_alphabet) = before)
+        let warnings = self.warnings.len();
+        parse(self).inspect_err(|_| {
+            (self.at, self.alphabet, self.scope, self.needs_alphabet) = before;
+            self.warnings.truncate(warnings);
+        })
     }
 
     /// The symbol of a known alphabet that comes next, unquoted.

@@ -11,6 +11,8 @@ mod pattern;
 mod problem;
 mod spelling;
 mod term;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 pub use highlight::highlight;
@@ -62,7 +64,9 @@ fn parse(lines: &[(usize, &str)], declared: Option<Alphabet>, reader: &mut Reade
     if let Some(span) = needs_alphabet.filter(|_| alphabet.is_empty()) {
         return Err(locate(Failure::new(span, Problem::MissingAlphabet)));
     }
-    let tree = Parser::new(&spelling.text, Some(&alphabet), &budget).whole_set().map_err(locate)?;
+    let mut parser = Parser::new(&spelling.text, Some(&alphabet), &budget);
+    let tree = parser.whole_set().map_err(locate)?;
+    parser.warnings.into_iter().map(locate).for_each(|warning| reader.report_at(warning.span, None, warning.problem));
     if let Some(span) = needs_alphabet {
         reader.report_at(spelling.origin(span), None, Problem::GatheredAlphabet { alphabet: show_alphabet(&alphabet) });
     }

@@ -62,7 +62,12 @@ impl Parser<'_> {
                     return self.refuse(start, Problem::MissingAlphabet);
                 }
                 self.refuse_inner_star(sign, known)?;
-                vec![Piece::Power(base, self.exponent()?)]
+                let exponent = self.exponent()?;
+                if self.scope.in_pattern && self.at == self.start() && !self.at_factor() && self.sees(&["*", "-", "/"])
+                {
+                    return self.fail(Problem::LongExponent);
+                }
+                vec![Piece::Power(base, exponent)]
             } else {
                 return Ok(base);
             };
@@ -146,7 +151,10 @@ impl Parser<'_> {
             let options = self.group(start, &[","], '}')?;
             self.choice(start, vec![options])
         } else if is_variable {
-            let index = self.variable(true)?;
+            let (known, index) = (self.scope.words.len(), self.variable(true)?);
+            if index == known && letters.starts_with(|c: char| c.is_ascii() && !('s'..='z').contains(&c)) {
+                self.warn(start, Problem::UnusualWordVariable { name: self.scope.words[index].clone() });
+            }
             self.needs_alphabet.get_or_insert(self.since(start));
             Ok(vec![Piece::Variable { index, reversed: false }])
         } else {

@@ -40,6 +40,14 @@ pub enum Problem {
     NoDigits,
     /// `1 <= i, j <= 3`
     AmbiguousComma,
+    /// `a^2*n`
+    LongExponent,
+    /// `i + j mod 2`
+    LooseRemainder,
+    /// A letter such as `c`, which may be a symbol that the alphabet lacks.
+    UnusualWordVariable {
+        name: String,
+    },
     Invisible {
         code: u32,
     },
@@ -65,7 +73,12 @@ pub enum Expected {
 
 impl Problem {
     pub fn severity(&self) -> Severity {
-        if matches!(self, Self::GatheredAlphabet { .. }) { Severity::Warning } else { Severity::Error }
+        match self {
+            Self::GatheredAlphabet { .. } | Self::LooseRemainder | Self::UnusualWordVariable { .. } => {
+                Severity::Warning
+            }
+            _ => Severity::Error,
+        }
     }
 }
 

@@ -40,9 +40,9 @@ impl Parser<'_> {
             let mut term = parser.product()?;
             loop {
                 term = if parser.eat(&["+"]) {
-                    Term::binary(Binary::Add, term, parser.product()?)
+                    Term::binary(Binary::Add, term, parser.summand()?)
                 } else if !parser.sees(&["->"]) && parser.eat(&["-"]) {
-                    Term::binary(Binary::Subtract, term, parser.product()?)
+                    Term::binary(Binary::Subtract, term, parser.summand()?)
                 } else if parser.eat(&["∸"]) {
                     monus(term, parser.product()?)
                 } else {
@@ -51,6 +51,15 @@ impl Parser<'_> {
                 parser.deepen()?;
             }
         })
+    }
+
+    /// On paper, `i + j mod 2` often means the remainder of the whole sum.
+    fn summand(&mut self) -> Parsed<Term> {
+        let (start, term) = (self.start(), self.product()?);
+        if matches!(term, Term::Binary(Binary::Remainder, ..)) && !self.text[..self.at].ends_with(')') {
+            self.warn(start, Problem::LooseRemainder);
+        }
+        Ok(term)
     }
 
     fn product(&mut self) -> Parsed<Term> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::counting;
 use super::linear::{self, Constraint, Linear, Test};
-use crate::sets::{Condition, Piece, Regular, Relation, Term};
+use crate::sets::{Binary, Condition, Piece, Regular, Relation, Term};
 use crate::words::Budget;
 
 const MAX_CASES: usize = 512;
@@ -80,7 +80,7 @@ fn matching(word: &[Piece], pattern: &[Piece], positive: bool, symbols: usize, b
 
 fn comparison(left: &Term, relation: Relation, right: &Term, symbols: usize, budget: &Budget) -> Option<Vec<Case>> {
     let (mut result, zero) = (Vec::new(), Linear::default());
-    let difference = Term::binary(crate::sets::Binary::Subtract, right.clone(), left.clone());
+    let difference = Term::binary(Binary::Subtract, right.clone(), left.clone());
     for (guards, gap) in linear::cases(&difference, budget)? {
         let options = match relation {
             Relation::Equal => vec![(gap, Test::Zero)],
