@@ -122,10 +122,10 @@ impl<'a> Matcher<'a> {
             let next = known_ends(values, power.base, self.word, ends.clone())?;
             let is_steady = next.as_ref() == Some(&ends);
             let copies = Range::new(power.done, if power.padded || is_steady { ENDLESS } else { power.done });
-            if let Some(values) = demand(values, power.exponent, copies)? {
-                if any(ends.iter().copied(), |end| self.pieces(&[], then, end, &values))? {
-                    return Ok(true);
-                }
+            if let Some(values) = demand(values, power.exponent, copies)?
+                && any(ends.iter().copied(), |end| self.pieces(&[], then, end, &values))?
+            {
+                return Ok(true);
             }
             let Some(next) = next else {
                 let copy = |start| Then::Copy { power, start, then };

@@ -19,5 +19,5 @@ mod tm;
 pub use determinism::TmConflict;
 pub use runner::{Ending, Loop, Run, Runner};
 pub use snapshot::{Snapshot, Tape};
-pub use timeline::{Breakpoints, Moment, Picture, PictureRow, Timeline};
+pub use timeline::{Breakpoints, Picture, PictureRow, Timeline};
 pub use tm::{Action, Convention, Halt, Move, TapeKind, TapeSymbol, Tm, TmRule};

@@ -95,11 +95,6 @@ impl Timeline {
         &self.run
     }
 
-    /// The moment after `step` steps, or the last one.
-    pub fn seek(&self, step: u64, budget: &Budget) -> Result<Moment, Exhausted> {
-        self.moment(&self.cursor(step, budget)?, budget)
-    }
-
     /// Up to `count` moments in a row.
     pub fn moments(&self, from: u64, count: usize, budget: &Budget) -> Result<Vec<Moment>, Exhausted> {
         self.play(from, budget).take(count).collect()

@@ -92,7 +92,7 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
         let chart =
             charter.as_ref().map(|charter| charter.chart(&word, &Budget::new(units), console.lang)).transpose()?;
         let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
-        let traced = machine.as_ref().filter(|_| traces);
+        let traced = machine.as_ref().filter(|machine| traces && !matches!(machine, Machine::Set(_)));
         let trace = traced.map(|machine| trace(machine, &word, arguments.steps, &Budget::new(units)));
         status = status.max(print(machine.as_ref(), &word, &outcome, trace, chart, console));
     }

@@ -25,7 +25,7 @@ impl Output {
         let joined =
             |results: Vec<SpelledWord>| results.iter().map(notation::plain_word).collect::<Vec<_>>().join(blank);
         Self {
-            ending: run.ending.clone(),
+            ending: run.ending,
             tape: (run.ending == Ending::Accepted).then(|| or_epsilon(notation::show_output(tm, &run.last))),
             wanted: results.map(joined).map(or_epsilon),
             passes: exercise.and_then(|exercise| exercise.passes(runner, &inputs, budget)),

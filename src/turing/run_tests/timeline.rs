@@ -18,10 +18,10 @@ fn every_moment_follows_from_the_one_before() {
             assert!(runner.successors(&pair[0].snapshot).contains(&(pair[1].rule.unwrap(), pair[1].snapshot.clone())));
             assert_eq!((pair[0].next, pair[0].step + 1), (pair[1].rule, pair[1].step));
         }
-        let last = timeline.seek(u64::MAX, &ample()).unwrap();
+        let last = timeline.moments(timeline.run().steps, 1, &ample()).unwrap().remove(0);
         assert_eq!((last.step, last.cells, &last.snapshot), (run.steps, run.cells, &run.last));
         let step = rng.u64(..=run.steps);
-        assert_eq!(timeline.seek(step, &ample()).unwrap(), moments[step as usize]);
+        assert_eq!(timeline.moments(step, 1, &ample()).unwrap().remove(0), moments[step as usize]);
     });
 }
 
@@ -60,7 +60,7 @@ fn any_step_of_a_long_run_is_near_a_checkpoint() {
     let runner = Arc::new(Runner::new(&beaver(FIVE_STATE_BEAVER)));
     let timeline = Timeline::new(&runner, &[], Runner::STEPS, &ample());
     for step in [47_176_869, 31_415_926] {
-        let moment = timeline.seek(step, &Budget::new(100_000)).unwrap();
+        let moment = timeline.moments(step, 1, &Budget::new(100_000)).unwrap().remove(0);
         assert_eq!(moment.snapshot, runner.run(&[], step, &ample()).last);
     }
     let halting = Breakpoints { states: vec![State::new(5)], rules: Vec::new() };
