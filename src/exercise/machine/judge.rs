@@ -8,7 +8,7 @@ use crate::exercise::admit::{Answer, admit};
 use crate::exercise::score::{Standing, score};
 use crate::exercise::{Failure, Finding, Grade, Lapse, Resource, Scope, Verdict};
 use crate::model::Model;
-use crate::notation::Kind;
+use crate::notation::{AutomatonProblem, Kind, Problem, TmProblem};
 use crate::turing::Runner;
 use crate::words::{Budget, SpelledWord};
 
@@ -27,7 +27,10 @@ impl MachineTask {
             grade.findings.extend(self.typical_mistake(suite, &answer.model, &grade, budget));
         }
         if grade.failing_input().is_some_and(|failure| failure.lapse.is_error()) {
-            grade.findings.extend(answer.remarks(|_| true));
+            // Neither an enumerator nor a beaver needs a final state.
+            let needs_final = !matches!(self.job, Job::Enumerate { .. } | Job::BusyBeaver(_));
+            let lacks_final = [Problem::from(TmProblem::NoHalt), AutomatonProblem::NoFinal.into()];
+            grade.findings.extend(answer.remarks(|remark| needs_final || !lacks_final.contains(&remark.problem)));
         }
         grade
     }

@@ -44,7 +44,7 @@ fn an_exponential_machine_is_tested_as_far_as_the_budget_goes() {
     let count_down = "start: s\nfinal: done\ns, other -> s, same, R\ns, _ -> c, _, L\nc, 0 -> c, 1, L\nc, 1 -> s, 0, R
 c, _ -> e, 0, R\ne, 1 -> e, _, R\ne, _ -> done, _, N\n";
     let exercise = task("numbers = 'binary'\nfunction = '0'");
-    assert_eq!(grade(&exercise, count_down, &Budget::new(Budget::GRADE / 4)).verdict, Verdict::Passed);
+    assert_eq!(grade(&exercise, count_down, &Budget::new(Budget::GRADE / 10)).verdict, Verdict::Passed);
 }
 
 #[test]

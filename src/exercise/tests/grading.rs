@@ -28,6 +28,7 @@ fn the_record_has_both_shortest_witnesses() {
     let expected = json!({
         "submission": "x.dfa", "exercise": "task", "verdict": "wrong", "score": 0, "points": 4,
         "wrongly_accepted": "", "wrongly_rejected": "aba", "checked_up_to": null, "unmet": [], "repaired": null,
+        "method": null,
         "feedback": [
             "Wrong: the answer describes a different language.",
             "Accepts the empty word ε, but should reject it.",
@@ -162,7 +163,11 @@ fn a_short_budget_gives_the_true_grade_or_none() {
         let grades: Vec<_> = (0..400).map(|step| grade(&exercise, answer, &Budget::new(step * step / 8))).collect();
         let results: Vec<_> = grades.iter().map(|grade| (grade.verdict, grade.score)).collect();
         assert_eq!((results[0], results[399]), ((Undecided, None), (verdict, Some(score))));
-        assert!(results.iter().all(|result| [results[0], results[399]].contains(result)));
+        for (grade, result) in grades.iter().zip(&results) {
+            // An unmet requirement is wrong even before the language is known.
+            let is_unchecked = matches!(grade.findings.first(), Some(crate::exercise::Finding::LanguageUnchecked));
+            assert!([results[0], results[399]].contains(result) || is_unchecked && verdict == Wrong, "{grade:?}");
+        }
     }
 }
 

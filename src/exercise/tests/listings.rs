@@ -12,12 +12,12 @@ fn enumerate(expression: &str) -> Exercise {
 
 #[test]
 fn an_enumerator_lists_all_words_and_no_others() {
-    let every = "convention: erk-priese\nstart: blink\nblink, other -> w, R\nw, # -> blink, a\n";
-    assert_graded(&enumerate("a*"), &every.replace("w, R", "blink, a"), Verdict::Wrong, "does not start with a blank");
+    let every = "convention: erk-priese\nstart: blink\nblink, # -> blink, a\nblink, a -> w, R\nw, # -> blink, a\n";
+    assert_graded(&enumerate("a*"), &every.replace("w, R", "w, L"), Verdict::Wrong, "does not start with a blank");
     assert_graded(&enumerate("a*"), every, Verdict::Passed, "none up to length 40 is missing");
     assert_graded(&enumerate("(aa)*"), every, Verdict::Wrong, "lists a, which is not");
     assert_graded(&enumerate("a*"), &every.replace("blink", "q"), Verdict::Wrong, "no state blink");
-    let even = every.replace("blink, a", "w, a\nw, a -> x, R\nx, # -> blink, a");
+    let even = every.replace("# -> blink, a", "# -> v, a") + "v, a -> x, R\nx, # -> blink, a";
     assert_graded(&enumerate("a*"), &even, Verdict::Undecided, "has not listed a,");
 }
 

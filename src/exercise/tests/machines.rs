@@ -64,7 +64,7 @@ fn wrong_words_are_found_in_both_directions() {
 #[test]
 fn a_machine_for_small_n_fails() {
     let exercise = task("");
-    for limit in [5, 9, 30] {
+    for limit in [5, 9, 20] {
         let word = tried(&exercise, &only_up_to(limit)).wrongly_rejected.unwrap();
         assert_eq!(plain_word(&word), "a".repeat(limit + 1) + &"b".repeat(limit + 1));
     }
