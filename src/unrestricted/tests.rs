@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::{Deriver, Generator};
 use crate::context_free::{Letter, Shape};
-use crate::model::Model;
+use crate::model::{Model, Target};
 use crate::notation::{self, Context, read_word};
 use crate::testing::{ample, for_seeds, grammar_words, random_grammar, words_up_to};
 use crate::words::{Budget, Id, Symbol};
@@ -122,4 +122,19 @@ fn samples_are_long_members() {
         assert!(word.len() >= 24);
         assert_eq!(deriver.derives(&word, &ample()), Ok(true));
     }
+}
+
+#[test]
+fn the_grammar_of_a_machine_derives_its_short_words() {
+    let machine =
+        "tm \n start: s \n final: f \n s, a -> p, x, R \n p, a -> p, a, R \n p, y -> p, y, R \n p, b -> r, y, L
+        r, a -> r, a, L \n r, y -> r, y, L \n r, x -> s, x, R \n s, y -> t, y, R \n t, y -> t, y, R \n t, _ -> f, _, N";
+    let document = notation::read(machine, &Context::default());
+    let converted = document.model().unwrap().convert(Target::Grammar, &ample());
+    let Ok(Model::Grammar(grammar)) = converted else { panic!("{converted:?}") };
+    let deriver = Deriver::new(&grammar, &ample()).unwrap();
+    for word in ["ab", "aabb", "aaabbb"] {
+        assert_eq!(derives(&deriver, word), Some(true), "{word}");
+    }
+    assert_ne!(derives(&deriver, "aab"), Some(true));
 }

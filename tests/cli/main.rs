@@ -17,3 +17,4 @@ mod run_turing;
 mod sandbox;
 mod sets;
 mod simulations;
+mod unrestricted;

@@ -62,7 +62,7 @@ struct Found {
     members: Vec<Word>,
     /// How many of those had the length of the last.
     of_that_length: usize,
-    /// The first word on which a side seems to run for ever, and the first that was just too much work.
+    /// The shortest word on which a side seems to run for ever, and the shortest that was just too much work.
     endless: Option<(Word, usize)>,
     costly: Option<(Word, usize)>,
 }
@@ -142,7 +142,9 @@ impl Tests<'_> {
     fn try_word(&mut self, word: &[Symbol], budget: &Budget) -> Result<[bool; 2], Silence> {
         let answers = ask(&mut self.sides, word, budget).map_err(|(silence, side)| {
             let first = if silence == Silence::Endless { &mut self.found.endless } else { &mut self.found.costly };
-            first.get_or_insert_with(|| (word.to_vec(), side));
+            if first.as_ref().is_none_or(|(known, _)| word.len() < known.len()) {
+                *first = Some((word.to_vec(), side));
+            }
             silence
         })?;
         self.found.note(word, answers);

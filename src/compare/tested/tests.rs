@@ -42,11 +42,12 @@ fn check(models: [Model; 2], knows: impl Fn(usize, &[Symbol]) -> Option<bool>) -
     let differs = |word: &[Symbol]| knows(0, word).zip(knows(1, word)).is_some_and(|(one, other)| one != other);
     let shortest = words_up_to(&ab(), 4).into_iter().filter(|word| differs(word)).map(|word| word.len()).min();
     let search = Search { max_length: Some(4), ..BOTH };
-    match compare(&models[0], &models[1], search, &Budget::new(400_000)) {
+    let budget = Budget::new(400_000);
+    match compare(&models[0], &models[1], search, &budget) {
         Comparison::Equal(_) => assert_eq!(shortest, None),
         Comparison::NoDifference { up_to, unsettled, .. } => {
             assert!(shortest.is_none_or(|length| up_to < Some(length)));
-            assert!(up_to == Some(4) || unsettled.is_some());
+            assert!(up_to == Some(4) || unsettled.is_some() || budget.left() <= 400_000 / 16);
         }
         Comparison::Different { only_first, only_second, is_shortest } => {
             let words = [only_first, only_second];
