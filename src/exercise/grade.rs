@@ -1,6 +1,6 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
-use super::{Exercise, ExerciseError, Failure, Goal, Operator, Requirement, Trial};
+use super::{Exercise, ExerciseError, Failure, Goal, Operator, Repair, Requirement, Trial};
 use crate::compare::Method;
 use crate::context_free::{Acceptance, Shape};
 use crate::locale::Localized;
@@ -51,6 +51,7 @@ pub struct Grade {
     pub findings: Vec<Finding>,
     /// The test runs of a Turing machine.
     pub trial: Option<Box<Trial>>,
+    pub repair: Option<Repair>,
 }
 
 #[derive(Clone, Debug)]
@@ -205,6 +206,7 @@ impl Grade {
             unmet,
             findings,
             trial: None,
+            repair: None,
         }
     }
 

@@ -16,6 +16,7 @@ mod grade;
 mod language;
 mod machine;
 mod mistake;
+mod repair;
 mod score;
 mod snippet;
 #[cfg(test)]
@@ -32,6 +33,7 @@ pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
 pub use machine::{Aim, Limits, Numerals, Signal};
+pub use repair::{Edit, Repair};
 pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 
 use crate::locale::{Lang, Localized};

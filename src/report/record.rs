@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{feedback, growth_plot, headline};
+use super::{feedback, growth_plot, headline, repair};
 use crate::compare::Method;
 use crate::exercise::{Exercise, Grade, Lapse};
 use crate::locale::Lang;
@@ -30,7 +30,7 @@ pub struct GradeRecord {
     pub input: Option<Vec<String>>,
     /// The headline, then the evidence.
     pub feedback: Vec<String>,
-    /// A nearest right answer. Grading does not search for one.
+    /// A nearest right answer.
     pub repaired: Option<String>,
 }
 
@@ -39,6 +39,9 @@ impl GradeRecord {
         let mut failures = grade.trial.iter().flat_map(|trial| &trial.failures);
         let breaks_bound = failures.any(|failure| matches!(failure.lapse, Lapse::Exceeds { .. }));
         let plot = if breaks_bound { growth_plot(lang, grade, PLOT_WIDTH) } else { Vec::new() };
+        let mended = grade.repair.iter();
+        let edits = mended.flat_map(|found| [vec![repair::distance(lang, found)], repair::repair_edits(lang, found)]);
+        let more = plot.into_iter().chain(edits.flatten());
         Self {
             submission: submission.into(),
             exercise: exercise.id.clone(),
@@ -50,9 +53,9 @@ impl GradeRecord {
             checked_up_to: grade.checked_up_to,
             method: grade.method.map(Method::key),
             unmet: grade.unmet.clone(),
-            feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).chain(plot).collect(),
+            feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).chain(more).collect(),
             input: grade.failing_input().map(|failure| failure.inputs.iter().map(plain_word).collect()),
-            repaired: None,
+            repaired: grade.repair.as_ref().map(|repair| repair.text.clone()),
         }
     }
 }
