@@ -20,6 +20,7 @@
 //! spaces only if one of the alphabet's is longer than a character. Messages are in English.
 
 mod api;
+mod batch;
 mod cli;
 mod compare;
 mod context_free;

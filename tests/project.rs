@@ -10,7 +10,7 @@ const LAYERS: [&[&str]; 7] = [
     &["model"],
     &["run", "compare"],
     &["notation", "diagram"],
-    &["locale", "exercise", "report", "store"],
+    &["locale", "exercise", "batch", "report", "store"],
     &["cli", "tui", "api", "lib", "main"],
 ];
 
