@@ -53,6 +53,8 @@ grade-wrong-kind = Das ist { $found ->
         [tm] eine Turingmaschine
         [flow] ein Flussdiagramm
         [set] eine Menge
+        [mealy] ein Mealy-Automat
+        [moore] ein Moore-Automat
        *[other] ein endlicher Automat
     }, verlangt ist aber { $asked ->
         [dfa] ein DEA
@@ -62,6 +64,8 @@ grade-wrong-kind = Das ist { $found ->
         [tm] eine Turingmaschine
         [flow] ein Flussdiagramm
         [set] eine Menge
+        [mealy] ein Mealy-Automat
+        [moore] ein Moore-Automat
        *[regex] ein regulärer Ausdruck
     }.
 grade-no-complement = Das Komplement (~) ist hier nicht erlaubt. Beschreibe die Wörter, die zur Sprache gehören.

@@ -53,6 +53,8 @@ grade-wrong-kind = This is { $found ->
         [tm] a Turing machine
         [flow] a flow diagram
         [set] a set
+        [mealy] a Mealy machine
+        [moore] a Moore machine
        *[other] a finite automaton
     }, but the task asks for { $asked ->
         [dfa] a DFA
@@ -62,6 +64,8 @@ grade-wrong-kind = This is { $found ->
         [tm] a Turing machine
         [flow] a flow diagram
         [set] a set
+        [mealy] a Mealy machine
+        [moore] a Moore machine
        *[regex] a regular expression
     }.
 grade-no-complement = Complement (~) is not allowed here. Describe the words that belong to the language.

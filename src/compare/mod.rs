@@ -31,6 +31,8 @@ pub enum Method {
     Induction,
     /// Two sets, machines or grammars of type 1 or 0 are the same but for their names.
     Identical,
+    /// Two transducers write the same in every pair of states that they reach together.
+    Outputs,
 }
 
 impl Method {
@@ -45,6 +47,7 @@ impl Method {
             Self::Bisimulation => "bisimulation",
             Self::Induction => "induction",
             Self::Identical => "identical",
+            Self::Outputs => "outputs",
         }
     }
 }
@@ -96,7 +99,20 @@ fn is_regular(model: &Model) -> bool {
     matches!(model, Model::Automaton(_) | Model::Expression(_))
 }
 
+/// Two transducers are compared as functions: `only_first` is then an input on which their outputs differ. Nothing
+/// is found out about a transducer and a language.
 pub fn compare(first: &Model, second: &Model, search: Search, budget: &Budget) -> Comparison {
+    let open = Comparison::NoDifference { up_to: None, is_evidence: false, unsettled: None };
+    match (first, second) {
+        (Model::Transducer(first), Model::Transducer(second)) => {
+            return first.difference(second, budget).map_or(open, |input| match input {
+                Some(_) => Comparison::Different { only_first: input, only_second: None, is_shortest: true },
+                None => Comparison::Equal(Method::Outputs),
+            });
+        }
+        (Model::Transducer(_), _) | (_, Model::Transducer(_)) => return open,
+        _ => {}
+    }
     let alphabet = first.alphabet().union(second.alphabet());
     let models = [first, second];
     let translated = if models.iter().any(|model| matches!(model, Model::Tm(_) | Model::Grammar(_))) {
@@ -112,5 +128,5 @@ pub fn compare(first: &Model, second: &Model, search: Search, budget: &Budget) -
     } else {
         context_free::compare(translated.each_ref(), &alphabet, search, budget)
     };
-    comparison.unwrap_or(Comparison::NoDifference { up_to: None, is_evidence: false, unsettled: None })
+    comparison.unwrap_or(open)
 }

@@ -86,7 +86,7 @@ fn can_be(found: Kind, asked: Kind) -> bool {
     match asked {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
         Kind::Tm | Kind::Flow => matches!(found, Kind::Tm | Kind::Flow),
-        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Set => found == asked,
+        Kind::Regex | Kind::Grammar | Kind::Pda | Kind::Set | Kind::Mealy | Kind::Moore => found == asked,
     }
 }
 

@@ -65,6 +65,7 @@ impl Model {
             }
             Target::Grammar => match self {
                 Self::Grammar(_) => self.clone(),
+                Self::Transducer(_) => return Err(Refusal::Transducer),
                 Self::Tm(tm) => simulate::to_grammar(tm, budget)?.into(),
                 _ => Self::Cfg(self.to_cfg(budget)?),
             },
@@ -89,7 +90,7 @@ impl Model {
         match self {
             Self::Cfg(cfg) => Ok(cfg.clone()),
             Self::Pda(pda) => context_free::pda_to_cfg(pda, budget).map(Arc::new),
-            Self::Grammar(_) | Self::Tm(_) => Err(Exhausted),
+            Self::Grammar(_) | Self::Tm(_) | Self::Transducer(_) => Err(Exhausted),
             Self::Set(_) => self.evident(budget).map_err(|_| Exhausted)?.to_cfg(budget),
             Self::Automaton(automaton) => context_free::automaton_to_cfg(automaton, budget).map(Arc::new),
             Self::Expression(expression) => {
@@ -103,6 +104,7 @@ impl Model {
         match self {
             Self::Grammar(_) => Err(Refusal::NotContextFree),
             Self::Tm(_) => Err(Refusal::Machine),
+            Self::Transducer(_) => Err(Refusal::Transducer),
             Self::Set(_) => self.evident(budget)?.to_small_cfg(budget),
             Self::Pda(_) => {
                 let triples = self.to_cfg(budget)?;
@@ -153,6 +155,7 @@ impl Model {
             Self::Automaton(automaton) => Ok(automaton.clone()),
             Self::Expression(expression) => Ok(Arc::new(regular::positions(expression, budget)?.0)),
             Self::Tm(_) => Err(Refusal::Machine),
+            Self::Transducer(_) => Err(Refusal::Transducer),
             Self::Set(_) => self.evident(budget)?.to_automaton(budget),
             Self::Cfg(_) | Self::Grammar(_) | Self::Pda(_) => {
                 let cfg = self.to_small_cfg(budget)?;

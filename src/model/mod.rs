@@ -19,7 +19,7 @@ pub use refusal::{Refusal, Unclosed};
 pub use structure::{AMBIGUITY_LENGTH, CfgFacts, Class, Shapes, Structure};
 
 use crate::context_free::{Cfg, Grammar, Pda};
-use crate::regular::{Automaton, Expression, Nfa};
+use crate::regular::{Automaton, Expression, Nfa, Transducer};
 use crate::sets::Set;
 use crate::turing::Tm;
 use crate::words::{Alphabet, Budget, Exhausted};
@@ -35,6 +35,14 @@ pub enum Model {
     Pda(Arc<Pda>),
     Tm(Arc<Tm>),
     Set(Arc<Set>),
+    /// A Mealy or Moore machine, which describes a function and no language.
+    Transducer(Arc<Transducer>),
+}
+
+impl From<Transducer> for Model {
+    fn from(transducer: Transducer) -> Self {
+        Self::Transducer(Arc::new(transducer))
+    }
 }
 
 impl From<Tm> for Model {
@@ -89,6 +97,7 @@ impl Model {
             Self::Pda(pda) => &pda.alphabet,
             Self::Tm(tm) => &tm.alphabet,
             Self::Set(set) => set.alphabet(),
+            Self::Transducer(transducer) => transducer.automaton().alphabet(),
         }
     }
 

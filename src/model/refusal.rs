@@ -11,6 +11,8 @@ pub enum Refusal {
     Machine,
     /// A set that is not evidently regular or context-free.
     Set,
+    /// A Mealy or Moore machine, which has no language.
+    Transducer,
     /// The grammar's variable of this name is self-embedding, so the language need not be regular.
     SelfEmbedding(String),
     /// The PDA's grammar is self-embedding.

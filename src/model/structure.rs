@@ -81,10 +81,10 @@ impl CfgFacts {
 }
 
 impl Model {
-    /// For all but finite automata and expressions. An ambiguous word is sought up to `max_length` symbols.
+    /// For all but finite automata, transducers and expressions. An ambiguous word is sought up to `max_length` symbols.
     pub fn structure(&self, max_length: usize, budget: &Budget) -> Option<Structure> {
         match self {
-            Self::Automaton(_) | Self::Expression(_) => None,
+            Self::Automaton(_) | Self::Expression(_) | Self::Transducer(_) => None,
             Self::Tm(tm) => Some(Structure::Tm(tm.conflicts())),
             Self::Set(_) => {
                 let class = |model: Model| if model.is_regular_kind() { Class::Regular } else { Class::ContextFree };

@@ -2,6 +2,7 @@
 
 use super::{
     AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem,
+    TransducerProblem,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,6 +70,7 @@ pub enum Problem {
     Tm(TmProblem),
     Regex(RegexProblem),
     Set(SetProblem),
+    Transducer(TransducerProblem),
 }
 
 impl Diagnostic {
@@ -82,6 +84,7 @@ impl Diagnostic {
             Problem::Grammar(problem) => problem.severity(),
             Problem::Pda(problem) => problem.severity(),
             Problem::Tm(problem) => problem.severity(),
+            Problem::Transducer(problem) => problem.severity(),
             Problem::Set(problem) => problem.severity(),
             _ => Severity::Error,
         }

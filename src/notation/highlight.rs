@@ -3,7 +3,7 @@
 use super::reader::{is_steps, kind_line};
 use super::settings::{self, Key};
 use super::tokens::split_comment;
-use super::{Kind, Span, automaton, flow, grammar, pda, regex, set, tm};
+use super::{Kind, Span, automaton, flow, grammar, pda, regex, set, tm, transducer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -26,9 +26,14 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
         vec![(head(rest), Token::Keyword)]
     } else if let Some((key, value)) = setting {
         let token = match key {
-            Key::Alphabet | Key::Stack | Key::StackAlphabet | Key::TapeAlphabet | Key::Blank | Key::Code => {
-                Token::Symbol
-            }
+            Key::Alphabet
+            | Key::Stack
+            | Key::StackAlphabet
+            | Key::TapeAlphabet
+            | Key::Blank
+            | Key::Code
+            | Key::Output
+            | Key::OutputAlphabet => Token::Symbol,
             Key::States | Key::Start | Key::Final | Key::Reject | Key::Variables => Token::State,
             Key::Syntax | Key::AcceptBy | Key::Convention | Key::Tape | Key::Tapes | Key::Rules => Token::Keyword,
         };
@@ -42,6 +47,7 @@ pub fn highlight(line: &str, kind: Option<Kind>) -> Vec<(Span, Token)> {
             Kind::Pda => pda::highlight(code),
             Kind::Tm => tm::highlight(code),
             Kind::Set => set::highlight(code),
+            Kind::Mealy | Kind::Moore => transducer::highlight(code, kind == Kind::Moore),
         }
     };
     parts.push((comment, Token::Comment));

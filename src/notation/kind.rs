@@ -15,11 +15,23 @@ pub enum Kind {
     /// Read as a Turing machine, so no model is of this kind.
     Flow,
     Set,
+    Mealy,
+    Moore,
 }
 
 impl Kind {
-    pub const ALL: [Self; 8] =
-        [Self::Dfa, Self::Nfa, Self::Regex, Self::Grammar, Self::Pda, Self::Tm, Self::Flow, Self::Set];
+    pub const ALL: [Self; 10] = [
+        Self::Dfa,
+        Self::Nfa,
+        Self::Regex,
+        Self::Grammar,
+        Self::Pda,
+        Self::Tm,
+        Self::Flow,
+        Self::Set,
+        Self::Mealy,
+        Self::Moore,
+    ];
 
     /// The usual name first; the others as [`fold`] leaves them.
     fn names(self) -> &'static [&'static str] {
@@ -49,6 +61,8 @@ impl Kind {
             Self::Tm => &["tm", "dtm", "ntm", "turing", "turingmachine", "turingmaschine"],
             Self::Flow => &["flow", "flowdiagram", "flowchart", "flussdiagramm"],
             Self::Set => &["set", "menge"],
+            Self::Mealy => &["mealy", "mealymachine", "mealyautomaton", "mealyautomat"],
+            Self::Moore => &["moore", "mooremachine", "mooreautomaton", "mooreautomat"],
         }
     }
 
@@ -71,6 +85,8 @@ impl Kind {
             Model::Pda(_) => Self::Pda,
             Model::Tm(_) => Self::Tm,
             Model::Set(_) => Self::Set,
+            Model::Transducer(transducer) if transducer.is_moore() => Self::Moore,
+            Model::Transducer(_) => Self::Mealy,
         }
     }
 

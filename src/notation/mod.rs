@@ -22,6 +22,7 @@ mod states;
 mod symbols;
 mod tm;
 mod tokens;
+mod transducer;
 mod word;
 
 pub use automaton::Problem as AutomatonProblem;
@@ -40,6 +41,7 @@ pub use symbols::{show_alphabet, write_symbol};
 pub use tm::{CONVENTIONS, TAPE_KINDS, default_blank, default_tape_kind, tape_kind_name};
 pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_effect, show_tm_rule};
 pub use tokens::is_invisible;
+pub use transducer::Problem as TransducerProblem;
 pub use word::{plain_word, read_inputs, read_word, show_word};
 
 use crate::context_free::Grammar;
@@ -118,6 +120,7 @@ pub fn read(text: &str, context: &Context) -> Document {
         Some(Kind::Flow) => flow::read(&mut reader, &mut part_spans),
         Some(Kind::Pda) => Some(pda::read(&mut reader)),
         Some(Kind::Tm) => tm::read(&mut reader),
+        Some(Kind::Mealy | Kind::Moore) => Some(transducer::read(&mut reader)),
         Some(Kind::Set) => set::read(&mut reader),
         None => None,
     };
@@ -134,6 +137,7 @@ pub fn print(model: &Model, kind: Kind) -> String {
         Model::Pda(pda) => pda::print(pda),
         Model::Tm(tm) => tm::print(tm),
         Model::Set(set) => set::print(set),
+        Model::Transducer(machine) => transducer::print(machine),
     }
 }
 

@@ -27,6 +27,8 @@ pub enum Key {
     TapeAlphabet,
     Reject,
     Code,
+    Output,
+    OutputAlphabet,
     /// A heading over the rules, which says nothing.
     Rules,
 }
@@ -50,6 +52,10 @@ impl Key {
                 Self::Code,
                 Self::Rules,
             ],
+            Kind::Mealy => &[Self::Alphabet, Self::OutputAlphabet, Self::States, Self::Start, Self::Rules],
+            Kind::Moore => {
+                &[Self::Alphabet, Self::OutputAlphabet, Self::States, Self::Start, Self::Output, Self::Rules]
+            }
             Kind::Set => &[Self::Alphabet],
             Kind::Flow => &[Self::Alphabet, Self::TapeAlphabet],
             Kind::Grammar => &[Self::Alphabet, Self::Variables, Self::Start, Self::Rules],
@@ -83,6 +89,8 @@ impl Key {
                  finalzustände akzeptierend halt haltstate haltezustand"
             }
             Self::Syntax => "syntax",
+            Self::Output => "output outputs ausgabe ausgaben",
+            Self::OutputAlphabet => "output-alphabet outputalphabet outputsymbols ausgabealphabet",
             Self::Rules => "rules transitions moves delta δ regeln übergänge productions produktionen",
             Self::Variables => "variables variable nonterminals variablen nichtterminale",
             Self::Stack => "stack initialstack startstack stackstart bottom keller startkeller",

@@ -19,6 +19,7 @@ mod state_set;
 #[cfg(test)]
 mod tests;
 mod thompson;
+mod transducer;
 
 pub use automaton::{Automaton, Conflict, Rule};
 pub use determinize::determinize;
@@ -31,3 +32,4 @@ pub use inclusion::{Inclusion, Progress};
 pub use minimize::{minimal_dfa, minimize};
 pub use nfa::{Nfa, NfaBuilder};
 pub use thompson::{positions, thompson};
+pub use transducer::Transducer;

@@ -74,6 +74,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::Flow(problem) => flow(lang, problem),
         Problem::Pda(problem) => pda(lang, problem),
         Problem::Tm(problem) => tm(lang, problem),
+        Problem::Transducer(problem) => super::transducer::problem(lang, problem),
         Problem::Set(problem) => super::set::problem(lang, problem),
         Problem::Regex(problem) => super::expression::problem(lang, problem),
     }

@@ -12,6 +12,7 @@ pub fn method(method: Method, lang: Lang) -> String {
         Method::Cases => tr!(lang, "method-cases"),
         Method::Bisimulation => tr!(lang, "method-bisimulation"),
         Method::Induction => tr!(lang, "method-induction"),
+        Method::Outputs => tr!(lang, "transducer-method"),
         Method::Identical => tr!(lang, "method-identical"),
     }
 }

@@ -15,6 +15,7 @@ mod set;
 mod store;
 mod structure;
 mod text;
+mod transducer;
 mod trial;
 
 pub use diagnostics::{Worded, diagnostic, load_error};

@@ -11,6 +11,7 @@ pub fn refusal(lang: Lang, refusal: &Refusal) -> String {
         Refusal::SelfEmbedding(variable) => tr!(lang, "structure-refused-self-embedding", variable = variable.as_str()),
         Refusal::Machine => tr!(lang, "structure-refused-machine"),
         Refusal::Set => tr!(lang, "structure-refused-set"),
+        Refusal::Transducer => tr!(lang, "transducer-refused"),
         Refusal::UsesStack => tr!(lang, "structure-refused-stack"),
         Refusal::NotClosed(Unclosed::Complement) => tr!(lang, "structure-refused-complement"),
         Refusal::NotClosed(Unclosed::Intersection) => tr!(lang, "structure-refused-intersection"),

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::context_free::{Parser, Side, Tree};
 use crate::model::Model;
-use crate::regular::Automaton;
+use crate::regular::{Automaton, Transducer};
 use crate::sets::{Membership, Set};
 use crate::turing::{Halt, Runner, Snapshot};
 use crate::unrestricted::Deriver;
@@ -20,6 +20,8 @@ pub enum Machine {
     Finite {
         automaton: Arc<Automaton>,
         origins: Option<Arc<[RuleId]>>,
+        /// A Mealy or Moore machine runs as its automaton, which accepts what is read to the end.
+        transducer: Option<Arc<Transducer>>,
     },
     Pushdown(Arc<Pushdown>),
     Turing(Arc<Runner>),
@@ -37,10 +39,17 @@ pub enum Machine {
 impl Machine {
     pub fn new(model: &Model, budget: &Budget) -> Result<Self, Exhausted> {
         Ok(match model {
-            Model::Automaton(automaton) => Self::Finite { automaton: automaton.clone(), origins: None },
+            Model::Automaton(automaton) => {
+                Self::Finite { automaton: automaton.clone(), origins: None, transducer: None }
+            }
+            Model::Transducer(transducer) => Self::Finite {
+                automaton: Arc::new(transducer.automaton().clone()),
+                origins: None,
+                transducer: Some(transducer.clone()),
+            },
             Model::Expression(expression) => {
                 let (automaton, origins) = finite::of_expression(expression, budget)?;
-                Self::Finite { automaton: Arc::new(automaton), origins: Some(origins) }
+                Self::Finite { automaton: Arc::new(automaton), origins: Some(origins), transducer: None }
             }
             Model::Pda(pda) => Self::Pushdown(Arc::new(Pushdown::new(pda))),
             Model::Cfg(cfg) => Self::Grammar { parser: Arc::new(Parser::new(cfg)), side: Side::Leftmost },
@@ -66,6 +75,13 @@ impl Machine {
             Self::Set(set) => set.alphabet(),
             Self::Grammar { parser, .. } => parser.cfg().alphabet(),
             Self::Unrestricted(deriver) => &deriver.grammar().alphabet,
+        }
+    }
+
+    pub fn transducer(&self) -> Option<&Transducer> {
+        match self {
+            Self::Finite { transducer, .. } => transducer.as_deref(),
+            _ => None,
         }
     }
 

@@ -4,12 +4,14 @@
 mod context_free;
 mod oracle;
 mod random;
+mod transducer;
 mod turing;
 mod unrestricted;
 
 pub use context_free::{cfg_words, pda_words, random_cfg, random_pda, variable_words};
 pub use oracle::{Language, accepts, language, nfa_accepts, spell, words_up_to};
 pub use random::{random_alphabet, random_automaton, random_dfa, random_expression, random_model};
+pub use transducer::{output_of, random_transducer};
 pub use turing::{PlainConfiguration, random_tm, tm_accepts, tm_levels};
 pub use unrestricted::{grammar_words, random_grammar};
 

@@ -39,7 +39,9 @@ pub fn accepts(model: &Model, word: &[Symbol]) -> bool {
         Model::Automaton(automaton) => has_accepting_path(automaton, word),
         Model::Cfg(cfg) => super::cfg_words(cfg, word.len()).contains(word),
         Model::Pda(pda) => super::pda_words(pda, word.len()).contains(word),
-        Model::Grammar(_) | Model::Tm(_) | Model::Set(_) => panic!("this kind has no general oracle"),
+        Model::Grammar(_) | Model::Tm(_) | Model::Set(_) | Model::Transducer(_) => {
+            panic!("this kind has no general oracle")
+        }
         Model::Expression(expression) => {
             assert!(word.len() < 63, "positions are the bits of one word");
             ends(expression, expression.root(), word, 1) >> word.len() == 1

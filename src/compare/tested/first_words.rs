@@ -19,6 +19,7 @@ impl Model {
                 model.to_cfg(budget).map(|cfg| crate::context_free::first_words(&cfg, count, budget))
             }
             Self::Grammar(_) | Self::Tm(_) | Self::Set(_) => by_testing(&model, count, budget),
+            Self::Transducer(_) => Ok(FirstWords::default()),
         };
         words.unwrap_or_default()
     }

@@ -27,7 +27,7 @@ pub fn drawn(model: &Model, ladder: &[usize], rng: &mut Rng, budget: &Budget) ->
     let longest = ladder.last().copied().unwrap_or(0);
     let lengths = ladder.iter().flat_map(|&length| [length; WORDS_PER_LENGTH]);
     let members = match model {
-        Model::Tm(_) => Vec::new(),
+        Model::Tm(_) | Model::Transducer(_) => Vec::new(),
         Model::Set(set) => {
             let mut words = [Vec::new(), Vec::new()];
             for (length, share) in [(longest / 4, 3), (longest / 2, 2), (longest, 1)] {

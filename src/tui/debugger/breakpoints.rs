@@ -82,6 +82,7 @@ impl Stops {
 fn source_state(model: &Model, rule: RuleId) -> Option<State> {
     match model {
         Model::Automaton(automaton) => Some(automaton.rules().get(rule.index())?.from),
+        Model::Transducer(machine) => Some(machine.automaton().rules().get(rule.index())?.from),
         Model::Pda(pda) => Some(pda.rules.get(rule.index())?.from),
         Model::Tm(tm) => Some(tm.rules.get(rule.index())?.from),
         _ => None,

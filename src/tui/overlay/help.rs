@@ -104,6 +104,35 @@ fn notation(kind: Kind) -> (Rows, Rows) {
                 ("// …", "comment"),
             ],
         ),
+        Kind::Mealy => (
+            &[
+                ("mealy", "kind"),
+                ("start: q0", "start"),
+                ("q0, a -> q1, x", "mealy-rule"),
+                ("q1, a/eps -> q0", "mealy-slash"),
+            ],
+            &[
+                ("q0, ab -> q1, xy", "transducer-words"),
+                ("alphabet: a b", "alphabet"),
+                ("output-alphabet: on", "output-alphabet"),
+                ("// …", "comment"),
+            ],
+        ),
+        Kind::Moore => (
+            &[
+                ("moore", "kind"),
+                ("start: q0", "start"),
+                ("output: q0/x, q1/y", "moore-output"),
+                ("q0, a -> q1", "rule"),
+                ("q1, a|b -> q0", "labels"),
+            ],
+            &[
+                ("q0, ab -> q1", "transducer-words"),
+                ("alphabet: a b", "alphabet"),
+                ("output-alphabet: on", "output-alphabet"),
+                ("// …", "comment"),
+            ],
+        ),
         Kind::Set => (
             &[("set", "kind"), ("alphabet: a b", "set-alphabet"), ("{ a^n b^n | n > 0 }", "set")],
             &[

@@ -67,7 +67,7 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         Model::Automaton(_) | Model::Expression(_) => record.minimal_states.is_some(),
         Model::Cfg(_) | Model::Pda(_) => record.empty.is_some(),
         // No budget would settle more.
-        Model::Grammar(_) | Model::Tm(_) | Model::Set(_) => true,
+        Model::Grammar(_) | Model::Tm(_) | Model::Set(_) | Model::Transducer(_) => true,
     };
     if is_settled {
         return Ok(Status::Yes);
@@ -94,6 +94,9 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
         Model::Pda(pda) => (Some(pda.states.len()), Some(pda.rules.len())),
         Model::Tm(tm) => (Some(tm.states.len()), Some(tm.rules.len())),
         Model::Set(_) => (None, None),
+        Model::Transducer(machine) => {
+            (Some(machine.automaton().states().len()), Some(machine.automaton().rules().len()))
+        }
     };
     Record {
         kind: kind.name(),
