@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::command::{self, Command, Figure, Key, Place, Step};
+use super::browser::Browser;
+use super::command::{self, Browse, Command, Figure, Key, Place, Step};
 use super::debugger::Word;
 use super::editor;
 use super::event::{Effect, Effects, Event};
@@ -21,6 +22,7 @@ use crate::report;
 
 pub enum Screen {
     Home,
+    Results,
     Workbench(Box<Workbench>),
 }
 
@@ -28,6 +30,8 @@ pub struct App {
     pub look: Look,
     /// Kept while an exercise is open. There is none when a file is edited.
     pub home: Option<Home>,
+    /// Takes the place of `home` for a teacher, and is kept while a submission is open.
+    pub browser: Option<Browser>,
     pub screen: Screen,
     pub overlay: Option<Overlay>,
     /// Why the last key did nothing, or what it did. The next key clears it.
@@ -48,21 +52,25 @@ impl App {
         Self { alert, ..Self::showing(None, Screen::Workbench(Box::new(bench)), look) }
     }
 
+    pub fn browsing(browser: Browser, look: Look) -> Self {
+        Self { browser: Some(browser), ..Self::showing(None, Screen::Results, look) }
+    }
+
     fn showing(home: Option<Home>, screen: Screen, look: Look) -> Self {
-        Self { look, home, screen, overlay: None, notice: None, alert: None, grading: false }
+        Self { look, home, browser: None, screen, overlay: None, notice: None, alert: None, grading: false }
     }
 
     pub fn bench(&self) -> Option<&Workbench> {
         match &self.screen {
             Screen::Workbench(bench) => Some(bench),
-            Screen::Home => None,
+            Screen::Home | Screen::Results => None,
         }
     }
 
     fn bench_mut(&mut self) -> Option<&mut Workbench> {
         match &mut self.screen {
             Screen::Workbench(bench) => Some(bench),
-            Screen::Home => None,
+            Screen::Home | Screen::Results => None,
         }
     }
 
@@ -79,6 +87,7 @@ impl App {
         match (&self.overlay, &self.screen) {
             (Some(overlay), _) => overlay.place(),
             (None, Screen::Home) => Place::Course,
+            (None, Screen::Results) => Place::Results,
             (None, Screen::Workbench(bench)) => bench.place(),
         }
     }
@@ -90,7 +99,8 @@ impl App {
             (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
             (Command::Back, _) if self.alert.is_some() => true,
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
-            (Command::Home | Command::Back, _) if self.home.is_some() => true,
+            (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
+            (Command::Home | Command::Back, _) if self.home.is_some() || self.browser.is_some() => true,
             (Command::NextExercise, Screen::Workbench(bench)) => self.home.is_some() && bench.exercise().is_some(),
             (_, Screen::Workbench(bench)) => bench.offers(command),
         }
@@ -137,9 +147,10 @@ impl App {
     fn graded(&mut self, graded: Graded, effects: &mut Effects) {
         self.grading &= !graded.asked;
         let is_open = |bench: &&mut Workbench| bench.exercise().is_some_and(|open| Arc::ptr_eq(open, &graded.exercise));
+        let is_learner = self.browser.is_none();
         match self.bench_mut().filter(is_open) {
             Some(bench) => bench.graded(graded, effects),
-            None if graded.asked && graded.grade.is_solved() => {
+            None if is_learner && graded.asked && graded.grade.is_solved() => {
                 self.home.iter_mut().for_each(|home| home.advance(&graded.exercise, Progress::Solved));
                 effects.push(Effect::MarkSolved(graded.exercise));
             }
@@ -175,6 +186,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.key(key),
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
+            (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
             (None, Screen::Workbench(bench)) if matches!(place, Place::Editor | Place::Tests) => {
                 bench.key(key, effects)
             }
@@ -188,6 +200,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.paste(text),
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
+            (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.paste(text)),
             (None, Screen::Workbench(bench)) => bench.paste(text, effects),
         }
     }
@@ -228,6 +241,11 @@ impl App {
                 self.look.lang =
                     Lang::ALL.into_iter().cycle().skip_while(|&other| other != lang).nth(1).unwrap_or(lang);
             }
+            (Command::Mend, _) => {
+                self.execute_on_screen(command, effects);
+                let [undo, grade] = [Command::Undo, Command::Grade].map(|command| command.key_name(lang));
+                self.notice = Some(tr!(lang, "tui-notice-mended", undo = undo, grade = grade));
+            }
             (Command::Home, _) => self.go_home(),
             (Command::NextExercise, _) => match self.next_exercise() {
                 Some(next) => effects.push(Effect::Load(next)),
@@ -244,6 +262,12 @@ impl App {
         let lang = self.look.lang;
         match &mut self.screen {
             Screen::Home => self.home.iter_mut().for_each(|home| home.execute(command, effects)),
+            Screen::Results if command == Command::Confirm => {
+                if let Some(bench) = self.browser.as_ref().and_then(|browser| browser.open(effects)) {
+                    self.screen = Screen::Workbench(Box::new(bench));
+                }
+            }
+            Screen::Results => self.browser.iter_mut().for_each(|browser| browser.execute(command)),
             Screen::Workbench(bench) if bench.offers(command) => {
                 self.grading |= command == Command::Grade;
                 bench.execute(command, lang, effects);
@@ -287,7 +311,7 @@ impl App {
     }
 
     fn go_home(&mut self) {
-        self.screen = Screen::Home;
+        self.screen = if self.browser.is_some() { Screen::Results } else { Screen::Home };
         self.home.iter_mut().for_each(Home::return_to_last);
     }
 
@@ -300,8 +324,14 @@ impl App {
         let lang = self.look.lang;
         let is_exercise = self.bench().is_some_and(|bench| bench.exercise().is_some());
         Some(match command {
-            Command::Move(_) | Command::Confirm | Command::RemoveTest => return None,
+            Command::Confirm if self.browser.as_ref().is_some_and(Browser::has_selection) => {
+                tr!(lang, "tui-notice-no-text")
+            }
+            Command::Browse(_) if self.bench().is_some() => tr!(lang, "tui-notice-results-only"),
+            Command::Browse(Browse::Mistake(_)) => tr!(lang, "tui-notice-no-mistakes"),
+            Command::Move(_) | Command::Confirm | Command::RemoveTest | Command::Browse(_) => return None,
             Command::Back => tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)),
+            _ if matches!(self.screen, Screen::Results) => tr!(lang, "tui-notice-open-submission"),
             _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),
             Command::Step(Step::Open(Figure::TwoTrees))
                 if self.bench().is_some_and(|bench| bench.kind() == Kind::Grammar) =>
@@ -323,6 +353,7 @@ impl App {
                 tr!(lang, "tui-notice-no-counterexample", key = Command::Grade.key_name(lang))
             }
             Command::Growth => tr!(lang, "tui-notice-no-growth", key = Command::Grade.key_name(lang)),
+            Command::Locate | Command::Mend => self.bench()?.ladder_refusal(lang),
             Command::Hint => tr!(lang, "tui-notice-no-hint"),
             Command::Solution => tr!(lang, "tui-notice-no-solution"),
             _ => return None,

@@ -23,6 +23,11 @@ pub enum Command {
     GoTo,
     /// Shows the steps and cells that the grade measured.
     Growth,
+    /// Marks the line at fault, and then shows the edit that mends it.
+    Locate,
+    /// Applies that edit.
+    Mend,
+    Browse(Browse),
     Hint,
     Solution,
     Task,
@@ -47,6 +52,15 @@ pub enum Command {
     Palette,
     Help,
     Quit,
+}
+
+/// A move among the results of a class, forwards or backwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Browse {
+    Verdict(isize),
+    Mistake(isize),
+    /// Within the selected submission.
+    Scroll(isize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,6 +130,7 @@ impl Motion {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Course,
+    Results,
     Editor,
     Table,
     Tests,
@@ -223,7 +238,7 @@ impl Binding {
 use Command::*;
 use Key::{Ctrl, Plain};
 use KeyCode::{BackTab, Char, Delete, Down, End, Enter, Esc, F, Left, PageDown, PageUp, Right, Tab, Up};
-use Place::{Commands, Course, Debugger, Editor, Messages, Page, Picture, Prompt, Question, Table, Tests};
+use Place::{Commands, Course, Debugger, Editor, Messages, Page, Picture, Prompt, Question, Results, Table, Tests};
 
 const ANYWHERE: &[Place] = &[];
 const DIALOGUES: &[Place] = &[Commands, Page, Prompt, Question];
@@ -231,7 +246,7 @@ const PANES: &[Place] = &[Editor, Table, Tests, Messages, Debugger, Picture];
 const RUNS: &[Place] = &[Debugger, Picture];
 const LISTS: &[Place] = &[Course, Commands, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
-const ROWS: &[Place] = &[Course, Commands, Tests, Table, Messages, Page, Picture];
+const ROWS: &[Place] = &[Course, Results, Commands, Tests, Table, Messages, Page, Picture];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -269,6 +284,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Forward), &[Plain(Enter)], &[Debugger]),
     bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Picture]).footer_as("←↑↓→", "move"),
     bind(Back, &[Plain(Esc)], &[Picture]).footer("steps"),
+    bind(Move(Motion::By(1)), &[Plain(Down)], &[Results]),
     bind(Move(Motion::By(1)), &[Plain(Down)], LISTS).footer_as("↑↓", "choose"),
     bind(Move(Motion::By(1)), &[Plain(Down)], TEXTS).footer_as("↑↓", "scroll"),
     bind(Move(Motion::By(1)), &[Plain(Down)], &[Picture]),
@@ -279,7 +295,13 @@ pub const BINDINGS: &[Binding] = &[
     bind(Move(Motion::By(isize::MIN)), &[Plain(KeyCode::Home)], ROWS),
     bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Table]),
     bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Table, Picture]),
-    bind(Confirm, &[Plain(Enter)], &[Course]).footer("open"),
+    bind(Confirm, &[Plain(Enter)], &[Course, Results]).footer("open"),
+    bind(Browse(Browse::Verdict(1)), &[Plain(Right)], &[Results]).listed("next-verdict").footer_as("←→", "verdict"),
+    bind(Browse(Browse::Verdict(-1)), &[Plain(Left)], &[Results]).listed("previous-verdict"),
+    bind(Browse(Browse::Mistake(1)), &[Plain(Tab)], &[Results]).listed("next-mistake").footer("mistake"),
+    bind(Browse(Browse::Mistake(-1)), &[Plain(BackTab)], &[Results]).listed("previous-mistake"),
+    bind(Browse(Browse::Scroll(PAGE_ROWS)), &[Ctrl('d')], &[Results]).listed("detail-down").footer_as("^D^U", "scroll"),
+    bind(Browse(Browse::Scroll(-PAGE_ROWS)), &[Ctrl('u')], &[Results]).listed("detail-up"),
     bind(Confirm, &[Plain(Enter)], &[Commands]).footer("do"),
     bind(Confirm, &[Plain(Enter)], &[Prompt]).footer("run"),
     bind(Confirm, &[Plain(Enter)], &[Tests]).footer("test"),
@@ -292,10 +314,12 @@ pub const BINDINGS: &[Binding] = &[
     bind(Counterexample(None), &[Ctrl('e')], ANYWHERE).listed("counterexample"),
     bind(Counterexample(Some(Mistake::WronglyAccepted)), &[Plain(F(2))], ANYWHERE).listed("wrongly-accepted"),
     bind(Counterexample(Some(Mistake::WronglyRejected)), &[Plain(F(3))], ANYWHERE).listed("wrongly-rejected"),
+    bind(Mend, &[Ctrl('f')], ANYWHERE).listed("mend").footer("mend"),
+    bind(Locate, &[Ctrl('l')], ANYWHERE).listed("locate").footer("locate"),
     bind(Hint, &[Ctrl('t')], ANYWHERE).listed("hint").footer("hint"),
     bind(NextPane, &[Plain(Tab)], PANES).listed("next-pane").footer("pane"),
     bind(PreviousPane, &[Plain(BackTab)], PANES).listed("previous-pane"),
-    bind(Back, &[Plain(Esc)], &[Course, Editor]).listed("back").footer("back"),
+    bind(Back, &[Plain(Esc)], &[Course, Results, Editor]).listed("back").footer("back"),
     bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),
     bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
     bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),
@@ -342,9 +366,10 @@ pub fn binding(key: Key, place: Place) -> Option<&'static Binding> {
 }
 
 /// The commands for the palette and the help, with their titles; those of one pane come last.
-pub fn listed(lang: Lang) -> Vec<(&'static Binding, String)> {
+pub fn listed(lang: Lang, has_results: bool) -> Vec<(&'static Binding, String)> {
     let mut listed: Vec<_> = BINDINGS.iter().filter_map(|binding| Some((binding, binding.title(lang)?))).collect();
-    listed.sort_by_key(|(binding, _)| binding.places.first() == Some(&Debugger));
+    listed.retain(|(binding, _)| has_results || binding.places != [Results]);
+    listed.sort_by_key(|(binding, _)| (binding.places != [Results], binding.places.first() == Some(&Debugger)));
     listed
 }
 

@@ -4,6 +4,7 @@
 //! [`runtime`] carries out; [`view`] only reads. Each screen has a folder with the same three parts.
 
 mod app;
+mod browser;
 mod command;
 mod debugger;
 mod editor;
@@ -31,6 +32,7 @@ use self::runtime::Runtime;
 use self::terminal::{Input, Screen};
 use self::theme::Theme;
 use self::widgets::Look;
+use crate::batch::Results;
 use crate::exercise::Course;
 use crate::locale::Lang;
 use crate::store::Store;
@@ -41,6 +43,8 @@ pub enum Start {
     /// The exercise of the course that has this id.
     Exercise(Course, String),
     File(PathBuf),
+    /// The grades of a class. The store is neither read nor written.
+    Results(Results),
 }
 
 /// Runs the tutor on the terminal until the learner quits or the terminal is gone.

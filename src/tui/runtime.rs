@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use super::Start;
 use super::app::App;
+use super::browser::Browser;
 use super::event::{Effect, Effects, Event};
 use super::home::Home;
 use super::job::{Job, Lane};
@@ -47,6 +48,7 @@ impl Runtime {
                 effects.extend(course.find(&id).map(|exercise| Effect::Load(exercise.clone())));
                 (App::new(home(course, &store), look), None)
             }
+            Start::Results(results) => (App::browsing(Browser::new(results), look), None),
             Start::File(path) => {
                 let file =
                     OpenFile::open(&path).map_err(|error| io::Error::other(report::load_error(lang, &path, &error)))?;

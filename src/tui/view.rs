@@ -9,7 +9,7 @@ use super::app::{App, Screen};
 use super::command::{ALWAYS_SHOWN, BINDINGS, Command};
 use super::theme::Role;
 use super::widgets::{self, Lines, cells};
-use super::{home, overlay, workbench};
+use super::{browser, home, overlay, workbench};
 use crate::locale::tr;
 
 const MIN_WIDTH: u16 = 80;
@@ -29,6 +29,9 @@ pub fn draw(app: &App, frame: &mut Frame) {
         (Screen::Workbench(bench), _) => workbench::view::draw(app, bench, frame, body),
         (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look),
         (Screen::Home, None) => {}
+        (Screen::Results, _) => {
+            app.browser.iter().for_each(|open| browser::view::draw(open, frame, body, app.overlay.is_none(), app.look))
+        }
     }
     if let Some(open) = &app.overlay {
         overlay::view::draw(app, open, frame, body);

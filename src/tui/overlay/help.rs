@@ -167,13 +167,14 @@ pub fn example(kind: Kind) -> impl Iterator<Item = &'static str> {
     notation(kind).0.iter().map(|&(code, _)| code)
 }
 
-pub(super) fn lines(kind: Option<Kind>, width: usize, look: Look) -> Lines {
+pub(super) fn lines(kind: Option<Kind>, has_results: bool, width: usize, look: Look) -> Lines {
     let lang = look.lang;
     let row = |left: &str, role: Role, text: &str| {
         let text = look.paragraph(Role::Plain, text, width.saturating_sub(FIRST_COLUMN));
         hanging(look.span(role, pad(left, FIRST_COLUMN)), text)
     };
-    let mut lines = look.paragraph(Role::Plain, &tr!(lang, "tui-help-intro"), width);
+    let intro = if has_results { tr!(lang, "tui-help-results") } else { tr!(lang, "tui-help-intro") };
+    let mut lines = look.paragraph(Role::Plain, &intro, width);
     if let Some(kind) = kind {
         let name = locale::text(lang, &format!("tui-kind-{}", kind.name()));
         lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-notation", kind = name))]);
@@ -183,7 +184,9 @@ pub(super) fn lines(kind: Option<Kind>, width: usize, look: Look) -> Lines {
         }
     }
     lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-keys"))]);
-    for (binding, title) in command::listed(lang).into_iter().filter(|(binding, _)| !binding.keys.is_empty()) {
+    for (binding, title) in
+        command::listed(lang, has_results).into_iter().filter(|(binding, _)| !binding.keys.is_empty())
+    {
         lines.extend(row(&binding.key_names(lang), Role::Key, &title));
     }
     lines.push(Line::default());

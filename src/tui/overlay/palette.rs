@@ -25,7 +25,7 @@ impl Palette {
     /// The commands that match; those that can be used now come first.
     fn entries(&self, app: &App) -> Vec<(&'static Binding, String)> {
         let lang = app.look.lang;
-        let mut entries = command::listed(lang);
+        let mut entries = command::listed(lang, app.browser.is_some());
         entries.retain(|(binding, title)| self.filter.matches(&format!("{title} {}", binding.key_names(lang))));
         entries.retain(|(binding, _)| !matches!(binding.command, Command::Palette | Command::Back));
         entries.sort_by_key(|(binding, _)| !app.offers(binding.command));

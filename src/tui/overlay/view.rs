@@ -77,7 +77,10 @@ fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
             let lines = app.bench().map(|bench| bench.conversion_lines(width, look));
             (Command::Convert(target).title(lang), lines.unwrap_or_default())
         }
-        _ => (tr!(lang, "tui-help-title"), help::lines(app.bench().map(Workbench::kind), width, look)),
+        _ => (
+            tr!(lang, "tui-help-title"),
+            help::lines(app.bench().map(Workbench::kind), app.browser.is_some(), width, look),
+        ),
     }
 }
 

@@ -1,8 +1,10 @@
 //! The whole tutor on a test backend: some keys, and the screen that they lead to.
 
+mod browser;
 mod context_free;
 mod debugging;
 mod exercises;
+mod ladder;
 mod machines;
 mod screens;
 

@@ -7,9 +7,9 @@ use crate::notation::{self, Context, Kind};
 use crate::tui::command::{self, BINDINGS, Command, Key, Place};
 use crate::tui::overlay;
 
-const PLACES: [Place; 10] = {
+const PLACES: [Place; 11] = {
     use Place::*;
-    [Course, Editor, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
+    [Course, Results, Editor, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
 };
 
 #[test]
@@ -34,7 +34,7 @@ fn only_a_grade_can_say_correct() {
 #[test]
 fn the_manual_lists_every_key() {
     let manual = include_str!("../../../docs/tutor.md");
-    for (binding, title) in command::listed(Lang::En) {
+    for (binding, title) in command::listed(Lang::En, true) {
         assert!(binding.keys.iter().all(|key| manual.contains(&key.name(Lang::En))), "{title}");
     }
 }

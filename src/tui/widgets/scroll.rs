@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use ratatui::Frame;
 use ratatui::layout::Rect;
+use ratatui::text::Line;
 
 use super::{Lines, Look, draw};
 use crate::tui::command::Motion;
@@ -25,10 +26,22 @@ impl Scroll {
 
     /// Arrows in the column right of `area` tell of lines above and below. Returns the first line shown.
     pub fn draw(&self, frame: &mut Frame, area: Rect, lines: Lines, look: Look) -> usize {
-        let hidden = lines.len().saturating_sub(area.height.into());
+        self.draw_rows(frame, area, lines.len(), look, |index| lines[index].clone())
+    }
+
+    /// Like [`Self::draw`], but makes only those of the `count` lines that are in sight.
+    pub fn draw_rows(
+        &self,
+        frame: &mut Frame,
+        area: Rect,
+        count: usize,
+        look: Look,
+        row: impl Fn(usize) -> Line<'static>,
+    ) -> usize {
+        let hidden = count.saturating_sub(area.height.into());
         let first = self.0.get().min(hidden);
         self.0.set(first);
-        draw(frame, area, lines.into_iter().skip(first).take(area.height.into()).collect());
+        draw(frame, area, (first..count).take(area.height.into()).map(row).collect());
         let arrows = [(first > 0, area.y, "▲"), (first < hidden, area.bottom().saturating_sub(1), "▼")];
         for (_, y, arrow) in arrows.into_iter().filter(|&(shown, ..)| shown && !area.is_empty()) {
             frame.render_widget(look.span(Role::Key, arrow), Rect::new(area.right(), y, 1, 1));

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::ladder::Rung;
 use super::{Message, Workbench};
 use crate::exercise::{Failure, Grade};
 use crate::locale::Lang;
@@ -22,6 +23,7 @@ pub(super) struct Grading {
     /// A counterexample that was asked for before the grade came.
     wish: Option<Option<Mistake>>,
     last_opened: Option<Mistake>,
+    pub rung: Rung,
 }
 
 impl Mistake {

@@ -4,7 +4,7 @@ use ratatui::text::Line;
 
 use super::analysis::Located;
 use super::{Message, Workbench, source};
-use crate::exercise::Verdict;
+use crate::exercise::{Grade, Verdict};
 use crate::locale::tr;
 use crate::notation::{self, Severity};
 use crate::report;
@@ -32,14 +32,21 @@ impl Workbench {
         let lang = look.lang;
         let (title, lines, offers) = match (self.message, &self.grading.latest) {
             (Some(Message::Hints), _) => (tr!(lang, "tui-pane-hints"), self.hints(width, look), self.hint_offers(look)),
-            (Some(Message::Grade), None) => {
+            (Some(Message::Grade | Message::Ladder), None) => {
                 (tr!(lang, "tui-pane-result"), vec![look.line(Role::Faint, tr!(lang, "tui-grade-waiting"))], Vec::new())
+            }
+            (Some(Message::Ladder), Some(graded @ Graded { grade: Grade { repair: Some(repair), .. }, .. }))
+                if graded.text == self.source.text =>
+            {
+                let (title, lines) = self.rung(repair, width, look);
+                let offers = self.ladder_offer(look).into_iter().chain(counterexample_offers(graded, look));
+                (title, lines, offers.chain([look.offer(Command::Back, &tr!(lang, "tui-offer-result"))]).collect())
             }
             (Some(Message::Grade), Some(graded)) if graded.text == self.source.text => {
                 (tr!(lang, "tui-pane-result"), verdict(graded, width, look), self.grade_offers(graded, look))
             }
             // The old counterexamples still help while the answer is being mended; the old verdict does not.
-            (Some(Message::Grade), Some(graded)) => {
+            (Some(Message::Grade | Message::Ladder), Some(graded)) => {
                 let mut offers = vec![look.offer(Command::Grade, &tr!(lang, "tui-offer-grade-again"))];
                 offers.extend(counterexample_offers(graded, look));
                 (tr!(lang, "tui-pane-changed"), self.problems(width, look), offers)
@@ -118,9 +125,17 @@ impl Workbench {
         let growth = self.has_growth().then(|| look.offer(Command::Growth, &tr!(lang, "tui-offer-growth")));
         if graded.grade.is_solved() {
             let next = look.offer(Command::NextExercise, &tr!(lang, "tui-offer-next-exercise"));
-            return [next].into_iter().chain(self.solution_offer(look)).chain(growth).collect();
+            return self
+                .student
+                .is_none()
+                .then_some(next)
+                .into_iter()
+                .chain(self.solution_offer(look))
+                .chain(growth)
+                .collect();
         }
         let mut offers = counterexample_offers(graded, look);
+        offers.extend(self.ladder_offer(look));
         offers.extend(growth);
         if graded.ambiguous_word().is_some() {
             offers.push(look.offer(Command::Ambiguity, &tr!(lang, "tui-offer-two-trees")));
@@ -140,12 +155,16 @@ fn sentence(mut text: String) -> String {
     text
 }
 
-fn verdict(graded: &Graded, width: usize, look: Look) -> Lines {
-    let (role, sign) = match graded.grade.verdict {
+pub fn verdict_sign(verdict: Verdict) -> (Role, &'static str) {
+    match verdict {
         Verdict::Correct | Verdict::Passed => (Role::Good, "✓"),
         Verdict::Wrong | Verdict::Invalid => (Role::Bad, "✗"),
         Verdict::Undecided => (Role::Caution, "?"),
-    };
+    }
+}
+
+fn verdict(graded: &Graded, width: usize, look: Look) -> Lines {
+    let (role, sign) = verdict_sign(graded.grade.verdict);
     let mut lines = look.bullet((role, sign), role, &report::headline(look.lang, &graded.grade), width);
     for feedback in report::feedback(look.lang, &graded.grade) {
         lines.extend(look.bullet((Role::Faint, "·"), Role::Plain, &feedback, width));

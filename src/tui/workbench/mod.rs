@@ -5,6 +5,7 @@ mod conversion;
 mod debugging;
 mod facts;
 mod grading;
+mod ladder;
 mod messages;
 pub mod source;
 mod table;
@@ -19,6 +20,7 @@ use std::sync::Arc;
 pub use analysis::Analysis;
 pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
+pub use messages::verdict_sign;
 
 use self::conversion::Original;
 use self::grading::Grading;
@@ -28,9 +30,9 @@ use super::command::{Command, Figure, Place, Step};
 use super::debugger::{Debugger, Stops, Word};
 use super::editor::Editor;
 use super::event::{Effect, Effects};
-use super::job::{Job, Source, Ticket};
+use super::job::{Graded, Job, Source, Ticket};
 use super::widgets::Scroll;
-use crate::exercise::Exercise;
+use crate::exercise::{Exercise, Grade};
 use crate::locale::Lang;
 use crate::notation::Kind;
 use crate::store::{Key, Record};
@@ -39,6 +41,7 @@ use crate::store::{Key, Record};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Message {
     Grade,
+    Ladder,
     Hints,
 }
 
@@ -47,7 +50,10 @@ pub struct Workbench {
     path: Option<PathBuf>,
     /// The editor's text as the workers get it.
     source: Source,
-    key: Key,
+    /// Where the record is saved. A submission has no such place.
+    key: Option<Key>,
+    /// Whose submission this is a copy of.
+    student: Option<String>,
     pub record: Record,
     editor: Editor,
     focus: Place,
@@ -70,7 +76,7 @@ impl Workbench {
     pub fn for_exercise(exercise: Arc<Exercise>, key: Key, record: Record, lang: Lang, effects: &mut Effects) -> Self {
         let text = record.answer.clone().unwrap_or_else(|| exercise.starter(lang));
 
-        let bench = Self::new(None, Some(exercise.clone()), &text, key, record, effects);
+        let bench = Self::new(None, Some(exercise.clone()), &text, Some(key), record, effects);
         if bench.record.solved {
             effects.push(Effect::Work(Job::Grade { exercise, text: bench.source.text.clone(), asked: false }));
         }
@@ -78,14 +84,35 @@ impl Workbench {
     }
 
     pub fn for_file(path: PathBuf, text: &str, key: Key, record: Record, effects: &mut Effects) -> Self {
-        Self::new(Some(path), None, text, key, record, effects)
+        Self::new(Some(path), None, text, Some(key), record, effects)
+    }
+
+    /// A copy that is never saved. It is graded unless it comes with its grade.
+    pub fn for_submission(
+        student: String,
+        exercise: Arc<Exercise>,
+        text: &str,
+        grade: Option<Grade>,
+        effects: &mut Effects,
+    ) -> Self {
+        let mut bench = Self::new(None, Some(exercise.clone()), text, None, Record::default(), effects);
+        (bench.student, bench.message) = (Some(student), Some(Message::Grade));
+        bench.record.solution_seen = true;
+        bench.editor.jump_to(0);
+        match grade {
+            Some(grade) => {
+                bench.grading.latest = Some(Graded { exercise, text: bench.source.text.clone(), asked: true, grade })
+            }
+            None => bench.grade(effects),
+        }
+        bench
     }
 
     fn new(
         path: Option<PathBuf>,
         exercise: Option<Arc<Exercise>>,
         text: &str,
-        key: Key,
+        key: Option<Key>,
         record: Record,
         effects: &mut Effects,
     ) -> Self {
@@ -99,6 +126,7 @@ impl Workbench {
             source: Source { text: editor.text().into(), exercise, kind: path.as_deref().and_then(Kind::from_path) },
             path,
             key,
+            student: None,
             record,
             editor,
             focus: Place::Editor,
@@ -144,13 +172,18 @@ impl Workbench {
             Command::GoTo => self.offers(Command::Step(Step::Last)),
             Command::Enumerate => self.is_machine() || self.awaited.is_some(),
             Command::Growth => self.has_growth(),
+            Command::Locate => self.repair().is_some(),
+            Command::Mend => self.may_mend(),
             Command::Ambiguity => self.may_be_grammar(),
             Command::NextProblem => !self.analysis.diagnostics.is_empty(),
             Command::RemoveTest => self.tests.selected_word().is_some(),
             Command::Back => {
-                self.focus != Place::Editor || self.is_converted() || self.debugger.is_some() || self.message.is_some()
+                // A submission opens with its grade, so there is no need to close that on the way out.
+                let has_message =
+                    self.message.is_some_and(|message| message != Message::Grade || self.student.is_none());
+                self.focus != Place::Editor || self.is_converted() || self.debugger.is_some() || has_message
             }
-            Command::Home | Command::NextExercise => false,
+            Command::Home | Command::NextExercise | Command::Browse(_) => false,
             _ => true,
         }
     }
@@ -160,6 +193,8 @@ impl Workbench {
             Command::Grade => self.grade(effects),
             Command::Counterexample(mistake) => self.open_counterexample(mistake, effects),
             Command::Hint => self.next_hint(lang, effects),
+            Command::Locate => self.climb(effects),
+            Command::Mend => self.mend(effects),
             Command::Undo => self.edit(effects, Editor::undo),
             Command::Redo => self.edit(effects, Editor::redo),
             Command::Empty => self.start_over("", effects),
@@ -193,7 +228,8 @@ impl Workbench {
             }
             Command::Back => match std::mem::replace(&mut self.focus, Place::Editor) {
                 Place::Editor if self.debugger.is_none() && self.is_converted() => self.restore_original(effects),
-                Place::Editor if self.debugger.is_none() => self.message = None,
+                Place::Editor if self.debugger.is_none() => self
+                    .show((self.message == Some(Message::Ladder) && self.repair().is_some()).then_some(Message::Grade)),
                 Place::Editor | Place::Debugger => self.close_debugger(),
                 _ => {}
             },
@@ -252,7 +288,7 @@ impl Workbench {
     }
 
     fn save(&self, effects: &mut Effects) {
-        effects.push(Effect::Save(self.key.clone(), self.record.clone()));
+        effects.extend(self.key.clone().map(|key| Effect::Save(key, self.record.clone())));
     }
 
     fn analyse(&mut self, effects: &mut Effects) {

@@ -6,6 +6,7 @@ use ratatui::text::Line;
 
 use super::Workbench;
 use super::analysis::Located;
+use super::ladder::Fault;
 use crate::locale::tr;
 use crate::notation::{self, Kind, Severity};
 use crate::tui::debugger::{Run, Stop};
@@ -45,6 +46,14 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bo
             decorations.styled.push((span, style(Role::Underlined(severity))));
             decorations.marks.push(Mark { offset: span.start, symbol: sign(severity), style: style(severity.into()) });
         }
+    }
+    for Fault { line, is_gap } in bench.faults() {
+        decorations.styled.extend((!is_gap).then(|| (line, style(Role::Underlined(Severity::Error)))));
+        decorations.marks.push(Mark {
+            offset: line.start,
+            symbol: if is_gap { '+' } else { '»' },
+            style: style(Role::Bad),
+        });
     }
     if let Some(part) = bench.run().and_then(Run::part) {
         decorations.styled.push((part, style(Role::Read)));

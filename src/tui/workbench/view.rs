@@ -7,6 +7,7 @@ use ratatui::text::Line;
 use super::{Message, Workbench, source, task, words};
 use crate::locale::tr;
 use crate::notation::Kind;
+use crate::report;
 use crate::tui::app::App;
 use crate::tui::command::{Command, Place};
 use crate::tui::debugger::{self, Debugger, Run, figure};
@@ -43,6 +44,7 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let title = match bench.path {
         _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
         Some(_) => tr!(lang, "tui-pane-file"),
+        None if bench.student.is_some() => tr!(lang, "tui-pane-submission"),
         None => tr!(lang, "tui-pane-answer"),
     };
     let inside = look.pane(frame, editor, &title, problem_count(bench, look), place == Place::Editor);
@@ -59,6 +61,12 @@ fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
             look.line(Role::Caution, tr!(lang, "tui-notice-converted")),
             Line::default(),
         );
+    }
+    if let (Some(student), Some(exercise)) = (&bench.student, bench.exercise()) {
+        let note = look.line(Role::Faint, tr!(lang, "tui-results-copy"));
+        let title = format!("{student} › {}", exercise.title.get(lang));
+        let title = clip(&report::sanitize(&title), usize::from(area.width).saturating_sub(note.width() + 4));
+        return widgets::draw_header(frame, area, look.line(Role::Heading, title), note);
     }
     let (Some(exercise), Some(home)) = (bench.exercise(), &app.home) else {
         let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
