@@ -10,6 +10,7 @@ cli-exit-codes = Exit-Codes: 0 ja, 1 nein, 2 falsche Eingabe oder falscher Aufru
 cli-help-nerode = Automatentheorie üben und Abgaben bewerten. Ohne Befehl öffnet sich der Tutor.
 cli-help-nerode-json = Pro Zeile ein JSON-Objekt ausgeben
 cli-help-nerode-lang = Die Sprache aller Texte, statt der Systemsprache
+cli-help-nerode-accept-by = Wie ein JFLAP-Kellerautomat akzeptiert: final-state, empty-stack oder both
 cli-help-nerode-budget = Der größte Rechenaufwand für eine Frage oder Abgabe
 cli-help-nerode-course = Die Aufgaben dieses Ordners statt der eingebauten verwenden
 cli-help-nerode-help = Die Hilfe zeigen

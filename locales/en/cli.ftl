@@ -10,6 +10,7 @@ cli-exit-codes = Exit codes: 0 yes, 1 no, 2 bad input or usage, 3 undecided.
 cli-help-nerode = A tutor and grader for automata theory. Without a command, it opens the tutor.
 cli-help-nerode-json = Print one JSON object a line
 cli-help-nerode-lang = The language of all texts, instead of the locale's
+cli-help-nerode-accept-by = How a JFLAP PDA accepts: final-state, empty-stack or both
 cli-help-nerode-budget = The most work to spend on one question or submission
 cli-help-nerode-course = Use this folder's exercises instead of the built-in ones
 cli-help-nerode-help = Print help

@@ -13,6 +13,7 @@ use textwrap::WordSeparator::AsciiSpace;
 use textwrap::WordSplitter::NoHyphenation;
 
 use super::status::{Status, Stop};
+use crate::context_free::Acceptance;
 use crate::locale::{Lang, tr};
 use crate::notation::is_invisible;
 use crate::report::sanitize;
@@ -43,13 +44,15 @@ pub struct Console {
     pub lang: Lang,
     /// Standard output is for JSON only.
     pub json: bool,
+    /// How the JFLAP PDAs that are loaded accept.
+    pub accept_by: Option<Acceptance>,
     out: BufWriter<AutoStream<io::Stdout>>,
     broken: Option<io::Error>,
 }
 
 impl Console {
     pub fn new(lang: Lang, json: bool) -> Self {
-        Self { lang, json, out: BufWriter::with_capacity(1 << 16, anstream::stdout()), broken: None }
+        Self { lang, json, accept_by: None, out: BufWriter::with_capacity(1 << 16, anstream::stdout()), broken: None }
     }
 
     /// Prints a line whose parts went through [`paint`].

@@ -10,7 +10,7 @@ use crate::model::Model;
 use crate::notation::source::{self, LoadError};
 use crate::notation::{self, Context, Document, Kind, LineIndex};
 use crate::report;
-use crate::words::RuleId;
+use crate::words::{Alphabet, RuleId};
 
 /// What a FILE holds.
 pub struct Object {
@@ -23,6 +23,17 @@ pub struct Object {
 }
 
 impl Object {
+    /// A JFLAP Turing machine has no alphabet of its own, so it is read again for the symbols that it is to run on.
+    pub fn expect_symbols(&mut self, symbols: impl FnOnce(&Alphabet) -> Alphabet) {
+        if self.kind == Kind::Tm && notation::is_jflap(&self.text) {
+            let context = Context { expected: symbols(self.model.alphabet()), ..Context::default() };
+            let document = notation::read(&self.text, &context);
+            if let Some(model) = document.model().cloned() {
+                (self.model, self.document) = (model, document);
+            }
+        }
+    }
+
     /// Tells each rule's line, counted from 1.
     pub fn lines(&self) -> impl Fn(RuleId) -> Option<usize> {
         let index = LineIndex::new(&self.text);
@@ -64,7 +75,7 @@ pub fn text(path: &Path, lang: Lang) -> Result<String, Stop> {
 /// Shows the file's errors or warnings on the way.
 pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
     let text = text(path, console.lang)?;
-    let document = notation::read(&text, &Context { kind: Kind::from_path(path), ..Context::default() });
+    let document = notation::read(&text, &Context { kind: Kind::from_path(path), accept_by: console.accept_by, ..Context::default() });
     snippet::show(console, &name(path), &text, &document.diagnostics);
     let (kind, model) = document.kind.zip(document.model().cloned()).ok_or(Stop::Reported)?;
     Ok(Object { kind, model, name: name(path), text, document })
@@ -74,5 +85,8 @@ pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
 pub fn load_both(first: &PathBuf, second: &PathBuf, console: &mut Console) -> Result<(Object, Object), Stop> {
     one_standard_input([first, second], console.lang)?;
     let [first, second] = [first, second].map(|path| load(path, console).map_err(|stop| console.report(stop)).ok());
-    first.zip(second).ok_or(Stop::Reported)
+    let (mut first, mut second) = first.zip(second).ok_or(Stop::Reported)?;
+    first.expect_symbols(|_| second.model.alphabet().clone());
+    second.expect_symbols(|_| first.model.alphabet().clone());
+    Ok((first, second))
 }

@@ -19,6 +19,8 @@ use std::process::ExitCode;
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use crate::context_free::Acceptance;
+use crate::notation::acceptance_name;
 use crate::locale::Lang;
 use commands::Command;
 use console::Console;
@@ -44,6 +46,14 @@ struct Options {
     budget: Option<u64>,
     #[arg(long, global = true, value_name = "FOLDER")]
     course: Option<std::path::PathBuf>,
+    #[arg(long, global = true, value_name = "MODE", value_parser = acceptance_parser())]
+    accept_by: Option<Acceptance>,
+}
+
+fn acceptance_parser() -> impl TypedValueParser<Value = Acceptance> {
+    let modes = [Acceptance::FinalState, Acceptance::EmptyStack, Acceptance::Both];
+    PossibleValuesParser::new(modes.map(acceptance_name))
+        .try_map(move |name| modes.into_iter().find(|&mode| acceptance_name(mode) == name).ok_or("no mode"))
 }
 
 fn language_parser() -> impl TypedValueParser<Value = Lang> {
@@ -61,6 +71,7 @@ fn execute(words: &[OsString]) -> Status {
     match Arguments::try_parse_from(words) {
         Ok(Arguments { command, options }) => {
             console = Console::new(options.lang.unwrap_or_else(Lang::from_environment), options.json);
+            console.accept_by = options.accept_by;
             result = commands::execute(command, &options, &mut console);
         }
         Err(error) => {

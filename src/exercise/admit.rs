@@ -4,7 +4,7 @@
 use super::{Finding, Nondeterminism};
 use crate::model::Model;
 use crate::notation::{
-    self, AutomatonProblem, Context, Diagnostic, Document, Kind, LineIndex, Position, Problem, Severity, Span,
+    self, AutomatonProblem, Context, Diagnostic, Document, JflapProblem, Kind, LineIndex, Position, Problem, Severity, Span,
 };
 use crate::regular::{Automaton, Conflict, Expression, Node};
 use crate::words::{Id, RuleId, SpelledWord};
@@ -75,7 +75,9 @@ pub fn admit<'a>(
         _ => Vec::new(),
     };
     if !objections.is_empty() {
-        return Err(objections);
+        // A label such as `a,b` is the likely reason why a JFLAP automaton is no DFA.
+        let doubts = answer.remarks(|remark| matches!(remark.problem, Problem::Jflap(JflapProblem::Doubtful { .. })));
+        return Err(objections.into_iter().chain(doubts).collect());
     }
     let error = answer.document.errors().next().map(|error| placed(text, error));
     error.map_or(Ok(answer), |error| Err(vec![error]))

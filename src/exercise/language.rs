@@ -22,7 +22,7 @@ pub struct Language {
 /// What the keys `answer`, `alphabet` and `syntax` say about every text of the exercise.
 pub fn declared(top: Table, kind: Option<Kind>) -> Context {
     let syntax = top.get("syntax").and_then(|field| field.choice(&[Syntax::Textbook, Syntax::Posix], Syntax::name));
-    Context { kind, alphabet: top.get("alphabet").map(alphabet), syntax, judged: true }
+    Context { kind, alphabet: top.get("alphabet").map(alphabet), syntax, judged: true, ..Context::default() }
 }
 
 fn alphabet(field: Field) -> Alphabet {

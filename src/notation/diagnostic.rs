@@ -1,7 +1,7 @@
 //! What can be wrong with a text, as data. `report` words it.
 
 use super::{
-    AutomatonProblem, FlowProblem, GrammarProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem,
+    AutomatonProblem, FlowProblem, GrammarProblem, JflapProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem,
     TransducerProblem,
 };
 
@@ -66,6 +66,7 @@ pub enum Problem {
     Automaton(AutomatonProblem),
     Flow(FlowProblem),
     Grammar(GrammarProblem),
+    Jflap(JflapProblem),
     Pda(PdaProblem),
     Tm(TmProblem),
     Regex(RegexProblem),
@@ -82,6 +83,7 @@ impl Diagnostic {
             Problem::Flow(problem) => problem.severity(),
             Problem::Regex(problem) => problem.severity(),
             Problem::Grammar(problem) => problem.severity(),
+            Problem::Jflap(problem) => problem.severity(),
             Problem::Pda(problem) => problem.severity(),
             Problem::Tm(problem) => problem.severity(),
             Problem::Transducer(problem) => problem.severity(),

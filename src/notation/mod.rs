@@ -10,6 +10,7 @@ mod fields;
 mod flow;
 mod grammar;
 mod highlight;
+mod jflap;
 mod kind;
 mod pda;
 mod reader;
@@ -31,6 +32,7 @@ pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use flow::Problem as FlowProblem;
 pub use grammar::{Problem as GrammarProblem, show_form, show_rule};
 pub use highlight::{Token, highlight};
+pub use jflap::{Doubt as JflapDoubt, Limit as JflapLimit, Problem as JflapProblem, is_jflap};
 pub use kind::{Kind, Syntax, nearest};
 pub use pda::{ACCEPTANCE_NAMES, Problem as PdaProblem, acceptance_name, show_pda_rule, show_stack};
 pub use regex::{Problem as RegexProblem, Reading};
@@ -44,7 +46,7 @@ pub use tokens::is_invisible;
 pub use transducer::Problem as TransducerProblem;
 pub use word::{plain_word, read_inputs, read_word, show_word};
 
-use crate::context_free::Grammar;
+use crate::context_free::{Acceptance, Grammar};
 use crate::model::Model;
 use crate::words::{Alphabet, Id, RuleId, State};
 use reader::Reader;
@@ -59,6 +61,10 @@ pub struct Context {
     /// A symbol outside the alphabet widens it, so that a witness can show the slip. Otherwise
     /// whatever uses the symbol is left out.
     pub judged: bool,
+    /// How a JFLAP PDA accepts, which its file does not say.
+    pub accept_by: Option<Acceptance>,
+    /// Symbols that inputs will hold. A JFLAP Turing machine runs on them even if it never names them.
+    pub expected: Alphabet,
 }
 
 /// A model, and where its parts stand in the text.
@@ -109,7 +115,11 @@ impl Document {
     }
 }
 
+/// Reads the notation, or a JFLAP file.
 pub fn read(text: &str, context: &Context) -> Document {
+    if is_jflap(text) {
+        return jflap::read(text, context);
+    }
     let mut reader = Reader::new(text, context);
     let mut part_spans = Vec::new();
     let lowered = match reader.kind {
@@ -127,6 +137,12 @@ pub fn read(text: &str, context: &Context) -> Document {
     Document { kind: reader.kind, lowered, part_spans, diagnostics: reader.finish() }
 }
 
+/// What a JFLAP file holds, in the notation. `None` for any other text, and for a file with errors.
+pub fn from_jflap(text: &str, context: &Context) -> Option<String> {
+    let document = is_jflap(text).then(|| jflap::read(text, context))?;
+    Some(print(document.model()?, document.kind?))
+}
+
 /// The model in the notation. An automaton is headed `dfa` if `kind` asks for that and it is one.
 pub fn print(model: &Model, kind: Kind) -> String {
     match model {
@@ -141,8 +157,11 @@ pub fn print(model: &Model, kind: Kind) -> String {
     }
 }
 
-/// The kind that the text's first line names.
+/// The kind that the text's first line names, or that a JFLAP file holds.
 pub fn declared_kind(text: &str) -> Option<Kind> {
+    if is_jflap(text) {
+        return jflap::read(text, &Context::default()).kind;
+    }
     let mut lines = text.trim_start_matches('\u{feff}').lines().map(|line| tokens::split_comment(line, true).0.trim());
     reader::kind_line(lines.find(|line| !line.is_empty())?).map(|(kind, _)| kind)
 }

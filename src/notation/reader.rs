@@ -55,6 +55,12 @@ impl<'a> Reader<'a> {
         reader
     }
 
+    /// For a text that is not made of lines. It only collects the diagnostics.
+    pub fn unsorted(text: &'a str, context: &'a Context) -> Self {
+        let (settings, body, diagnostics) = Default::default();
+        Self { text, context, kind: None, head: &text[..0], settings, body, diagnostics, counts: [0; 3] }
+    }
+
     fn sort(&mut self, line: &'a str, kind: Kind) {
         if line.is_empty() {
             return;
@@ -143,6 +149,10 @@ impl<'a> Reader<'a> {
 
     pub fn has_errors(&self) -> bool {
         self.counts[Severity::Error as usize] > 0
+    }
+
+    pub fn has_reported(&self, problem: &Problem) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.problem == *problem)
     }
 
     /// Reports a problem at `part`, a slice of the text.

@@ -70,9 +70,16 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
     match (zeros(0), zeros(1)) {
         (even, odd) if 4 * odd > head.len() && 8 * even <= odd => UTF_16LE,
         (even, odd) if 4 * even > head.len() && 8 * odd <= even => UTF_16BE,
-        _ if is_mostly_utf8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
+        _ => declared_encoding(head).unwrap_or_else(|| if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 }),
     }
+}
+
+/// What an XML declaration names. One that can be read as ASCII is wrong about UTF-16, and one that says UTF-8
+/// often outlives an editor's saving in another encoding, so for these the bytes decide.
+fn declared_encoding(head: &[u8]) -> Option<&'static Encoding> {
+    let head = String::from_utf8_lossy(head.trim_ascii_start().strip_prefix(b"<?xml")?);
+    let label = head.split_once("?>")?.0.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.output_encoding() != UTF_8)
 }
 
 /// One stray byte must not turn every ε and → of a file into other letters.

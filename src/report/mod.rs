@@ -6,6 +6,7 @@ mod exercise;
 mod expression;
 mod grade;
 mod growth;
+mod jflap;
 mod method;
 mod outcome;
 mod record;

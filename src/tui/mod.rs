@@ -10,6 +10,7 @@ mod debugger;
 mod editor;
 mod event;
 mod home;
+mod imported;
 mod job;
 mod overlay;
 mod runtime;

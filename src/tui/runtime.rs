@@ -11,6 +11,7 @@ use super::app::App;
 use super::browser::Browser;
 use super::event::{Effect, Effects, Event};
 use super::home::Home;
+use super::imported::import;
 use super::job::{Job, Lane};
 use super::widgets::Look;
 use super::workbench::Workbench;
@@ -50,9 +51,10 @@ impl Runtime {
             }
             Start::Results(results) => (App::browsing(Browser::new(results), look), None),
             Start::File(path) => {
+                let (path, shown) = import(&path, lang)?.map_or((path, None), |copy| (copy.path, Some(copy.text)));
                 let file =
                     OpenFile::open(&path).map_err(|error| io::Error::other(report::load_error(lang, &path, &error)))?;
-                let (key, text) = (Key::of_file(&path), file.text().unwrap_or_default());
+                let (key, text) = (Key::of_file(&path), shown.or_else(|| file.text()).unwrap_or_default());
                 let record = store.load(&key);
                 (App::on_bench(Workbench::for_file(path, &text, key, record, &mut effects), look), Some(file))
             }

@@ -9,6 +9,7 @@ mod fixtures;
 mod grade;
 mod help;
 mod info;
+mod jflap;
 mod list;
 mod output;
 mod run;

@@ -2,6 +2,7 @@
 //! Run them with `cargo test --test shared -- --ignored`.
 
 mod cases;
+mod jflap;
 #[path = "../cli/sandbox.rs"]
 mod sandbox;
 

@@ -14,6 +14,7 @@ mod tutor;
 use super::Options;
 use super::console::Console;
 use super::status::{Status, Stop};
+use crate::locale::tr;
 use crate::words::Budget;
 
 #[derive(clap::Subcommand)]
@@ -32,6 +33,10 @@ pub enum Command {
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
+    let is_taught = matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Grade(_)));
+    if is_taught && options.accept_by.is_some() {
+        return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
+    }
     match &command {
         None => tutor::home(course, console),
         Some(Command::Learn(arguments)) => tutor::learn(arguments, course, console),

@@ -72,8 +72,11 @@ impl Trace {
 pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console) -> Result<Status, Stop> {
     let (units, traces) = (budget.unwrap_or(Budget::COMMAND), arguments.trace || arguments.rightmost);
     input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
-    let model = input::load(&arguments.file, console)?.model;
+    let mut object = input::load(&arguments.file, console)?;
     let list = arguments.words.as_ref().map(|path| word_list(path, console)).transpose()?;
+    let texts = || arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines()));
+    object.expect_symbols(|own| texts().fold(own.clone(), |all, text| all.union(&read_word(text, own).alphabet)));
+    let model = object.model;
     let side = if arguments.rightmost { Side::Rightmost } else { Side::Leftmost };
     let machine = Machine::new(&model, &Budget::new(units)).ok().map(|machine| machine.with_side(side));
     let charter = arguments.chart.then(|| Charter::new(&model, &Budget::new(units), console.lang)).transpose()?;
@@ -83,7 +86,7 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
         _ => None,
     };
     let mut status = Status::Yes;
-    for text in arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines())) {
+    for text in texts() {
         if let Some(turing) = &turing {
             status = status.max(turing.run(text, console));
             continue;

@@ -45,6 +45,11 @@ impl Construct {
             alphabet: self.language.alphabet().cloned(),
             syntax: self.syntax,
             judged: true,
+            accept_by: self.requirements.iter().find_map(|requirement| match requirement {
+                Requirement::AcceptBy(acceptance) => Some(*acceptance),
+                _ => None,
+            }),
+            ..Context::default()
         }
     }
 
