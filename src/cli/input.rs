@@ -75,7 +75,10 @@ pub fn text(path: &Path, lang: Lang) -> Result<String, Stop> {
 /// Shows the file's errors or warnings on the way.
 pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
     let text = text(path, console.lang)?;
-    let document = notation::read(&text, &Context { kind: Kind::from_path(path), accept_by: console.accept_by, ..Context::default() });
+    let document = notation::read(
+        &text,
+        &Context { kind: Kind::from_path(path), accept_by: console.accept_by, ..Context::default() },
+    );
     snippet::show(console, &name(path), &text, &document.diagnostics);
     let (kind, model) = document.kind.zip(document.model().cloned()).ok_or(Stop::Reported)?;
     Ok(Object { kind, model, name: name(path), text, document })

@@ -20,8 +20,8 @@ use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::context_free::Acceptance;
-use crate::notation::acceptance_name;
 use crate::locale::Lang;
+use crate::notation::acceptance_name;
 use commands::Command;
 use console::Console;
 use status::Status;

@@ -4,7 +4,8 @@
 use super::{Finding, Nondeterminism};
 use crate::model::Model;
 use crate::notation::{
-    self, AutomatonProblem, Context, Diagnostic, Document, JflapProblem, Kind, LineIndex, Position, Problem, Severity, Span,
+    self, AutomatonProblem, Context, Diagnostic, Document, JflapProblem, Kind, LineIndex, Position, Problem, Severity,
+    Span,
 };
 use crate::regular::{Automaton, Conflict, Expression, Node};
 use crate::words::{Id, RuleId, SpelledWord};

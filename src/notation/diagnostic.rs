@@ -1,8 +1,8 @@
 //! What can be wrong with a text, as data. `report` words it.
 
 use super::{
-    AutomatonProblem, FlowProblem, GrammarProblem, JflapProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span, TmProblem,
-    TransducerProblem,
+    AutomatonProblem, FlowProblem, GrammarProblem, JflapProblem, Kind, PdaProblem, RegexProblem, SetProblem, Span,
+    TmProblem, TransducerProblem,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

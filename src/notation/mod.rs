@@ -137,12 +137,6 @@ pub fn read(text: &str, context: &Context) -> Document {
     Document { kind: reader.kind, lowered, part_spans, diagnostics: reader.finish() }
 }
 
-/// What a JFLAP file holds, in the notation. `None` for any other text, and for a file with errors.
-pub fn from_jflap(text: &str, context: &Context) -> Option<String> {
-    let document = is_jflap(text).then(|| jflap::read(text, context))?;
-    Some(print(document.model()?, document.kind?))
-}
-
 /// The model in the notation. An automaton is headed `dfa` if `kind` asks for that and it is one.
 pub fn print(model: &Model, kind: Kind) -> String {
     match model {

@@ -11,7 +11,10 @@ const STATES: &str = r#"<state id="0"><initial/></state><state id="1"/><state id
 
 fn edge(from: u32, to: u32, fields: &[(&str, &str)]) -> String {
     let field = |(tag, text): &(&str, &str)| format!("<{tag}>{text}</{}>", tag.split(' ').next().unwrap());
-    format!("<transition><from>{from}</from><to>{to}</to>{}</transition>\n", fields.iter().map(field).collect::<String>())
+    format!(
+        "<transition><from>{from}</from><to>{to}</to>{}</transition>\n",
+        fields.iter().map(field).collect::<String>()
+    )
 }
 
 fn step(from: u32, to: u32, read: &str, write: &str, movement: &str) -> String {
@@ -23,7 +26,8 @@ fn machine(kind: &str, edges: &[String]) -> String {
 }
 
 fn grammar(rules: &[(&str, &str)]) -> String {
-    let rule = |(left, right): &(&str, &str)| format!("<production><left>{left}</left><right>{right}</right></production>");
+    let rule =
+        |(left, right): &(&str, &str)| format!("<production><left>{left}</left><right>{right}</right></production>");
     file("grammar", &rules.iter().map(rule).collect::<String>())
 }
 
@@ -66,7 +70,8 @@ fn the_declared_encoding_is_honoured() {
 
 #[test]
 fn a_pda_accepts_as_the_flag_or_the_exercise_says() {
-    let edges = [edge(0, 2, &[("read", "a"), ("pop", "Z"), ("push", "XZ")]), edge(2, 1, &[("read", "b"), ("pop", "XZ")])];
+    let edges =
+        [edge(0, 2, &[("read", "a"), ("pop", "Z"), ("push", "XZ")]), edge(2, 1, &[("read", "b"), ("pop", "XZ")])];
     let text = machine("pda", &edges);
     decides(&text, &["a"], &["ab"]);
     decides(&text.replace("<final/>", ""), &["ab"], &["a"]);
@@ -105,7 +110,8 @@ fn wildcards_fit_what_other_moves_read_and_what_the_file_never_names() {
 
 #[test]
 fn a_variable_carries_a_symbol() {
-    let rotate = |read| machine("turing", &[step(0, 1, read, "", "R"), step(1, 1, "!□", "~", "R"), step(1, 2, "", "w", "S")]);
+    let rotate =
+        |read| machine("turing", &[step(0, 1, read, "", "R"), step(1, 1, "!□", "~", "R"), step(1, 2, "", "w", "S")]);
     assert_eq!(output(&rotate("a,b}w"), "abb"), "bba");
     assert_eq!(output(&rotate("a,b}w"), "baa"), "aab");
     assert_eq!(output(&rotate("~}w"), "xyz"), "yzx");
@@ -125,7 +131,12 @@ fn control_stays_in_nested_blocks_while_an_inner_move_fits() {
     let around = |tag: &str| STATES.replacen("<state id=\"0\">", &format!("<block id=\"0\"><tag>{tag}</tag>"), 1);
     let around = |tag| around(tag).replacen("</state>", "</block>", 1);
     let inner = format!("<inner>{STATES}{}</inner>", step(0, 0, "a", "x", "R"));
-    let middle = format!("<middle>{}{}{}{inner}</middle>", around("inner"), step(0, 2, "~", "y", "R"), step(2, 2, "b", "z", "R"));
+    let middle = format!(
+        "<middle>{}{}{}{inner}</middle>",
+        around("inner"),
+        step(0, 2, "~", "y", "R"),
+        step(2, 2, "b", "z", "R")
+    );
     let leave = edge(0, 2, &[("read", "c")]).replace("<transition>", "<transition block='true'>");
     let text = file("turingbb", &format!("<automaton>{}{leave}{middle}</automaton>", around("middle")));
     decides(&text, &["aacc", "bbbc"], &["aac", "aab"]);
@@ -170,4 +181,14 @@ fn what_cannot_be_read_is_refused_by_name() {
         let reply = Sandbox::with(&[("m.jff", &text)]).run(&["info", "m.jff"]).exits(2);
         assert!(reply.err.contains(cause), "{cause}: {reply:?}");
     }
+}
+
+#[test]
+fn a_moore_machine_starts_with_the_output_of_its_start_state() {
+    let edges = [edge(0, 1, &[("read", "a"), ("transout", "xy")]), edge(1, 0, &[("read", "b")])];
+    assert_eq!(output(&machine("mealy", &edges), "aba"), "xyxy");
+    assert_eq!(output(&machine("moore", &edges).replace("<initial/>", "<initial/><output>0</output>"), "ab"), "00");
+    let choice = machine("mealy", &[edge(0, 1, &[("read", "a")]), edge(0, 2, &[("read", "ab")])]);
+    let reply = Sandbox::with(&[("m.jff", &choice)]).run(&["info", "m.jff"]).exits(2);
+    assert!(reply.err.contains("nondeterministic in state q0"), "{reply:?}");
 }

@@ -63,7 +63,8 @@ impl<'a> Unfolding<'a> {
         }
         for transition in &diagram.transitions {
             if let Some(steps) = tape::steps(transition.element, self.tapes, reader) {
-                let edge = Edge { to: first + transition.to.index(), steps, span: reader.span(transition.element.source()) };
+                let edge =
+                    Edge { to: first + transition.to.index(), steps, span: reader.span(transition.element.source()) };
                 self.places[first + transition.from.index()].edges.push(edge);
             }
         }
@@ -88,7 +89,9 @@ impl<'a> Unfolding<'a> {
         match inner.start {
             Some(start) => self.places[place].entry = self.places[first + start.index()].entry,
             None if inner.states.is_empty() => {}
-            None => reader.report(block.source(), Problem::BlockWithoutStart { block: self.places[place].name.clone() }),
+            None => {
+                reader.report(block.source(), Problem::BlockWithoutStart { block: self.places[place].name.clone() })
+            }
         }
         Some(())
     }

@@ -52,7 +52,8 @@ pub fn read(root: Element, reader: &mut Reader) -> Option<Lowered> {
         if letters.variables.is_empty() && (first_char(&left) != left || !left.starts_with(char::is_uppercase)) {
             return refuse(reader, left_at, Problem::StartSide { left });
         }
-        if let (Some(left), Some(right)) = (letters.form(&left, left_at, reader), letters.form(&right, right_at, reader))
+        if let (Some(left), Some(right)) =
+            (letters.form(&left, left_at, reader), letters.form(&right, right_at, reader))
         {
             rules.push(Rewrite { left, right });
             rule_spans.push(reader.span(production.source()));

@@ -27,9 +27,8 @@ pub fn sort<'a>(symbols: &Symbols, used: impl Iterator<Item = &'a mut Symbol>) -
 
 /// The doubts that a word on a transition raises.
 pub fn doubt_of_move(label: &str) -> Option<Doubt> {
-    let separates = |&separator: &char| {
-        label.contains(separator) && label.split(separator).all(|part| !part.trim().is_empty())
-    };
+    let separates =
+        |&separator: &char| label.contains(separator) && label.split(separator).all(|part| !part.trim().is_empty());
     let is_expression = || label.chars().nth(1).is_some() && label.contains(['*', '[']);
     match [',', '|', ';', '+'].into_iter().find(separates) {
         _ if is_expression() => Some(Doubt::Expression),

@@ -25,7 +25,8 @@ pub fn read(root: Element, reader: &mut Reader) -> Option<Lowered> {
         let input = labels::word(&label, at, &mut symbols, reader);
         let [pop, push] = ["pop", "push"].map(|name| {
             let (label, at) = transition.element.field(name);
-            let is_bottom = matches!(&*label, "Z0" | "Z₀") || label.chars().any(|c| "z$#⊥".contains(c) && !pushed.contains(&c));
+            let is_bottom =
+                matches!(&*label, "Z0" | "Z₀") || label.chars().any(|c| "z$#⊥".contains(c) && !pushed.contains(&c));
             labels::warn(reader, &label, at, is_bottom.then_some(Doubt::Bottom).or(labels::doubt_of_move(&label)));
             let word = labels::word(&label, at, &mut stack, reader)?;
             Some(word.iter().map(|symbol| StackSymbol::new(symbol.index())).collect::<StackWord>())

@@ -6,29 +6,60 @@ use crate::notation::{self, Severity};
 pub enum Problem {
     Malformed,
     Doctype,
-    OtherXml { root: String },
+    OtherXml {
+        root: String,
+    },
     Version8,
     LSystem,
-    UnknownType { name: String },
+    UnknownType {
+        name: String,
+    },
     Beyond(Limit),
     MissingStart,
-    BlockWithoutStart { block: String },
-    RepeatedId { id: String },
-    UnknownId { id: String },
-    Tapes { limit: usize },
-    UnknownTape { tape: String, tapes: usize },
-    TapeLabel { label: String },
-    Move { label: String },
+    BlockWithoutStart {
+        block: String,
+    },
+    RepeatedId {
+        id: String,
+    },
+    UnknownId {
+        id: String,
+    },
+    Tapes {
+        limit: usize,
+    },
+    UnknownTape {
+        tape: String,
+        tapes: usize,
+    },
+    TapeLabel {
+        label: String,
+    },
+    Move {
+        label: String,
+    },
     /// Two moves of a Mealy or Moore machine fit one input.
-    Choice { state: String },
-    StartSide { left: String },
+    Choice {
+        state: String,
+    },
+    StartSide {
+        left: String,
+    },
     EmptyLeft,
-    MissingOperand { operator: char, expression: String },
-    Parentheses { expression: String },
+    MissingOperand {
+        operator: char,
+        expression: String,
+    },
+    Parentheses {
+        expression: String,
+    },
     NoFinal,
     /// It accepts by empty stack for lack of a final state, but no move takes `Z` off.
     BottomStays,
-    Doubtful { label: String, doubt: Doubt },
+    Doubtful {
+        label: String,
+        doubt: Doubt,
+    },
 }
 
 /// What the author of a label probably meant.

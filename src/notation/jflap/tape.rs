@@ -55,7 +55,8 @@ pub fn steps(transition: Element, tapes: usize, reader: &mut Reader) -> Option<V
     let only_reads = transition.attribute("block") == Some("true");
     let (write, movement) = if only_reads { (None, Move::Stay) } else { (Some(BLANK), Move::Right) };
     let mut steps = vec![Step { test: Test::OneOf(vec![BLANK]), variable: None, write, movement }; tapes];
-    let is_field = |field: &Element| field.name() == "read" || (!only_reads && matches!(field.name(), "write" | "move"));
+    let is_field =
+        |field: &Element| field.name() == "read" || (!only_reads && matches!(field.name(), "write" | "move"));
     for field in transition.children().filter(is_field) {
         let (label, at, tape) = (field.text(), field.source(), field.attribute("tape").unwrap_or("1"));
         let step = tape.trim().parse::<usize>().ok().and_then(|number| steps.get_mut(number.checked_sub(1)?));

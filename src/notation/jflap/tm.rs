@@ -54,7 +54,11 @@ pub fn read(root: Element, reader: &mut Reader) -> Option<Lowered> {
         tape_alphabet: symbols.names.clone(),
         blank: symbols.ids[&BLANK],
         states: names,
-        starts: start.and_then(|start| flat.states.get_index_of(&(start, Memory::new()))).map(State::new).into_iter().collect(),
+        starts: start
+            .and_then(|start| flat.states.get_index_of(&(start, Memory::new())))
+            .map(State::new)
+            .into_iter()
+            .collect(),
         halts: of_states().map(|place| place.accepts.then_some(Halt::Accept)).collect(),
         rules: flat.rules.into_iter().collect(),
     };
@@ -73,7 +77,8 @@ impl TapeSymbols {
     /// The input alphabet is the exercise's, or else all that the file names and that words are expected to hold.
     fn of(places: &[Place], context: &Context) -> Option<Self> {
         let steps = places.iter().flat_map(|place| &place.edges).flat_map(|edge| &edge.steps);
-        let mut named: BTreeSet<char> = steps.flat_map(|step| step.test.named().iter().copied().chain(step.write)).collect();
+        let mut named: BTreeSet<char> =
+            steps.flat_map(|step| step.test.named().iter().copied().chain(step.write)).collect();
         named.remove(&BLANK);
         let is_taken = named.contains(&'_') || context.alphabet.as_ref().is_some_and(|given| given.contains("_"));
         let blank = if is_taken { BLANK.to_string() } else { "_".into() };
@@ -106,7 +111,8 @@ impl Flat<'_> {
     fn explore(&mut self, start: Option<usize>) -> Option<()> {
         let places = self.places;
         let plain = (0..places.len()).filter(|&place| places[place].entry == place);
-        if places.iter().flat_map(|place| &place.edges).flat_map(|edge| &edge.steps).all(|step| step.variable.is_none()) {
+        if places.iter().flat_map(|place| &place.edges).flat_map(|edge| &edge.steps).all(|step| step.variable.is_none())
+        {
             self.states.extend(plain.clone().map(|place| (place, Memory::new())));
         }
         let (mut done, mut reached) = (0, FxHashSet::default());
@@ -159,7 +165,8 @@ impl Flat<'_> {
             };
             let count = Some(readings.len() * symbols.len()).filter(|&count| count <= Limit::Expansion.value())?;
             self.spend(10 * count)?;
-            let longer = |start: &Vec<_>| symbols.iter().map(|&last| [&start[..], &[last]].concat()).collect::<Vec<_>>();
+            let longer =
+                |start: &Vec<_>| symbols.iter().map(|&last| [&start[..], &[last]].concat()).collect::<Vec<_>>();
             readings = readings.iter().flat_map(longer).collect();
         }
         Some(readings)
