@@ -9,7 +9,7 @@ const LAYERS: [&[&str]; 7] = [
     &["regular", "context_free", "unrestricted", "turing", "sets"],
     &["model"],
     &["run", "compare"],
-    &["notation", "diagram"],
+    &["notation", "jflap", "diagram"],
     &["locale", "exercise", "batch", "report", "store"],
     &["cli", "tui", "api", "lib", "main"],
 ];

@@ -34,3 +34,28 @@ tui-notation-mealy-slash = dasselbe mit der Ausgabe neben der Eingabe; eps gibt 
 tui-notation-moore-output = was jeder Zustand beim Betreten ausgibt; die Ausgabe beginnt mit der des Startzustands
 tui-notation-transducer-words = Ein- und Ausgaben dürfen Wörter sein; passt keine Regel, hält der Automat an
 tui-notation-output-alphabet = legt Ausgabesymbole aus mehreren Zeichen fest
+tui-run-all-read = Die Eingabe ist ganz gelesen.
+tui-run-written = Ausgabe
+
+## The commands
+
+transducer-stops = Der Automat hält nach { $read } von { $length } Symbolen an: Keine Regel von { $state } passt zu { $rest }.
+transducer-equal = Die Automaten berechnen dieselbe Funktion.
+transducer-different = Die Automaten berechnen verschiedene Funktionen.
+transducer-witness = Bei der Eingabe { $input } gibt { $first } { $one } aus, { $second } aber { $other }.
+transducer-against-language = { $function } beschreibt eine Funktion von Eingaben auf Ausgaben, { $language } eine Sprache; das lässt sich nicht vergleichen. Vergleiche mit einem anderen Mealy- oder Moore-Automaten.
+transducer-output-alphabet = Ausgabealphabet
+transducer-first-outputs = Erste Ausgaben
+
+## Exercises
+
+transducer-wrong = Die Ausgabe stimmt noch nicht.
+transducer-wrong-output = Bei der Eingabe { $input } gibt dein Automat { $found } aus, verlangt ist aber { $expected }.
+transducer-reference-kind = `answer` und `language` passen nicht zusammen: Ein Mealy- oder Moore-Automat lässt sich nur mit einem anderen vergleichen.
+transducer-starter-moore =
+    Zustand, Eingabe -> Folgezustand
+    output: Zustand/Wort, …
+    Keine Ausgabe: eps
+transducer-starter-mealy =
+    Zustand, Ein -> Zustand, Aus
+    Keine Ausgabe: eps

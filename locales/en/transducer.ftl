@@ -34,3 +34,28 @@ tui-notation-mealy-slash = the same with the output beside the input; eps writes
 tui-notation-moore-output = what each state writes when it is entered; the output starts with the start state's
 tui-notation-transducer-words = inputs and outputs can be words; the machine stops where no rule fits
 tui-notation-output-alphabet = declares output symbols of several characters
+tui-run-all-read = The whole input is read.
+tui-run-written = Output
+
+## The commands
+
+transducer-stops = The machine stops after { $read } of { $length } symbols: no rule of { $state } fits { $rest }.
+transducer-equal = The machines compute the same function.
+transducer-different = The machines compute different functions.
+transducer-witness = On the input { $input }, { $first } writes { $one }, but { $second } writes { $other }.
+transducer-against-language = { $function } describes a function from inputs to outputs, and { $language } a language, so they cannot be compared. Compare it with another Mealy or Moore machine.
+transducer-output-alphabet = Output alphabet
+transducer-first-outputs = First outputs
+
+## Exercises
+
+transducer-wrong = The output is not right yet.
+transducer-wrong-output = On the input { $input } your machine writes { $found }, but it should write { $expected }.
+transducer-reference-kind = `answer` and `language` do not go together: a Mealy or Moore machine can only be compared with another one.
+transducer-starter-mealy =
+    state, input -> state, output
+    No output: eps
+transducer-starter-moore =
+    state, input -> next state
+    output: state/word, state/word
+    No output: eps

@@ -110,6 +110,8 @@ pub enum Fault {
         symbol: String,
     },
     TooLarge(&'static str),
+    /// Of the reference and the kind asked for, just one is a Mealy or Moore machine.
+    FunctionAndLanguage,
 }
 
 /// What a key's value has to be.

@@ -93,6 +93,11 @@ pub enum Finding {
         index: usize,
         feedback: Localized<String>,
     },
+    /// A shortest input on which a transducer errs, with its output and the right one.
+    WrongOutput {
+        input: SpelledWord,
+        outputs: Box<[SpelledWord; 2]>,
+    },
     /// How the answer arrives at the wrongly accepted word.
     Accepts(Chain),
     /// A requirement is not met, and the budget ran out on the language.
@@ -226,6 +231,14 @@ impl Grade {
 
     pub fn is_solved(&self) -> bool {
         matches!(self.verdict, Verdict::Correct | Verdict::Passed)
+    }
+
+    /// The input on which a Mealy or Moore machine writes the wrong output.
+    pub fn wrongly_translated(&self) -> Option<&SpelledWord> {
+        self.findings.iter().find_map(|finding| match finding {
+            Finding::WrongOutput { input, .. } => Some(input),
+            _ => None,
+        })
     }
 
     pub fn has_witness(&self) -> bool {

@@ -126,7 +126,7 @@ impl Exercise {
     /// What a right machine leaves on its tape, if the exercise says so.
     pub fn expected_output(&self, inputs: &[SpelledWord], budget: &Budget) -> Option<Vec<SpelledWord>> {
         match &self.goal {
-            Goal::Construct(_) => None,
+            Goal::Construct(task) => Some(vec![task.expected_output(inputs.first()?, budget)?]),
             Goal::Machine(task) => task.expected_output(inputs, budget),
         }
     }

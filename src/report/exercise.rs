@@ -121,6 +121,7 @@ fn fault(lang: Lang, fault: &Fault) -> String {
         Fault::ForeignSymbol { key, symbol } => {
             tr!(lang, "exercise-foreign-symbol", key = *key, symbol = symbol.as_str())
         }
+        Fault::FunctionAndLanguage => tr!(lang, "transducer-reference-kind"),
         Fault::TooLarge(key) => tr!(lang, "exercise-too-large", key = *key),
     }
 }

@@ -34,6 +34,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
     match (grade.verdict, grade.findings.first()) {
         (Verdict::Correct, _) => tr!(lang, "grade-proved"),
         (Verdict::Passed, _) => tr!(lang, "grade-passed", length = grade.checked_up_to.unwrap_or(0)),
+        (Verdict::Wrong, _) if grade.wrongly_translated().is_some() => tr!(lang, "transducer-wrong"),
         (Verdict::Wrong, _) if grade.has_witness() => tr!(lang, "grade-wrong-language"),
         (Verdict::Wrong, Some(Finding::LanguageUnchecked)) => tr!(lang, "grade-wrong-unchecked"),
         (Verdict::Wrong, _) => tr!(lang, "grade-wrong-shape", count = grade.unmet.len()),
@@ -102,6 +103,10 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         }
         Finding::Forbidden { operator: Operator::Intersection, position } => {
             at(lang, *position, tr!(lang, "grade-no-intersection"))
+        }
+        Finding::WrongOutput { input, outputs } => {
+            let [input, found, expected] = [input, &outputs[0], &outputs[1]].map(|word| witness(lang, word));
+            tr!(lang, "transducer-wrong-output", input = input, found = found, expected = expected)
         }
         Finding::More(count) => tr!(lang, "grade-more", count = *count),
         Finding::ForeignSymbol { symbol, alphabet } => {

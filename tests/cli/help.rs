@@ -21,7 +21,10 @@ fn run_in_repository(sandbox: &Sandbox, example: &str) -> Reply {
 fn every_command_has_examples_that_work() {
     let sandbox = sandbox();
     let commands = commands(&sandbox);
-    assert_eq!(commands, ["learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "grade", "check"]);
+    assert_eq!(
+        commands,
+        ["learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "export", "grade", "check"]
+    );
     let mut examples = std::collections::BTreeSet::new();
     for lang in ["en", "de"] {
         for command in commands.iter().map(String::as_str).chain(["--json"]) {

@@ -40,6 +40,9 @@ struct Record {
 
 pub fn execute(arguments: &Arguments, units: Option<u64>, console: &mut Console) -> Result<Status, Stop> {
     let (first, second) = input::load_both(&arguments.first, &arguments.second, console)?;
+    if let Some(result) = super::transducer::equiv(&first, &second, units.unwrap_or(Budget::COMMAND), console) {
+        return result;
+    }
     let search = Search { max_length: arguments.max_length, both_directions: false };
     let units = units.unwrap_or_else(|| default_units(&first.model, &second.model, search));
     let comparison = compare(&first.model, &second.model, search, &Budget::new(units));

@@ -4,11 +4,13 @@ mod check;
 mod combine;
 mod convert;
 mod equiv;
+mod export;
 mod grade;
 mod info;
 mod list;
 mod run;
 mod run_turing;
+mod transducer;
 mod tutor;
 
 use super::Options;
@@ -27,6 +29,7 @@ pub enum Command {
     Convert(convert::Arguments),
     Combine(combine::Arguments),
     Info(info::Arguments),
+    Export(export::Arguments),
     Grade(grade::Arguments),
     Check(check::Arguments),
 }
@@ -46,6 +49,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, options.budget, console),
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
         Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),
+        Some(Command::Export(arguments)) => export::execute(arguments, units, console),
         Some(Command::Info(arguments)) => info::execute(arguments, units, console),
         Some(Command::Grade(arguments)) => {
             grade::execute(arguments, course, options.budget.unwrap_or(Budget::GRADE), console)

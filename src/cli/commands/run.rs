@@ -94,9 +94,13 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
         let word = read_word(text, model.alphabet());
         let chart =
             charter.as_ref().map(|charter| charter.chart(&word, &Budget::new(units), console.lang)).transpose()?;
-        let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
         let traced = machine.as_ref().filter(|machine| traces && !matches!(machine, Machine::Set(_)));
         let trace = traced.map(|machine| trace(machine, &word, arguments.steps, &Budget::new(units)));
+        if let Some(transducer) = machine.as_ref().and_then(Machine::transducer) {
+            status = status.max(super::transducer::run(transducer, &word, trace, units, console));
+            continue;
+        }
+        let outcome = machine.as_ref().map_or(Outcome::Unknown, |machine| machine.decide(&word, &Budget::new(units)));
         status = status.max(print(machine.as_ref(), &word, &outcome, trace, chart, console));
     }
     Ok(status)

@@ -4,7 +4,7 @@ use super::membership::{Membership, Silence};
 use super::{DEEP_LENGTH, all_words};
 use crate::model::Model;
 use crate::regular::{self, FirstWords};
-use crate::words::{Budget, Exhausted};
+use crate::words::{Budget, Exhausted, SpelledWord};
 
 impl Model {
     /// The first `count` words inside the language and outside it. A word on which the model seems to run
@@ -22,6 +22,16 @@ impl Model {
             Self::Transducer(_) => Ok(FirstWords::default()),
         };
         words.unwrap_or_default()
+    }
+
+    /// The first `count` inputs of a Mealy or Moore machine, each with its output.
+    pub fn first_outputs(&self, count: usize, budget: &Budget) -> Vec<[SpelledWord; 2]> {
+        let Self::Transducer(machine) = self else { return Vec::new() };
+        let with_output = |input| {
+            let input = SpelledWord::new(self.alphabet(), input);
+            machine.output(&input, budget).ok().map(|output| [input, output])
+        };
+        all_words(self.alphabet().len()).take(count).map_while(with_output).collect()
     }
 }
 

@@ -46,6 +46,10 @@ impl Construct {
                 grade.method = Some(method);
                 Verdict::Correct
             }
+            Comparison::Different { only_first: Some(input), .. } if self.asks_for_outputs() => {
+                open_word = self.wrong_output(&answer.model, input, budget);
+                Verdict::Wrong
+            }
             Comparison::Different { only_first, only_second, .. } => {
                 grade.wrongly_rejected = only_first.map(|word| word.over(alphabet));
                 grade.wrongly_accepted = only_second.map(|word| word.over(alphabet));

@@ -6,6 +6,7 @@
 mod chain;
 mod check;
 mod judge;
+mod outputs;
 mod read;
 mod reference;
 mod require;
@@ -58,7 +59,8 @@ impl Construct {
     }
 
     pub fn expects(&self, word: &SpelledWord, budget: &Budget) -> Option<bool> {
-        let machine = Machine::new(&self.reference().ok()?.language, budget).ok()?;
+        let machine =
+            Machine::new(&self.reference().ok().filter(|_| !self.asks_for_outputs())?.language, budget).ok()?;
         match machine.decide(&word.over(machine.alphabet()), budget) {
             Outcome::Accepted => Some(true),
             Outcome::Rejected(_) => Some(false),

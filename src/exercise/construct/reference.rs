@@ -49,6 +49,9 @@ impl Construct {
 
     fn prepare(&self) -> Result<Reference, Vec<ExerciseError>> {
         let parsed = self.language.model().map_err(<[_]>::to_vec)?;
+        if self.asks_for_outputs() != matches!(parsed, Model::Transducer(_)) {
+            return Err(self.language.error(|_| Fault::FunctionAndLanguage));
+        }
         let alphabet = self.language.alphabet().unwrap_or(parsed.alphabet()).clone();
         let too_large = |_| self.language.error(Fault::TooLarge);
         let language = compact(parsed, &Budget::new(Budget::GRADE)).map_err(too_large)?;

@@ -25,6 +25,13 @@ impl Construct {
                 let rule = format!("start: q0\nfinal: q1\nq0, {}, Z -> q0, AZ\n", self.first_symbol());
                 (tr!(lang, "exercise-starter-pda"), rule)
             }
+            (Kind::Mealy, _) => {
+                (tr!(lang, "transducer-starter-mealy"), format!("start: q0\nq0, {} -> q0, eps\n", self.first_symbol()))
+            }
+            (Kind::Moore, _) => {
+                let body = format!("start: q0\noutput: q0/eps\nq0, {} -> q0\n", self.first_symbol());
+                (tr!(lang, "transducer-starter-moore"), body)
+            }
             // Machines have a goal of their own, so this is a set.
             _ => (tr!(lang, "exercise-starter-set"), String::new()),
         };

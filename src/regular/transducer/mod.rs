@@ -133,6 +133,18 @@ impl Transducer {
         Ok(translation)
     }
 
+    /// For an input that is spelled over any alphabet.
+    pub fn output(&self, input: &SpelledWord, budget: &Budget) -> Result<SpelledWord, Exhausted> {
+        Ok(self.spell(&self.translate(&input.over(self.automaton.alphabet()).symbols, budget)?.output))
+    }
+
+    /// The state in which the rules end that read exactly `input`.
+    pub fn state_after(&self, input: &[Symbol]) -> Option<State> {
+        let node =
+            input.iter().try_fold(self.root()?, |node, &symbol| Some(self.edge(Some(node), Some(symbol))?.to))?;
+        (node < self.automaton.states().len()).then(|| State::new(node))
+    }
+
     fn root(&self) -> Option<usize> {
         self.automaton.starts().first().map(|start| start.index())
     }

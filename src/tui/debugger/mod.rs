@@ -17,6 +17,7 @@ mod sets;
 mod tapes;
 mod travel;
 pub mod view;
+mod written;
 
 use std::cell::Cell;
 

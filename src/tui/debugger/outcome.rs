@@ -41,7 +41,10 @@ fn outcome(run: &Run, look: Look, width: usize) -> Lines {
         Some(reel) => report::ending(lang, reel.tm(), reel.run()),
         None => report::outcome(lang, &run.machine, &run.word, &run.outcome),
     };
-    if accepted && !run.ends_accepting() {
+    if let Some(machine) = run.machine.transducer() {
+        let read = run.walk.steps().last().map_or(0, |step| step.to.read());
+        text = report::stop(lang, machine, &run.word, read).unwrap_or_else(|| tr!(lang, "tui-run-all-read"));
+    } else if accepted && !run.ends_accepting() {
         match run.prospect {
             Prospect::Complete => text = tr!(lang, "tui-run-other-branch", of = subject(run)),
             Prospect::Unknown => text = format!("{text} {}", tr!(lang, "tui-run-reach-unknown")),

@@ -143,13 +143,17 @@ impl Run {
         }
         let best = Walk::new(&machine, &word, steps).ok_or(Failure::NothingToRun)?;
         let (branches, sets) = match &machine {
+            Machine::Finite { transducer: Some(_), .. } => (false, Vec::new()),
             Machine::Finite { automaton, .. } if automaton.is_deterministic() => (false, Vec::new()),
             Machine::Finite { automaton, .. } => (true, run::active_states(automaton, &word.symbols, budget)?),
             _ => (reel.as_ref().is_none_or(|reel| reel.run().branched), Vec::new()),
         };
         Ok(Self {
             expected,
-            output: reel.as_ref().map(|reel| Output::new(source, &reel.runner, &reel.inputs, reel.run(), budget)),
+            output: match &reel {
+                Some(reel) => Some(Output::new(source, &reel.runner, &reel.inputs, reel.run(), budget)),
+                None => machine.transducer().and_then(|machine| Output::of_transducer(source, machine, &word, budget)),
+            },
             reel,
             derivation: Derivation::new(&machine, &word, best.steps(), budget),
             walk: best.clone(),

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::travel::Speed;
-use super::{Debugger, Failure, Run, Word, branches, chain, input, outcome, rewriting, sets, tapes};
+use super::{Debugger, Failure, Run, Word, branches, chain, input, outcome, rewriting, sets, tapes, written};
 use crate::context_free::Side;
 use crate::locale::{self, Lang, tr};
 use crate::notation;
@@ -31,6 +31,7 @@ pub(super) struct Section {
 
 fn views(machine: &Machine) -> &'static [View] {
     match machine {
+        Machine::Finite { transducer: Some(_), .. } => &[input::VIEW, written::VIEW, chain::VIEW, outcome::VIEW],
         Machine::Finite { .. } => &[input::VIEW, chain::VIEW, branches::VIEW, sets::VIEW, outcome::VIEW],
         Machine::Pushdown(_) => &[input::VIEW, chain::VIEW, branches::VIEW, outcome::VIEW],
         Machine::Turing(_) => &[tapes::VIEW, tapes::STATE, chain::VIEW, branches::VIEW, outcome::VIEW],

@@ -7,6 +7,7 @@ mod exercises;
 mod ladder;
 mod machines;
 mod screens;
+mod transducers;
 
 use std::time::{Duration, Instant};
 

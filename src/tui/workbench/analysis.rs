@@ -2,6 +2,7 @@
 
 use super::facts::Facts;
 use super::table::Table;
+use crate::model::Model;
 use crate::notation::{self, Diagnostic, Kind, LineIndex, Severity, Span};
 use crate::run::{Machine, Outcome};
 use crate::tui::debugger::{Output, read_inputs};
@@ -26,6 +27,8 @@ pub struct Analysis {
     pub(super) facts: Option<Facts>,
     /// The first accepted words, and the first rejected ones.
     pub(super) first_words: Option<[WordList; 2]>,
+    /// In their place for a transducer: the first inputs with their outputs.
+    pub(super) first_outputs: Option<WordList>,
     pub(super) tests: Vec<TestResult>,
 }
 
@@ -46,7 +49,7 @@ pub(super) struct TestResult {
     pub word: String,
     pub outcome: Option<Outcome>,
     pub expected: Option<bool>,
-    /// For a Turing machine, in the outcome's place.
+    /// For a Turing machine or a transducer, in the outcome's place.
     pub output: Option<Output>,
 }
 
@@ -57,7 +60,13 @@ impl Analysis {
         let document = source.read();
         let draft = document.draft();
         let machine = draft.and_then(|model| Machine::new(model, &budget()).ok());
-        let first_words = draft.map(|model| {
+        let is_transducer = |model: &&Model| matches!(model, Model::Transducer(_));
+        let first_outputs = draft.filter(is_transducer).map(|model| {
+            let pairs = model.first_outputs(FIRST_WORDS, &budget());
+            let words = pairs.iter().map(|pair| pair.each_ref().map(notation::show_word).join("→")).collect();
+            WordList { words, is_whole: false }
+        });
+        let first_words = draft.filter(|model| !is_transducer(model)).map(|model| {
             let first = model.first_words(FIRST_WORDS, &budget());
             let show = |word: Word| notation::show_word(&SpelledWord::new(model.alphabet(), word));
             [first.accepted, first.rejected].map(|words| WordList {
@@ -71,6 +80,9 @@ impl Analysis {
             let word = notation::read_word(text, &alphabet);
             let output = match &machine {
                 Some(Machine::Turing(runner)) => output(source, runner, text, cancel),
+                Some(Machine::Finite { transducer: Some(machine), .. }) => {
+                    Output::of_transducer(source, machine, &word, &budget())
+                }
                 _ => None,
             };
             TestResult {
@@ -100,7 +112,7 @@ impl Analysis {
             diagnostic,
         };
         let diagnostics = diagnostics.into_iter().take(MOST_DIAGNOSTICS).map(locate).collect();
-        Self { kind: document.kind, diagnostics, errors, warnings, table, facts, first_words, tests }
+        Self { kind: document.kind, diagnostics, errors, warnings, table, facts, first_words, first_outputs, tests }
     }
 }
 

@@ -32,7 +32,7 @@ impl Mistake {
     pub(super) fn word(self, grade: &Grade) -> Option<&SpelledWord> {
         match self {
             Self::WronglyAccepted => grade.wrongly_accepted.as_ref(),
-            Self::WronglyRejected => grade.wrongly_rejected.as_ref(),
+            Self::WronglyRejected => grade.wrongly_rejected.as_ref().or(grade.wrongly_translated()),
         }
     }
 }

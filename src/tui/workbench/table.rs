@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::locale::tr;
 use crate::notation;
-use crate::regular::Automaton;
+use crate::regular::{Automaton, Transducer};
 use crate::run::Machine;
 use crate::tui::command::Motion;
 use crate::tui::theme::Role;
@@ -64,7 +64,7 @@ impl TableScroll {
 impl Table {
     pub fn of(machine: &Machine) -> Option<Self> {
         match machine {
-            Machine::Finite { automaton, .. } => Some(Self::of_automaton(automaton)),
+            Machine::Finite { automaton, transducer, .. } => Some(Self::of_automaton(automaton, transducer.as_deref())),
             Machine::Turing(runner) => Some(Self::of_tm(runner.tm())),
             _ => None,
         }
@@ -95,21 +95,34 @@ impl Table {
         Self { columns, marks: marks.collect(), is_cut }
     }
 
-    fn of_automaton(automaton: &Automaton) -> Self {
+    /// A Mealy machine's outputs stand beside the next states, a Moore machine's beside the rows' names.
+    fn of_automaton(automaton: &Automaton, transducer: Option<&Transducer>) -> Self {
         let states = automaton.states().ids().take(MOST_ROWS);
         let others: BTreeSet<&Label> =
             automaton.rules().iter().map(|rule| &rule.label).filter(|label| label.len() != 1).collect();
         let is_cut = automaton.states().len() > MOST_ROWS || automaton.alphabet().len() + others.len() > MOST_COLUMNS;
         let labels =
             automaton.alphabet().ids().map(|symbol| vec![symbol]).chain(others.iter().map(|label| label.to_vec()));
-        let as_sets = !automaton.is_deterministic();
-        let names = states.clone().map(|state| automaton.states().name(state).to_owned());
+        let as_sets = transducer.is_none() && !automaton.is_deterministic();
+        let (moore, mealy) = (transducer.filter(|it| it.is_moore()), transducer.filter(|it| !it.is_moore()));
+        let slashed = |output: Option<SpelledWord>| {
+            output.map(|word| format!("/{}", notation::show_word(&word))).unwrap_or_default()
+        };
+        let names = states.clone().map(|state| {
+            automaton.states().name(state).to_owned() + &slashed(moore.map(|it| it.spell(it.of_state(state))))
+        });
         let mut columns = vec![Column::new("δ".into(), names)];
         columns.extend(labels.take(MOST_COLUMNS).map(|label| {
             let heading = notation::show_word(&SpelledWord::new(automaton.alphabet(), label.clone()));
-            Column::new(heading, states.clone().map(|state| targets(automaton, state, &label, as_sets)))
+            let cell = |state| {
+                let rule = automaton.rules_from(state).find(|(_, rule)| rule.label[..] == label[..]);
+                targets(automaton, state, &label, as_sets)
+                    + &slashed(mealy.zip(rule).map(|(it, (id, _))| it.spell(it.of_rule(id))))
+            };
+            Column::new(heading, states.clone().map(cell))
         }));
-        let marks = states.map(|state| mark(automaton.starts().contains(&state), automaton.is_final(state)));
+        let marks = states
+            .map(|state| mark(automaton.starts().contains(&state), transducer.is_none() && automaton.is_final(state)));
         Self { columns, marks: marks.collect(), is_cut }
     }
 

@@ -20,6 +20,9 @@ const WIDEST_OUTPUT: usize = 24;
 
 /// Each of the two lists gets half of the rows.
 pub(super) fn draw_first_words(bench: &Workbench, frame: &mut Frame, area: Rect, look: Look) {
+    if let Some(list) = &bench.analysis.first_outputs {
+        return widgets::draw(frame, area, word_list(list, area.width.into(), usize::from(area.height).max(1), look));
+    }
     let Some(lists) = &bench.analysis.first_words else { return };
     let labels = [tr!(look.lang, "tui-words-accepts"), tr!(look.lang, "tui-words-rejects")];
     let indent = labels.iter().map(|label| label.width() + 1).max().unwrap_or(0);
@@ -75,7 +78,7 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
     let column = longest.max(6).min(usize::from(area.width).saturating_sub(26).max(8));
     let rows = tests.words().iter().enumerate().map(|(index, word)| {
         let result = bench.analysis.tests.get(index).filter(|result| result.word == *word);
-        let (sign, remark) = describe(result, look);
+        let (sign, remark) = describe(result, bench.analysis.first_outputs.is_some(), look);
         let role =
             if focused && index == tests.selected && tests.input.is_none() { Role::Selected } else { Role::Strong };
         let word = look.span(role, pad(if word.is_empty() { "ε" } else { word }, column));
@@ -104,7 +107,7 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
     }
 }
 
-fn describe(result: Option<&TestResult>, look: Look) -> ((Role, &'static str), (Role, String)) {
+fn describe(result: Option<&TestResult>, is_transducer: bool, look: Look) -> ((Role, &'static str), (Role, String)) {
     let lang = look.lang;
     let Some(result) = result else { return ((Role::Faint, "· "), (Role::Faint, String::new())) };
     if let Some(output) = &result.output {
@@ -113,7 +116,7 @@ fn describe(result: Option<&TestResult>, look: Look) -> ((Role, &'static str), (
             Some(false) => (Role::Bad, "✗ "),
             None => (Role::Faint, "· "),
         };
-        return (sign, (Role::Plain, describe_output(output, lang)));
+        return (sign, (Role::Plain, describe_output(output, is_transducer, lang)));
     }
     let outcome = match &result.outcome {
         Some(Outcome::Accepted) => tr!(lang, "tui-tests-accepted"),
@@ -135,12 +138,13 @@ fn describe(result: Option<&TestResult>, look: Look) -> ((Role, &'static str), (
     }
 }
 
-fn describe_output(output: &Output, lang: Lang) -> String {
+fn describe_output(output: &Output, is_transducer: bool, lang: Lang) -> String {
     let tape = clip(output.tape.as_deref().unwrap_or_default(), WIDEST_OUTPUT);
     let ending = match output.ending {
-        Ending::Accepted if output.wanted.is_some() => format!("→ {tape}"),
+        Ending::Accepted if is_transducer || output.wanted.is_some() => format!("→ {tape}"),
         Ending::Accepted => format!("{} → {tape}", tr!(lang, "tui-tests-accepted")),
         Ending::Rejected => tr!(lang, "tui-tests-rejected"),
+        Ending::NoRule if is_transducer => format!("{} → {tape}", tr!(lang, "tui-tests-no-rule")),
         Ending::NoRule => tr!(lang, "tui-tests-no-rule"),
         Ending::Hung => tr!(lang, "tui-tests-hangs"),
         Ending::Endless(_) => tr!(lang, "tui-tests-endless"),

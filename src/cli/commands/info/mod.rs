@@ -51,6 +51,9 @@ struct Record {
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
     let object = input::load(&arguments.file, console)?;
     let (model, lang) = (&object.model, console.lang);
+    if let Model::Transducer(machine) = model {
+        return Ok(super::transducer::info(&object, machine, console));
+    }
     // The search for an ambiguous word is exponential, so it gets the whole budget only on request.
     let search = Budget::new(if arguments.max_length.is_some() { units } else { units.min(10 * Budget::LIVE) });
     let structure = model.structure(arguments.max_length.unwrap_or(AMBIGUITY_LENGTH), &search);
@@ -93,10 +96,7 @@ fn examine(object: &Object, structure: Option<&Structure>, units: u64, spell: fn
         Model::Grammar(grammar) => (None, Some(grammar.rules.len())),
         Model::Pda(pda) => (Some(pda.states.len()), Some(pda.rules.len())),
         Model::Tm(tm) => (Some(tm.states.len()), Some(tm.rules.len())),
-        Model::Set(_) => (None, None),
-        Model::Transducer(machine) => {
-            (Some(machine.automaton().states().len()), Some(machine.automaton().rules().len()))
-        }
+        Model::Set(_) | Model::Transducer(_) => (None, None),
     };
     Record {
         kind: kind.name(),
