@@ -82,8 +82,9 @@ cli-examples-info =
     nerode info examples/ends-in-ba.regex --json
 
 cli-help-grade = Antworten zu einer Aufgabe bewerten
-cli-help-grade-task = Die ID einer Aufgabe (siehe nerode list) oder ihre TOML-Datei
-cli-help-grade-path = Antworten oder Ordner mit Antworten; - liest die Standardeingabe
+cli-help-grade-task = ID (siehe nerode list) oder TOML-Datei einer Aufgabe, mehrere mit Kommas oder ein Ordner mit Aufgaben
+cli-help-grade-path = Antworten oder Ordner und Zip-Archive mit Antworten; - liest die Standardeingabe
+cli-help-grade-one-student = Alle Dateien als Abgabe einer Person behandeln
 cli-examples-grade =
     nerode grade dfa-ends-in-ba examples/ends-in-ba.dfa
     nerode grade dfa-ends-in-ba examples/submissions --json

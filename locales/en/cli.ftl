@@ -82,8 +82,9 @@ cli-examples-info =
     nerode info examples/ends-in-ba.regex --json
 
 cli-help-grade = Grade answers to an exercise
-cli-help-grade-task = An exercise's id (see nerode list) or its TOML file
-cli-help-grade-path = Answers, or folders of them; - reads standard input
+cli-help-grade-task = An exercise's id (see nerode list) or TOML file, several with commas, or a folder of exercises
+cli-help-grade-path = Answers, or folders and zip archives of them; - reads standard input
+cli-help-grade-one-student = Take all files as one student's
 cli-examples-grade =
     nerode grade dfa-ends-in-ba examples/ends-in-ba.dfa
     nerode grade dfa-ends-in-ba examples/submissions --json

@@ -1,7 +1,21 @@
 //! Grading a class: from folders and archives to each student's grades.
+//!
+//! A [`Collector`] reads the uploads, `layout` and `roster` tell whose they are, `matching` which
+//! exercise each answers, and [`grade`] makes the [`Results`].
 
+mod archive;
+mod collect;
+mod grading;
+mod layout;
+mod limits;
+mod matching;
+mod naming;
+mod online_text;
 mod results;
+mod roster;
 mod summary;
 
+pub use collect::{Collector, Notice};
+pub use grading::grade;
 pub use results::{Entry, Results, Student};
 pub use summary::Group;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::console::Console;
 use super::status::Stop;
 use crate::exercise::{self, Course, Exercise, ExerciseError};
-use crate::locale::Lang;
+use crate::locale::{Lang, tr};
 use crate::report;
 
 /// The course in `folder`, or else the built-in one. A file that does not load costs a warning.
@@ -33,4 +33,35 @@ pub fn named(task: &Path, course: Option<&Course>, lang: Lang) -> Result<Arc<Exe
         _ => exercise::resolve(task),
     };
     found.map_err(|error| Stop::Error(report::exercise_error(lang, &error)))
+}
+
+/// The exercises of a folder or of a list with commas, or else the one that `task` names. A sheet
+/// with a faulty exercise is refused whole, since its marks would not add up.
+pub fn sheet(task: &Path, folder: Option<&Path>, console: &mut Console) -> Result<Vec<Arc<Exercise>>, Stop> {
+    let (lang, list) = (console.lang, task.to_string_lossy());
+    let course = folder.map(|folder| course(Some(folder), console)).transpose()?;
+    // The folder of submissions is often named after its exercise.
+    let is_id = || course.clone().unwrap_or_else(Course::builtin).find(&list).is_some();
+    if task.is_dir() && !is_id() {
+        let (sheet, mut errors) = Course::load(task);
+        errors.extend(sheet.exercises().filter_map(|exercise| exercise.errors().first().cloned()));
+        return if errors.is_empty() {
+            Ok(sheet.exercises().cloned().collect())
+        } else {
+            Err(refuse(&errors, console))
+        };
+    }
+    let items: Vec<&str> = list.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
+    if task.exists() || !list.contains(',') || items.is_empty() {
+        return Ok(vec![named(task, course.as_ref(), lang)?]);
+    }
+    let mut sheet: Vec<Arc<Exercise>> = Vec::new();
+    for item in items {
+        let exercise = named(Path::new(item), course.as_ref(), lang)?;
+        if sheet.iter().any(|other| other.id == exercise.id) {
+            return Err(Stop::Error(tr!(lang, "batch-repeated-exercise", id = exercise.id.as_str())));
+        }
+        sheet.push(exercise);
+    }
+    Ok(sheet)
 }

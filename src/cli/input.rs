@@ -57,7 +57,7 @@ pub fn one_standard_input<'a>(paths: impl IntoIterator<Item = &'a PathBuf>, lang
     }
 }
 
-pub fn read(path: &Path, max_bytes: u64) -> Result<String, LoadError> {
+fn read(path: &Path, max_bytes: u64) -> Result<String, LoadError> {
     match is_standard_input(path) {
         true => source::read_at_most(std::io::stdin().lock(), max_bytes),
         false => source::load_at_most(path, max_bytes),

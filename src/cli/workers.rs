@@ -3,7 +3,11 @@
 
 use rayon::prelude::*;
 
+use super::memory;
+
 const STACK_BYTES: usize = 16 << 20;
+/// What a thread may take at worst, when an answer spends its whole budget on states.
+const THREAD_BYTES: u64 = 768 << 20;
 
 /// `None` if the work panicked.
 pub fn with_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> Option<T> {
@@ -14,12 +18,20 @@ pub fn with_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> Option<T> {
     })
 }
 
+/// One for each core, or as many as `RAYON_NUM_THREADS` says, but no more than the memory holds.
+fn threads() -> usize {
+    let asked = std::env::var("RAYON_NUM_THREADS").ok().and_then(|count| count.parse().ok()).filter(|&count| count > 0);
+    let wanted = asked.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
+    memory::available_bytes().map_or(wanted, |bytes| (bytes / THREAD_BYTES).min(wanted as u64) as usize)
+}
+
 /// Maps on all cores, and keeps the order.
 pub fn map<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> T + Sync + Send) -> Vec<T> {
-    if items.len() > 1
-        && let Ok(pool) = rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build()
+    let threads = threads().min(items.len());
+    if threads > 1
+        && let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()
     {
-        return pool.install(|| items.par_iter().map(work).collect());
+        return pool.install(|| items.par_iter().with_max_len(1).map(work).collect());
     }
     items.iter().map(work).collect()
 }

@@ -85,7 +85,7 @@ pub fn admit<'a>(
 }
 
 /// Whether a text headed `found` may hold an object of the kind `asked`.
-fn can_be(found: Kind, asked: Kind) -> bool {
+pub fn can_be(found: Kind, asked: Kind) -> bool {
     match asked {
         Kind::Dfa | Kind::Nfa => matches!(found, Kind::Dfa | Kind::Nfa),
         Kind::Tm | Kind::Flow => matches!(found, Kind::Tm | Kind::Flow),

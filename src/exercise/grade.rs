@@ -1,10 +1,9 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
-use super::{Exercise, ExerciseError, Failure, Goal, Operator, Repair, Requirement, Trial};
+use super::{Exercise, ExerciseError, Failure, Goal, Obstacle, Operator, Repair, Requirement, Trial};
 use crate::compare::Method;
 use crate::context_free::{Acceptance, Shape};
 use crate::locale::Localized;
-use crate::notation::source::LoadError;
 use crate::notation::{Diagnostic, Kind, Position};
 use crate::turing::{Convention, TapeKind};
 use crate::words::{Alphabet, Budget, SpelledWord};
@@ -56,7 +55,7 @@ pub struct Grade {
 
 #[derive(Clone, Debug)]
 pub enum Finding {
-    Unreadable(LoadError),
+    Obstacle(Obstacle),
     Empty,
     /// What the notation has to say: an error or, for a wrong language, a remark that may explain it.
     Diagnostic {
@@ -222,11 +221,6 @@ impl Grade {
     /// The run of a Turing machine that is most worth a look.
     pub fn failing_input(&self) -> Option<&Failure> {
         self.trial.as_ref()?.failures.first()
-    }
-
-    /// The grade of a submission that is not even text.
-    pub fn unreadable(error: LoadError) -> Self {
-        Self::new(Verdict::Invalid, Some(0.0), vec![Finding::Unreadable(error)])
     }
 
     pub fn is_solved(&self) -> bool {

@@ -16,6 +16,7 @@ mod grade;
 mod language;
 mod machine;
 mod mistake;
+mod obstacle;
 mod repair;
 mod score;
 mod snippet;
@@ -25,7 +26,7 @@ mod trial;
 
 use std::path::PathBuf;
 
-pub use admit::Operator;
+pub use admit::{Operator, can_be};
 pub use check::{Defect, Flaw, check};
 pub use construct::{Requirement, form_name};
 pub use course::{Chapter, Course, resolve};
@@ -33,6 +34,7 @@ pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
 pub use machine::{Aim, Limits, Numerals, Signal};
+pub use obstacle::{ArchiveFault, Obstacle};
 pub use repair::{Edit, Repair};
 pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 

@@ -1,8 +1,6 @@
 //! The wording of a grade. Only a solved answer is ever called "correct".
 
-use std::path::Path;
-
-use super::{clip, diagnostic, exercise_error, load_error, sanitize, trial};
+use super::{batch, clip, diagnostic, exercise_error, sanitize, trial};
 use crate::compare::Method;
 use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
@@ -32,6 +30,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
         return trial::headline(lang, grade, found);
     }
     match (grade.verdict, grade.findings.first()) {
+        (_, Some(Finding::Obstacle(obstacle))) => batch::obstacle_headline(lang, obstacle),
         (Verdict::Correct, _) => tr!(lang, "grade-proved"),
         (Verdict::Passed, _) => tr!(lang, "grade-passed", length = grade.checked_up_to.unwrap_or(0)),
         (Verdict::Wrong, _) if grade.wrongly_translated().is_some() => tr!(lang, "transducer-wrong"),
@@ -89,7 +88,7 @@ pub(super) fn witness(lang: Lang, word: &SpelledWord) -> String {
 
 fn finding(lang: Lang, finding: &Finding) -> String {
     match finding {
-        Finding::Unreadable(error) => load_error(lang, Path::new(&tr!(lang, "grade-submission")), error),
+        Finding::Obstacle(obstacle) => batch::obstacle(lang, obstacle),
         Finding::Empty => tr!(lang, "grade-empty"),
         Finding::Diagnostic { position, related, diagnostic } => {
             at(lang, Some(*position), remark(lang, diagnostic, *related))

@@ -1,5 +1,6 @@
 //! Words findings for both front ends, in each language.
 
+mod batch;
 mod diagnostics;
 mod ending;
 mod exercise;
@@ -20,6 +21,7 @@ mod text;
 mod transducer;
 mod trial;
 
+pub use batch::{notice, shared_mistake, upload_notes};
 pub use diagnostics::{Worded, diagnostic, load_error};
 pub use ending::ending;
 pub use exercise::{exercise_error, flaw, requirements};

@@ -12,7 +12,11 @@ const PLOT_WIDTH: usize = 60;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct GradeRecord {
+    /// Empty if the answer is missing.
+    #[serde(serialize_with = "null_if_empty")]
     pub submission: String,
+    pub student: Option<String>,
+    pub student_id: Option<String>,
     pub exercise: String,
     pub verdict: &'static str,
     #[serde(serialize_with = "optional_number")]
@@ -25,6 +29,12 @@ pub struct GradeRecord {
     /// Of the proof, if the language is proved right.
     pub method: Option<&'static str>,
     pub unmet: Vec<&'static str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub late: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub superseded: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unmatched: Vec<String>,
     /// The arguments on which a Turing machine fails or stays open.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub input: Option<Vec<String>>,
@@ -35,6 +45,20 @@ pub struct GradeRecord {
 }
 
 impl GradeRecord {
+    /// `entry` is one of the student's own.
+    pub fn of_entry(student: &Student, exercise: &Exercise, entry: &Entry, lang: Lang) -> Self {
+        let mut record = Self::new(entry.submission.clone().unwrap_or_default(), exercise, &entry.grade, lang);
+        record.feedback.extend(upload_notes(lang, student, entry));
+        Self {
+            student: Some(student.name.clone()),
+            student_id: student.id.clone(),
+            late: entry.late,
+            superseded: entry.superseded.clone(),
+            unmatched: student.unmatched.clone(),
+            ..record
+        }
+    }
+
     pub fn new(submission: impl Into<String>, exercise: &Exercise, grade: &Grade, lang: Lang) -> Self {
         let mut failures = grade.trial.iter().flat_map(|trial| &trial.failures);
         let breaks_bound = failures.any(|failure| matches!(failure.lapse, Lapse::Exceeds { .. }));
@@ -44,6 +68,11 @@ impl GradeRecord {
         let more = plot.into_iter().chain(edits.flatten());
         Self {
             submission: submission.into(),
+            student: None,
+            student_id: None,
+            late: false,
+            superseded: Vec::new(),
+            unmatched: Vec::new(),
             exercise: exercise.id.clone(),
             verdict: grade.verdict.name(),
             score: grade.score,
@@ -58,6 +87,10 @@ impl GradeRecord {
             repaired: grade.repair.as_ref().map(|repair| repair.text.clone()),
         }
     }
+}
+
+fn null_if_empty<S: Serializer>(text: &str, serializer: S) -> Result<S::Ok, S::Error> {
+    Some(text).filter(|text| !text.is_empty()).serialize(serializer)
 }
 
 /// Writes `4` rather than `4.0`.

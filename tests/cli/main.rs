@@ -1,5 +1,6 @@
 //! The command line, through the real binary.
 
+mod batch;
 mod check;
 mod constructions;
 mod convert;

@@ -1,27 +1,26 @@
-//! `nerode grade`: grades files and folders against one exercise.
+//! `nerode grade`: grades files, folders and archives against an exercise or a sheet of them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use indicatif::{ProgressBar, ProgressFinish};
 
-use crate::cli::console::{BOLD, Console, PLAIN, style_of};
+use super::grade_table;
+use crate::batch::{self, Collector, Results};
+use crate::cli::console::Console;
 use crate::cli::status::{Status, Stop};
-use crate::cli::submissions::{self, Submission};
-use crate::cli::{exercises, input, table, workers};
-use crate::exercise::{Exercise, Grade, Origin, Verdict, grade};
+use crate::cli::{exercises, input, workers};
+use crate::exercise::{Exercise, Verdict};
 use crate::locale::tr;
 use crate::report::{self, GradeRecord};
-use crate::words::Budget;
-
-/// Far above any answer that a person writes, and small enough to hold one for each core.
-const MAX_SUBMISSION_BYTES: u64 = 8 << 20;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     task: PathBuf,
     #[arg(required = true)]
     path: Vec<PathBuf>,
+    #[arg(long)]
+    one_student: bool,
 }
 
 pub fn execute(
@@ -30,53 +29,51 @@ pub fn execute(
     units: u64,
     console: &mut Console,
 ) -> Result<Status, Stop> {
-    let lang = console.lang;
-    let course = folder.map(|folder| exercises::course(Some(folder), console)).transpose()?;
-    let exercise = exercises::named(&arguments.task, course.as_ref(), lang)?;
-    let submissions = collect(&arguments.path, &exercise, console)?;
-    let results = workers::map(&submissions, |Submission { path, obstacle }| {
-        let text = obstacle.clone().map_or_else(|| input::read(path, MAX_SUBMISSION_BYTES), Err);
-        let grade = text.map_or_else(Grade::unreadable, |text| grade(&exercise, &text, &Budget::new(units)));
-        (grade.verdict, GradeRecord::new(input::name(path), &exercise, &grade, lang))
-    });
-    if console.json {
-        results.iter().for_each(|(_, record)| console.record(record));
-    } else {
-        print_table(&results, console);
-        print_summary(&results, console);
+    let exercises = exercises::sheet(&arguments.task, folder, console)?;
+    let results = grade(arguments, exercises, units, console)?;
+    print(&results, console);
+    Ok(results.rows().map(|(_, _, entry)| status_of(entry.grade.verdict)).max().unwrap_or(Status::Yes))
+}
+
+fn grade(
+    arguments: &Arguments,
+    exercises: Vec<Arc<Exercise>>,
+    units: u64,
+    console: &mut Console,
+) -> Result<Results, Stop> {
+    let found = collect(&arguments.path, &exercises, console)?;
+    let paths = || arguments.path.iter().map(|path| input::name(path)).collect::<Vec<_>>().join(", ");
+    if found.is_empty() && !arguments.one_student {
+        return Err(Stop::Error(tr!(console.lang, "cli-grade-nothing", path = paths())));
     }
-    Ok(results.iter().map(|&(verdict, _)| status_of(verdict)).max().unwrap_or(Status::Yes))
+    Ok(batch::grade(exercises, found.uploads, arguments.one_student.then(paths), |jobs| {
+        // It draws on standard error, and only if that is a terminal.
+        let bar = ProgressBar::new(jobs.len() as u64).with_finish(ProgressFinish::AndClear);
+        workers::map(jobs, |job| {
+            let grade = job.grade(units);
+            bar.inc(1);
+            grade
+        })
+    }))
 }
 
 /// A mistyped path stops everything, lest a part of the marks be taken for all of them.
-fn collect(paths: &[PathBuf], exercise: &Exercise, console: &mut Console) -> Result<Vec<Submission>, Stop> {
+fn collect(paths: &[PathBuf], exercises: &[Arc<Exercise>], console: &mut Console) -> Result<Collector, Stop> {
     let lang = console.lang;
     input::one_standard_input(paths, lang)?;
-    let mut all = Vec::new();
+    let mut found = Collector::new(exercises.iter().map(Arc::as_ref));
     for path in paths {
-        let found = submissions::find(path).map_err(|error| input::unreadable(path, &error.into(), lang))?;
-        for link in &found.skipped_links {
-            console.warning(&tr!(lang, "cli-grade-link", path = input::name(link)));
+        if input::is_standard_input(path) {
+            found.add_stream(&input::name(path), std::io::stdin().lock());
+        } else {
+            found.add_path(path).map_err(|error| input::unreadable(path, &error.into(), lang))?;
         }
-        all.extend(
-            found.submissions.into_iter().filter(|found| found.path == *path || !is_own_file(exercise, &found.path)),
-        );
     }
-    if all.is_empty() {
-        let paths: Vec<String> = paths.iter().map(|path| input::name(path)).collect();
-        return Err(Stop::Error(tr!(lang, "cli-grade-nothing", path = paths.join(", "))));
-    }
-    let mut seen = FxHashSet::default();
-    all.retain(|submission| seen.insert(submission.path.clone()));
-    Ok(all)
+    found.notices.iter().for_each(|notice| console.warning(&report::notice(lang, notice)));
+    Ok(found)
 }
 
-fn is_own_file(exercise: &Exercise, path: &Path) -> bool {
-    let Origin::File(own) = &exercise.origin else { return false };
-    own.file_name() == path.file_name() && fs::canonicalize(own).ok() == fs::canonicalize(path).ok()
-}
-
-fn status_of(verdict: Verdict) -> Status {
+pub(super) fn status_of(verdict: Verdict) -> Status {
     match verdict {
         Verdict::Correct | Verdict::Passed => Status::Yes,
         Verdict::Wrong | Verdict::Invalid => Status::No,
@@ -84,37 +81,11 @@ fn status_of(verdict: Verdict) -> Status {
     }
 }
 
-fn print_table(results: &[(Verdict, GradeRecord)], console: &mut Console) {
-    let lang = console.lang;
-    let header = [tr!(lang, "cli-grade-submission"), tr!(lang, "cli-grade-verdict"), tr!(lang, "cli-grade-score")];
-    let mut rows = vec![header.map(|title| (BOLD, title))];
-    rows.extend(results.iter().map(|(verdict, record)| {
-        let score = record.score.map_or_else(|| "?".to_owned(), |score| score.to_string());
-        [
-            (PLAIN, record.submission.clone()),
-            (style_of(status_of(*verdict)), report::verdict(lang, *verdict)),
-            (PLAIN, format!("{score}/{}", record.points)),
-        ]
-    }));
-    let mut lines = table::align(&rows).into_iter();
-    console.painted(lines.next().unwrap_or_default());
-    for (line, (verdict, record)) in lines.zip(results) {
-        console.painted(line);
-        // In a batch, the right answers need no more than their row.
-        if *verdict != Verdict::Correct || results.len() == 1 {
-            record.feedback.iter().for_each(|sentence| console.detail(sentence));
-        }
+fn print(results: &Results, console: &mut Console) {
+    if !console.json {
+        return grade_table::print(results, console);
     }
-}
-
-fn print_summary(results: &[(Verdict, GradeRecord)], console: &mut Console) {
-    let order = [Verdict::Correct, Verdict::Passed, Verdict::Wrong, Verdict::Invalid, Verdict::Undecided];
-    let counts = order.map(|verdict| (verdict, results.iter().filter(|(given, _)| *given == verdict).count()));
-    let parts: Vec<String> = counts
-        .into_iter()
-        .filter(|&(_, count)| count > 0)
-        .map(|(verdict, count)| format!("{count} {}", report::verdict(console.lang, verdict).to_lowercase()))
-        .collect();
-    console.painted("");
-    console.text(&tr!(console.lang, "cli-grade-summary", count = results.len(), verdicts = parts.join(", ")));
+    for (student, exercise, entry) in results.rows() {
+        console.record(&GradeRecord::of_entry(student, exercise, entry, console.lang));
+    }
 }

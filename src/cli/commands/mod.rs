@@ -6,6 +6,7 @@ mod convert;
 mod equiv;
 mod export;
 mod grade;
+mod grade_table;
 mod info;
 mod list;
 mod run;

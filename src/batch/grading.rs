@@ -1,0 +1,81 @@
+//! From uploads to results. Equal answers to one exercise are graded once.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::collect::Upload;
+use super::matching::{Matched, assign};
+use super::naming::Names;
+use super::roster::{File, Portfolio, portfolios};
+use super::{Entry, Results, Student};
+use crate::exercise::{self, Exercise, Grade, Obstacle};
+use crate::words::Budget;
+
+/// One answer to grade.
+pub struct Job<'a> {
+    exercise: &'a Exercise,
+    text: &'a str,
+}
+
+impl Job<'_> {
+    /// Even a bug that this answer runs into costs the others nothing.
+    pub fn grade(&self, units: u64) -> Grade {
+        let grade = AssertUnwindSafe(|| exercise::grade(self.exercise, self.text, &Budget::new(units)));
+        catch_unwind(grade).unwrap_or_else(|_| Obstacle::Crash.into())
+    }
+}
+
+/// Given an `owner`, all uploads are that student's.
+/// `run` gives the grade of each job, in their order, on as many threads as it likes.
+pub fn grade(
+    exercises: Vec<Arc<Exercise>>,
+    uploads: Vec<Upload>,
+    owner: Option<String>,
+    run: impl FnOnce(&[Job]) -> Vec<Grade>,
+) -> Results {
+    let names = Names::new(&exercises);
+    let portfolios = match owner {
+        Some(name) => vec![Portfolio::of(name, uploads)],
+        None => portfolios(uploads, &names, exercises.len()),
+    };
+    let mut students: Vec<_> = portfolios.into_iter().map(|portfolio| student(portfolio, &exercises, &names)).collect();
+    let mut distinct = IndexSet::new();
+    let entries = students.iter().flat_map(|student| student.entries.iter().enumerate());
+    let job_of: Vec<Option<usize>> =
+        entries.map(|(place, entry)| Some(distinct.insert_full((place, entry.text.as_deref()?)).0)).collect();
+    let jobs: Vec<_> = distinct.into_iter().map(|(place, text)| Job { exercise: &exercises[place], text }).collect();
+    let grades = run(&jobs);
+    for (entry, job) in students.iter_mut().flat_map(|student| &mut student.entries).zip(job_of) {
+        if let Some(grade) = job.and_then(|job| grades.get(job)) {
+            entry.grade = grade.clone();
+        }
+    }
+    Results { exercises, students }
+}
+
+/// An entry with a text is yet to be graded.
+fn student(Portfolio { name, id, files }: Portfolio, exercises: &[Arc<Exercise>], names: &Names) -> Student {
+    let Matched { answers, unmatched } = assign(files, exercises, names);
+    // What seems to be missing may lie in an archive that could not be read.
+    let sealed = unmatched.iter().find_map(|file| match &file.upload.content {
+        Err(obstacle @ (Obstacle::Archive(_) | Obstacle::BatchFull)) => Some((&file.upload.path, obstacle)),
+        _ => None,
+    });
+    let entries = answers.into_iter().map(|mut files| {
+        let (submission, content, late) = match (files.pop(), sealed) {
+            (Some(File { upload, late, .. }), _) => (Some(upload.path), upload.content, late),
+            (None, Some((path, obstacle))) => (Some(path.clone()), Err(obstacle.clone()), false),
+            (None, None) => (None, Err(Obstacle::Missing), false),
+        };
+        let grade = content.as_ref().err().cloned().unwrap_or(Obstacle::Crash).into();
+        Entry { submission, text: content.ok(), grade, late, superseded: paths(files) }
+    });
+    let entries = entries.collect();
+    Student { name, id, entries, unmatched: paths(unmatched) }
+}
+
+fn paths(files: Vec<File>) -> Vec<String> {
+    files.into_iter().map(|file| file.upload.path).collect()
+}

@@ -1,0 +1,103 @@
+//! Chooses, among one student's files, the answer to each exercise. The choice never depends on a
+//! grade, so handing in several guesses gains nothing.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::layout::stem_and_copy;
+use super::limits::ORDINARY_BYTES;
+use super::naming::{Names, only};
+use super::roster::File;
+use crate::exercise::{Exercise, Obstacle, can_be};
+use crate::notation::source::LoadError;
+use crate::notation::{self, Kind};
+
+pub struct Matched {
+    /// For each exercise its files, the one that counts last.
+    pub answers: Vec<Vec<File>>,
+    pub unmatched: Vec<File>,
+}
+
+pub fn assign(files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) -> Matched {
+    let mut places: Vec<Option<usize>> = match exercises {
+        [_] => vec![Some(0); files.len()],
+        _ => files.iter().map(|file| named(file, exercises, names)).collect(),
+    };
+    place_by_kind(&files, &mut places, exercises, |found, asked| found == asked);
+    place_by_kind(&files, &mut places, exercises, can_be);
+    let mut matched = Matched { answers: exercises.iter().map(|_| Vec::new()).collect(), unmatched: Vec::new() };
+    for (file, place) in files.into_iter().zip(places) {
+        place.and_then(|place| matched.answers.get_mut(place)).unwrap_or(&mut matched.unmatched).push(file);
+    }
+    for (files, exercise) in matched.answers.iter_mut().zip(exercises).filter(|(files, _)| files.len() > 1) {
+        files.sort_by_cached_key(|file| {
+            let is_named = named(file, exercises, names).is_some();
+            let copy = file.names.iter().map(|name| stem_and_copy(name).1).max();
+            (!is_document(file), is_named, looks_like_answer(file, exercise), file.serial, file.late, copy)
+        });
+    }
+    matched
+}
+
+/// The file's own name first, then its folders from the inside out.
+fn named(file: &File, exercises: &[Arc<Exercise>], names: &Names) -> Option<usize> {
+    let stems = || file.names.iter().rev().map(|name| stem_and_copy(name).0);
+    // A lone exercise may be any on its sheet, and a number may be a version's: the kind has to agree.
+    let is_plausible = |&place: &usize| {
+        let asked = exercises.get(place).map(|exercise| exercise.answer);
+        kind(file).zip(asked).is_none_or(|(found, asked)| can_be(found, asked))
+    };
+    let by_number = |stem| Some(names.by_number(stem)?.exercise).filter(is_plausible);
+    stems()
+        .find_map(|stem| Some(names.by_id(stem)?.exercise))
+        .or_else(|| stems().find_map(by_number))
+        .or_else(|| stems().find_map(|stem| names.by_spelling(stem)))
+}
+
+/// Pairs an exercise that has no answer with a file that has no exercise, if each fits only the other.
+fn place_by_kind(
+    files: &[File],
+    places: &mut [Option<usize>],
+    exercises: &[Arc<Exercise>],
+    fits: fn(Kind, Kind) -> bool,
+) {
+    let is_answered = |place| files.iter().zip(&*places).any(|(file, at)| *at == Some(place) && !is_document(file));
+    let open: Vec<_> = exercises.iter().enumerate().filter(|&(place, _)| !is_answered(place)).collect();
+    let free = files.iter().zip(&*places).enumerate().filter(|(_, (_, place))| place.is_none());
+    let free: Vec<_> = free.filter_map(|(index, (file, _))| Some((index, kind(file)?, stem(file)))).collect();
+    for &(place, exercise) in &open {
+        let fitting: Vec<_> = free.iter().filter(|(_, found, _)| fits(*found, exercise.answer)).collect();
+        let Some(&&(_, found, first)) = fitting.first() else { continue };
+        let is_one_file = fitting.iter().all(|&&(_, _, stem)| stem == first);
+        let is_one_exercise = only(open.iter().filter(|(_, other)| fits(found, other.answer))).is_some();
+        if is_one_file && is_one_exercise && !Names::is_numbered(first) {
+            fitting.iter().for_each(|&&(index, ..)| places[index] = Some(place));
+        }
+    }
+}
+
+fn stem(file: &File) -> &str {
+    file.names.last().map_or("", |name| stem_and_copy(name).0)
+}
+
+/// What the text says that it is, or else the extension.
+fn kind(file: &File) -> Option<Kind> {
+    let declared = file.upload.content.as_deref().ok().and_then(notation::declared_kind);
+    declared.or_else(|| Kind::from_path(Path::new(&file.upload.path)))
+}
+
+/// A scan or a write-up that comes with the answer.
+fn is_document(file: &File) -> bool {
+    file.upload.content == Err(Obstacle::Unreadable(LoadError::Binary))
+}
+
+/// A file that states a fitting kind counts even if it has errors, since it may be the newest attempt.
+fn looks_like_answer(file: &File, exercise: &Exercise) -> bool {
+    match (kind(file), &file.upload.content) {
+        (Some(found), _) => can_be(found, exercise.answer),
+        (None, Ok(text)) if text.len() as u64 <= ORDINARY_BYTES => {
+            notation::read(text, &exercise.context()).errors().next().is_none()
+        }
+        (None, _) => false,
+    }
+}
