@@ -2,7 +2,8 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{feedback, growth_plot, headline, repair};
+use super::{feedback, growth_plot, headline, repair, upload_notes};
+use crate::batch::{Entry, Student};
 use crate::compare::Method;
 use crate::exercise::{Exercise, Grade, Lapse};
 use crate::locale::Lang;
