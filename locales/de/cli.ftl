@@ -88,6 +88,7 @@ cli-help-grade-one-student = Alle Dateien als Abgabe einer Person behandeln
 cli-examples-grade =
     nerode grade dfa-ends-in-ba examples/ends-in-ba.dfa
     nerode grade dfa-ends-in-ba examples/submissions --json
+    nerode grade dfa-ends-in-ba examples/submissions --output marks.csv --feedback feedback
 
 cli-help-list = Die Aufgaben und deinen Fortschritt auflisten
 cli-examples-list =

@@ -88,6 +88,7 @@ cli-help-grade-one-student = Take all files as one student's
 cli-examples-grade =
     nerode grade dfa-ends-in-ba examples/ends-in-ba.dfa
     nerode grade dfa-ends-in-ba examples/submissions --json
+    nerode grade dfa-ends-in-ba examples/submissions --output marks.csv --feedback feedback
 
 cli-help-list = List the exercises and your progress
 cli-examples-list =

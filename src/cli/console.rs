@@ -4,7 +4,7 @@
 //! exit code is still the answer's. Any other write error is reported at the end.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 
 use anstream::AutoStream;
 use anstyle::{AnsiColor, Style};
@@ -47,12 +47,21 @@ pub struct Console {
     /// How the JFLAP PDAs that are loaded accept.
     pub accept_by: Option<Acceptance>,
     out: BufWriter<AutoStream<io::Stdout>>,
+    /// Takes the place of standard output for a while.
+    captured: Option<Vec<u8>>,
     broken: Option<io::Error>,
 }
 
 impl Console {
     pub fn new(lang: Lang, json: bool) -> Self {
-        Self { lang, json, accept_by: None, out: BufWriter::with_capacity(1 << 16, anstream::stdout()), broken: None }
+        Self {
+            lang,
+            json,
+            accept_by: None,
+            out: BufWriter::with_capacity(1 << 16, anstream::stdout()),
+            captured: None,
+            broken: None,
+        }
     }
 
     /// Prints a line whose parts went through [`paint`].
@@ -76,9 +85,27 @@ impl Console {
         self.write(|out| writeln!(out, "{}", escape_controls(serde_json::to_string(record)?)));
     }
 
+    /// Prints a file's contents: byte for byte, unless a terminal would obey them.
+    pub fn file(&mut self, bytes: &[u8]) {
+        if io::stdout().is_terminal() {
+            return self.text(&String::from_utf8_lossy(bytes));
+        }
+        self.write(|out| out.flush().and_then(|()| io::stdout().write_all(bytes)));
+    }
+
+    /// What `print` prints, without its styles.
+    pub fn capture(&self, json: bool, print: impl FnOnce(&mut Self)) -> Vec<u8> {
+        let mut inner = Self { captured: Some(Vec::new()), ..Self::new(self.lang, json) };
+        print(&mut inner);
+        anstream::adapter::strip_bytes(&inner.captured.unwrap_or_default()).into_vec()
+    }
+
     fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
         if self.broken.is_none() {
-            self.broken = write(&mut self.out).err();
+            self.broken = match &mut self.captured {
+                Some(bytes) => write(bytes).err(),
+                None => write(&mut self.out).err(),
+            };
         }
     }
 

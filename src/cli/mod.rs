@@ -3,10 +3,12 @@
 mod chart;
 mod commands;
 mod console;
+mod delivery;
 mod exercises;
 mod help;
 mod input;
 mod memory;
+mod new_files;
 mod snippet;
 mod status;
 mod table;

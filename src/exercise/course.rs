@@ -14,7 +14,7 @@ use super::{Exercise, ExerciseError, Fault, Place, file};
 use crate::locale::Localized;
 use crate::notation::nearest;
 
-const CHAPTER_FILE: &str = "_chapter.toml";
+pub const CHAPTER_FILE: &str = "_chapter.toml";
 const CHAPTER: Schema = Schema { header: None, keys: &["version", "title", "exercises", "de"] };
 const CHAPTER_GERMAN: Schema = Schema { header: Some("[de]"), keys: &["title"] };
 const MAX_DEPTH: usize = 16;

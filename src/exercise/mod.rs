@@ -7,6 +7,7 @@
 mod admit;
 mod check;
 mod construct;
+mod copy;
 mod course;
 mod error;
 mod fields;
@@ -29,7 +30,8 @@ use std::path::PathBuf;
 pub use admit::{Operator, can_be};
 pub use check::{Defect, Flaw, check};
 pub use construct::{Requirement, form_name};
-pub use course::{Chapter, Course, resolve};
+pub use copy::Manuscript;
+pub use course::{CHAPTER_FILE, Chapter, Course, resolve};
 pub use error::{ExerciseError, Expected, Fault, Place};
 pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};

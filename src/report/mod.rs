@@ -14,6 +14,7 @@ mod outcome;
 mod record;
 mod refusal;
 mod repair;
+pub mod results;
 mod set;
 mod store;
 mod structure;

@@ -18,6 +18,11 @@ pub(super) enum Access {
     Usual,
 }
 
+/// Writes a file that a user asked for.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    replace(path, bytes, Access::Usual)
+}
+
 /// Replaces or creates the file that `path` names or links to.
 pub(super) fn replace(path: &Path, bytes: &[u8], access: Access) -> io::Result<()> {
     let path = follow_links(path);

@@ -22,6 +22,7 @@ use etcetera::BaseStrategy;
 
 use crate::exercise::{Course, Exercise};
 use atomic::Access;
+pub use atomic::write_atomically;
 pub use file::OpenFile;
 pub use format::Damage;
 use format::Stored;

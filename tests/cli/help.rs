@@ -1,5 +1,8 @@
 //! The help pages, and the examples on them and in the manual.
 
+use std::fs;
+use std::path::Path;
+
 use crate::fixtures::sandbox;
 use crate::sandbox::{Reply, Sandbox};
 
@@ -10,20 +13,34 @@ fn commands(sandbox: &Sandbox) -> Vec<String> {
     names.filter(|&name| name != "help").map(str::to_owned).collect()
 }
 
-fn run_in_repository(sandbox: &Sandbox, example: &str) -> Reply {
+/// A copy of the repository's examples, because some commands write files.
+fn with_examples() -> Sandbox {
+    let (sandbox, root) = (sandbox(), Path::new(env!("CARGO_MANIFEST_DIR")));
+    let mut paths = vec![root.join("examples"), root.join("exercises")];
+    while let Some(path) = paths.pop() {
+        match path.read_dir() {
+            Ok(entries) => paths.extend(entries.map(|entry| entry.unwrap().path())),
+            Err(_) => sandbox.write(path.strip_prefix(root).unwrap().to_str().unwrap(), fs::read(&path).unwrap()),
+        }
+    }
+    sandbox
+}
+
+fn run_example(sandbox: &Sandbox, example: &str) -> Reply {
     let arguments: Vec<&str> = example.split_whitespace().skip(1).map(|word| word.trim_matches('"')).collect();
-    let mut command = sandbox.command(&arguments);
-    command.current_dir(env!("CARGO_MANIFEST_DIR"));
-    Reply::to(command, "")
+    sandbox.run(&arguments)
 }
 
 #[test]
 fn every_command_has_examples_that_work() {
-    let sandbox = sandbox();
+    let sandbox = with_examples();
     let commands = commands(&sandbox);
     assert_eq!(
         commands,
-        ["learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "export", "grade", "check"]
+        [
+            "learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "export", "grade", "check", "new",
+            "handout"
+        ]
     );
     let mut examples = std::collections::BTreeSet::new();
     for lang in ["en", "de"] {
@@ -36,7 +53,7 @@ fn every_command_has_examples_that_work() {
         }
     }
     for example in examples {
-        let reply = run_in_repository(&sandbox, &example);
+        let reply = run_example(&sandbox, &example);
         assert!(reply.code <= 1 || reply.err.contains("needs a terminal"), "{example}: {reply:#?}");
     }
 }
@@ -62,11 +79,11 @@ fn the_version_is_the_crate_s() {
 /// In the manual, a line `$ nerode …` is followed by its output, up to the next one or the block's end.
 #[test]
 fn the_manual_shows_real_output() {
-    let (sandbox, manual) = (sandbox(), include_str!("../../docs/command-line.md"));
+    let (sandbox, manual) = (with_examples(), include_str!("../../docs/command-line.md"));
     let sessions: Vec<&str> = manual.split("\n$ ").skip(1).collect();
     assert!(sessions.len() >= 8);
     for session in sessions {
         let (example, shown) = session.split("\n```").next().unwrap().split_once('\n').unwrap();
-        assert_eq!(run_in_repository(&sandbox, example).out.trim_end(), shown.trim_end(), "{example}");
+        assert_eq!(run_example(&sandbox, example).out.trim_end(), shown.trim_end(), "{example}");
     }
 }

@@ -9,7 +9,7 @@ use super::grade_table;
 use crate::batch::{self, Collector, Results};
 use crate::cli::console::Console;
 use crate::cli::status::{Status, Stop};
-use crate::cli::{exercises, input, workers};
+use crate::cli::{delivery, exercises, input, workers};
 use crate::exercise::{Exercise, Verdict};
 use crate::locale::tr;
 use crate::report::{self, GradeRecord};
@@ -21,6 +21,8 @@ pub struct Arguments {
     path: Vec<PathBuf>,
     #[arg(long)]
     one_student: bool,
+    #[command(flatten)]
+    delivery: delivery::Arguments,
 }
 
 pub fn execute(
@@ -30,8 +32,9 @@ pub fn execute(
     console: &mut Console,
 ) -> Result<Status, Stop> {
     let exercises = exercises::sheet(&arguments.task, folder, console)?;
+    let delivery = arguments.delivery.prepare(&arguments.path, &exercises, console)?;
     let results = grade(arguments, exercises, units, console)?;
-    print(&results, console);
+    delivery.deliver(&results, print, console)?;
     Ok(results.rows().map(|(_, _, entry)| status_of(entry.grade.verdict)).max().unwrap_or(Status::Yes))
 }
 

@@ -7,8 +7,10 @@ mod equiv;
 mod export;
 mod grade;
 mod grade_table;
+mod handout;
 mod info;
 mod list;
+mod new;
 mod run;
 mod run_turing;
 mod transducer;
@@ -33,6 +35,8 @@ pub enum Command {
     Export(export::Arguments),
     Grade(grade::Arguments),
     Check(check::Arguments),
+    New(new::Arguments),
+    Handout(handout::Arguments),
 }
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
@@ -56,5 +60,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
             grade::execute(arguments, course, options.budget.unwrap_or(Budget::GRADE), console)
         }
         Some(Command::Check(arguments)) => check::execute(arguments, course, console),
+        Some(Command::New(arguments)) => new::execute(arguments, course, console),
+        Some(Command::Handout(arguments)) => handout::execute(arguments, console),
     }
 }

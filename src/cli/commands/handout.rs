@@ -1,0 +1,64 @@
+//! `nerode handout`: a copy of a course for students, without its model answers.
+
+use std::path::{Path, PathBuf};
+
+use crate::cli::console::Console;
+use crate::cli::new_files::{NewFiles, destination};
+use crate::cli::status::{Status, Stop};
+use crate::cli::{exercises, input};
+use crate::exercise::{CHAPTER_FILE, Course, ExerciseError, Manuscript};
+use crate::locale::tr;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(value_name = "COURSE")]
+    source: PathBuf,
+    folder: PathBuf,
+}
+
+pub fn execute(Arguments { source, folder }: &Arguments, console: &mut Console) -> Result<Status, Stop> {
+    let lang = console.lang;
+    let (course, mut errors) = Course::load(source);
+    errors.extend(course.exercises().flat_map(|exercise| exercise.errors()).cloned());
+    if !errors.is_empty() {
+        return Err(exercises::refuse(&errors, console));
+    }
+    if destination(folder).starts_with(destination(source)) {
+        return Err(Stop::Error(tr!(lang, "teaching-handout-inside", path = input::name(folder))));
+    }
+    let (files, revealing) = copy(&course, source, folder).map_err(|error| exercises::refuse(&[error], console))?;
+    files.create(console)?;
+    if !revealing.is_empty() {
+        console.warning(&tr!(lang, "teaching-handout-revealing", exercises = revealing.join(", ")));
+    }
+    if !console.json {
+        console.text(&format!("\n{}", tr!(lang, "teaching-handout-done")));
+    }
+    Ok(Status::Yes)
+}
+
+/// The handout's files, and the ids of the exercises whose reference is a right answer.
+fn copy<'a>(course: &'a Course, source: &Path, folder: &Path) -> Result<(NewFiles, Vec<&'a str>), ExerciseError> {
+    let (mut files, mut revealing) = (NewFiles::default(), Vec::new());
+    for chapter in &course.chapters {
+        let mut manuscripts = Vec::new();
+        for exercise in &chapter.exercises {
+            let Some(manuscript) = Manuscript::of(exercise).transpose()? else { continue };
+            if manuscript.reference_solves(exercise) {
+                revealing.push(exercise.id.as_str());
+            }
+            manuscripts.push(manuscript);
+        }
+        let heading = manuscripts.first().map(|first| first.path().with_file_name(CHAPTER_FILE));
+        if let Some(heading) = heading.filter(|heading| source.is_dir() && heading.exists()) {
+            manuscripts.push(Manuscript::read(&heading)?);
+        }
+        for mut manuscript in manuscripts {
+            let inner = manuscript.path().strip_prefix(source).ok().and_then(Path::parent);
+            let target = inner.map_or_else(|| folder.to_owned(), |inner| folder.join(inner));
+            manuscript.remove_answers();
+            manuscript.into_files(&target)?.into_iter().for_each(|(path, bytes)| files.add(path, bytes));
+        }
+    }
+    Ok((files, revealing))
+}
