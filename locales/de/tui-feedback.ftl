@@ -40,7 +40,6 @@ tui-notice-no-mistakes = Es gibt keine falschen Antworten zum Gruppieren.
 tui-notice-results-only = Das geht in der Liste der Ergebnisse. Esc führt dorthin zurück.
 tui-help-results = Tippe, um nach Name, ID, Aufgabe oder Datei zu suchen. Enter öffnet eine Kopie der gewählten Abgabe, die du ausführen und ändern kannst, und Esc führt zur Liste zurück. Nichts wird gespeichert, und keine Punktzahl ändert sich.
 cli-help-grade-browse = Die Ergebnisse im Terminal durchsehen und Abgaben im Debugger öffnen
-cli-browse-json = --browse hat keine JSON-Ausgabe. Lass --browse oder --json weg.
 cli-browse-no-terminal =
     --browse braucht ein Terminal. Starte es in einem (über SSH mit ssh -t) oder nimm einen dieser Befehle:
     nerode grade TASK PATH           die Ergebnisse als Tabelle

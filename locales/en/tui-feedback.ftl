@@ -40,7 +40,6 @@ tui-notice-no-mistakes = There are no wrong answers to group.
 tui-notice-results-only = This works in the list of results. Esc returns to it.
 tui-help-results = Type to search for a name, an id, an exercise or a file. Enter opens a copy of the selected submission, where you can run and change it, and Esc returns to the list. Nothing is saved, and no mark changes.
 cli-help-grade-browse = Browse the results in the terminal, and open submissions in the debugger
-cli-browse-json = --browse has no JSON output. Leave out one of --browse and --json.
 cli-browse-no-terminal =
     --browse needs a terminal. Start it in one (over SSH, with ssh -t), or run one of these:
     nerode grade TASK PATH           the results as a table

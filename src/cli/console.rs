@@ -100,6 +100,10 @@ impl Console {
         anstream::adapter::strip_bytes(&inner.captured.unwrap_or_default()).into_vec()
     }
 
+    pub fn flush(&mut self) {
+        self.write(|out| out.flush());
+    }
+
     fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
         if self.broken.is_none() {
             self.broken = match &mut self.captured {
@@ -111,7 +115,7 @@ impl Console {
 
     /// Prints painted text to standard error, after the output so far.
     pub fn aside(&mut self, text: impl Display) {
-        self.write(|out| out.flush());
+        self.flush();
         // If standard error is gone too, there is nobody left to tell.
         let _ = anstream::stderr().write_all(format!("{text}\n").as_bytes());
     }
@@ -147,7 +151,7 @@ impl Console {
     /// Completes the output, and gives the final status.
     pub fn finish(mut self, result: Result<Status, Stop>) -> Status {
         let status = result.unwrap_or_else(|stop| self.report(stop));
-        self.write(|out| out.flush());
+        self.flush();
         match self.broken.as_ref().filter(|error| error.kind() != ErrorKind::BrokenPipe).map(ToString::to_string) {
             Some(cause) => {
                 self.error(&tr!(self.lang, "cli-write-failed", cause = cause));

@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod browsing;
 mod context_free;
 mod endings;
 mod files;

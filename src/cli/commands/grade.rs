@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use indicatif::{ProgressBar, ProgressFinish};
 
-use super::grade_table;
+use super::{browse, grade_table};
 use crate::batch::{self, Collector, Results};
 use crate::cli::console::Console;
 use crate::cli::status::{Status, Stop};
@@ -23,6 +23,8 @@ pub struct Arguments {
     one_student: bool,
     #[command(flatten)]
     delivery: delivery::Arguments,
+    #[command(flatten)]
+    browser: browse::Arguments,
 }
 
 pub fn execute(
@@ -33,9 +35,12 @@ pub fn execute(
 ) -> Result<Status, Stop> {
     let exercises = exercises::sheet(&arguments.task, folder, console)?;
     let delivery = arguments.delivery.prepare(&arguments.path, &exercises, console)?;
+    arguments.browser.check(console.lang)?;
     let results = grade(arguments, exercises, units, console)?;
     delivery.deliver(&results, print, console)?;
-    Ok(results.rows().map(|(_, _, entry)| status_of(entry.grade.verdict)).max().unwrap_or(Status::Yes))
+    let status = results.rows().map(|(_, _, entry)| status_of(entry.grade.verdict)).max().unwrap_or(Status::Yes);
+    arguments.browser.show(results, console)?;
+    Ok(status)
 }
 
 fn grade(

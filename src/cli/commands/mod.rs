@@ -1,5 +1,6 @@
 //! The commands. Each has a file with its arguments, its work and its two forms of output.
 
+mod browse;
 mod check;
 mod combine;
 mod convert;

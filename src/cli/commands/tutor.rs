@@ -7,7 +7,7 @@ use crate::cli::console::Console;
 use crate::cli::exercises;
 use crate::cli::status::{Status, Stop};
 use crate::exercise::Course;
-use crate::locale::tr;
+use crate::locale::{Lang, tr};
 use crate::tui::{self, Start};
 
 #[derive(clap::Args)]
@@ -42,10 +42,16 @@ fn open(start: Start, console: &Console) -> Result<Status, Stop> {
     if console.json {
         return Err(Stop::Error(tr!(lang, "cli-tutor-json")));
     }
-    if !stdin().is_terminal() || !stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb")
-    {
+    if !has_terminal() {
         return Err(Stop::Error(tr!(lang, "cli-no-terminal")));
     }
-    tui::run(start, lang).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))?;
-    Ok(Status::Yes)
+    run(start, lang).map(|()| Status::Yes)
+}
+
+pub(super) fn has_terminal() -> bool {
+    stdin().is_terminal() && stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
+pub(super) fn run(start: Start, lang: Lang) -> Result<(), Stop> {
+    tui::run(start, lang).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))
 }

@@ -40,7 +40,7 @@ pub(super) fn draw(browser: &Browser, frame: &mut Frame, area: Rect, look: Look)
 /// The sentences that the student gets.
 fn feedback(row: Row, width: usize, look: Look) -> Lines {
     let mut lines = look.paragraph(Role::Faint, row.exercise.title.get(look.lang), width);
-    let record = GradeRecord::new("", row.exercise, &row.entry.grade, look.lang);
+    let record = GradeRecord::of_entry(row.student, row.exercise, row.entry, look.lang);
     let first = Filter::of(row.entry).sign();
     for (index, sentence) in record.feedback.iter().enumerate() {
         let (sign, role) = if index == 0 { (first, first.0) } else { ((Role::Faint, "·"), Role::Plain) };

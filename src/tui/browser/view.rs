@@ -74,15 +74,14 @@ fn draw_mistakes(browser: &Browser, frame: &mut Frame, area: Rect, look: Look) {
     let inside = padded(look.pane(frame, area, &title, place.unwrap_or_default(), false));
     browser.group_scroll.reveal(chosen.unwrap_or(0), inside.height);
     browser.group_scroll.draw_rows(frame, inside, browser.groups.len(), look, |index| {
-        let text = shared_mistake(look.lang, &browser.results, &browser.groups[index]);
+        let (group, exercises) = (&browser.groups[index], &browser.results.exercises);
+        let exercise = exercises.get(group.exercise).filter(|_| exercises.len() > 1);
+        let exercise = exercise.map(|exercise| format!("{}: ", exercise.id)).unwrap_or_default();
+        let text = report::shared_mistake(look.lang, &browser.results, group);
         let (role, sign) = if chosen == Some(index) { (Role::Selected, '▸') } else { (Role::Plain, ' ') };
-        look.line(role, pad(&report::sanitize(&format!("{sign} {text}")), inside.width.into()))
+        let (text, width) = (format!("{sign} {exercise}{text}"), usize::from(inside.width));
+        look.line(role, pad(&report::clip(&report::sanitize(&text), width), width))
     });
-}
-
-fn shared_mistake(lang: Lang, results: &crate::batch::Results, group: &crate::batch::Group) -> String {
-    let grade = &results.students[group.students[0]].entries[group.exercise].grade;
-    format!("{}× {}", group.students.len(), report::feedback(lang, grade).join(" "))
 }
 
 fn draw_list(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
