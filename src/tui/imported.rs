@@ -7,6 +7,9 @@ use crate::locale::{Lang, tr};
 use crate::notation::{self, Context, Diagnostic, JflapProblem, LineIndex, source};
 use crate::report::{self, sanitize};
 
+/// What the editor shows of a comment in a terminal of 80 columns.
+const COMMENT_WIDTH: usize = 29;
+
 pub struct Imported {
     /// No file has this path yet.
     pub path: PathBuf,
@@ -34,7 +37,7 @@ pub fn import(original: &Path, lang: Lang) -> io::Result<Option<Imported>> {
     let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     let origin = tr!(lang, "jflap-edit-copy", original = name(original), copy = name(&path));
     let remarks: Vec<String> = [origin].into_iter().chain(document.diagnostics.iter().map(worded)).collect();
-    let lines = remarks.iter().flat_map(|remark| textwrap::wrap(remark, 44));
+    let lines = remarks.iter().flat_map(|remark| textwrap::wrap(remark, COMMENT_WIDTH));
     let comments: String = lines.map(|line| format!("// {}\n", sanitize(&line))).collect();
     Ok(Some(Imported { path, text: comments + &notation::print(model, kind) }))
 }
