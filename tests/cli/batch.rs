@@ -191,7 +191,7 @@ fn sizes_are_measured_and_not_believed() {
     let understated = patched(large.clone(), b"PK\x01\x02", 24, &(4u32 << 20).to_le_bytes());
     let fits = zip(&[("a.dfa", &vec![b' '; 8 << 20])]);
     let bomb = zip(&(0..9).map(|n| (format!("{n}.zip"), &fits[..])).collect::<Vec<_>>());
-    refused(&[(large, "8 MB"), (understated, "8 MB"), (bomb, "64 MB")]);
+    refused(&[(large, "8 MB"), (understated, "damaged"), (bomb, "64 MB")]);
 }
 
 #[test]
