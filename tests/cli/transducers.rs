@@ -13,7 +13,7 @@ fn sandbox() -> Sandbox {
         ("other.mealy", &MEALY.replace("(p, x)", "(p, eps)")),
         ("a.moore", "start: s\noutput: s/eps, p/x\nq/yy\ns, a -> p\ns, b -> q\np, a -> p\np, b -> q\nq, a -> p"),
         ("loud.moore", "start: s\noutput: s/x\ns, a|b -> s"),
-        ("a.regex", "a*"),
+        ("a.regex", "regex\na*"),
         ("task.toml", &task),
         ("mixed.toml", &task.replace("\"mealy\"", "\"dfa\"")),
     ])

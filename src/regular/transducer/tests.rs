@@ -21,12 +21,13 @@ fn translations_follow_the_definition() {
 fn the_comparison_finds_a_shortest_input_with_different_outputs() {
     let alphabet = Alphabet::from_iter(["a", "b"]);
     let inputs: Vec<String> = words_up_to(&alphabet, 7).iter().map(|word| spell(&alphabet, word).concat()).collect();
+    assert!(inputs.is_sorted_by_key(String::len));
     let (mut equal, mut long) = (0, 0);
     for_seeds(1000, |rng| {
         let (first, second) = (random_transducer(rng), random_transducer(rng));
         let differ = |input: &str| output_of(&first, input).0 != output_of(&second, input).0;
         let witness = first.difference(&second, &ample()).unwrap();
-        let shortest = inputs.iter().filter(|input| differ(input)).map(String::len).min();
+        let shortest = inputs.iter().find(|input| differ(input)).map(String::len);
         assert_eq!(witness.as_ref().map(SpelledWord::len), shortest);
         assert!(witness.iter().all(|witness| differ(&witness.names().collect::<String>())));
         assert_eq!(first.difference(&first, &ample()), Ok(None));
