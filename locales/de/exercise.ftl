@@ -78,6 +78,7 @@ exercise-expected-text = `{ $key }` braucht einen nicht leeren Text in Anführun
 exercise-expected-texts = `{ $key }` braucht eine Liste von Texten in Anführungszeichen: { $key } = ["...", "..."]
 exercise-expected-flag = `{ $key }` braucht true oder false, ohne Anführungszeichen.
 exercise-expected-count = `{ $key }` braucht eine ganze Zahl ab 1, ohne Anführungszeichen.
+exercise-expected-share = `{ $key }` braucht einen Anteil der Punkte von 0 bis 0.99, ohne Anführungszeichen, etwa 0.5.
 exercise-expected-points = `{ $key }` braucht eine endliche Zahl über 0, ohne Anführungszeichen, etwa 4 oder 2.5.
 exercise-expected-table = `{ $key }` ist eine Tabelle. Schreib eine Zeile [{ $key }] und darunter ihre Schlüssel.
 exercise-expected-tables = `{ $key }` ist eine Liste von Tabellen. Beginne jede mit einer Zeile [[{ $key }]].

@@ -1,3 +1,7 @@
+repair-solves = { $count ->
+    [one] Deine Antwort ist nur eine Änderung von einer Lösung entfernt.
+   *[other] Deine Antwort ist { $count } Änderungen von einer Lösung entfernt.
+}
 repair-distance = { $count ->
     [one] Mit einer Änderung beschreibt deine Antwort die gesuchte Sprache.
    *[other] Mit { $count } Änderungen beschreibt deine Antwort die gesuchte Sprache.

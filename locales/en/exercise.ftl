@@ -78,6 +78,7 @@ exercise-expected-text = `{ $key }` needs a text in quotes that is not empty: ".
 exercise-expected-texts = `{ $key }` needs a list of texts in quotes: { $key } = ["...", "..."]
 exercise-expected-flag = `{ $key }` needs true or false, without quotes.
 exercise-expected-count = `{ $key }` needs a whole number from 1 up, without quotes.
+exercise-expected-share = `{ $key }` needs a share of the points from 0 to 0.99, without quotes, such as 0.5.
 exercise-expected-points = `{ $key }` needs a finite number above 0, without quotes, such as 4 or 2.5.
 exercise-expected-table = `{ $key }` is a table. Write a line [{ $key }] and its keys below it.
 exercise-expected-tables = `{ $key }` is a list of tables. Start each with a line [[{ $key }]].

@@ -1,3 +1,7 @@
+repair-solves = { $count ->
+    [one] Your answer is one edit away from a solution.
+   *[other] Your answer is { $count } edits away from a solution.
+}
 repair-distance = { $count ->
     [one] One edit gives your answer the right language.
    *[other] { $count } edits give your answer the right language.

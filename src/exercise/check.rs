@@ -1,9 +1,10 @@
 //! Checks an exercise itself: its model answer solves it, its starter does not, and its
 //! translation is whole.
 
+use super::grade::judge;
 use super::language::read_model;
 use super::snippet::Snippet;
-use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict, grade};
+use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
 use crate::words::Budget;
 
 #[derive(Clone, Debug)]
@@ -64,7 +65,7 @@ fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
     if let Err(errors) = read_model("solution", solution, &exercise.context()) {
         return errors.into_iter().map(Flaw::from).collect();
     }
-    let grade = grade(exercise, solution.text(), &Budget::new(Budget::GRADE));
+    let grade = judge(exercise, solution.text(), &Budget::new(Budget::GRADE));
     if grade.is_solved() {
         return Vec::new();
     }
@@ -73,7 +74,7 @@ fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
 
 fn check_starters(exercise: &Exercise) -> impl Iterator<Item = Flaw> {
     let starters = exercise.written.starter.iter().flat_map(|starter| std::iter::once(&starter.en).chain(&starter.de));
-    starters.filter_map(|starter| match grade(exercise, starter.text(), &Budget::new(Budget::GRADE)).verdict {
+    starters.filter_map(|starter| match judge(exercise, starter.text(), &Budget::new(Budget::GRADE)).verdict {
         Verdict::Wrong | Verdict::Invalid => None,
         verdict => Some(Flaw { place: starter.start(), defect: Defect::StarterDoesNotFail(verdict) }),
     })

@@ -122,6 +122,7 @@ pub enum Expected {
     Flag,
     Count,
     Points,
+    Share,
     Table,
     Tables,
     Symbols,

@@ -186,10 +186,13 @@ impl<'a> Field<'a> {
         self.expect(count.filter(|&count| count > 0), Expected::Count)
     }
 
-    pub fn points(self) -> Option<f64> {
+    pub fn number(self) -> Option<f64> {
         let float = || self.value.get_ref().as_float()?.as_str().parse().ok();
-        let points = self.integer().map(|points| points as f64).or_else(float);
-        self.expect(points.filter(|points| points.is_finite() && *points > 0.0), Expected::Points)
+        self.integer().map(|number| number as f64).or_else(float)
+    }
+
+    pub fn points(self) -> Option<f64> {
+        self.expect(self.number().filter(|points| points.is_finite() && *points > 0.0), Expected::Points)
     }
 
     /// The one of `choices` that the value names, in any letter case.

@@ -7,6 +7,7 @@ use super::fields::{self, Field, Schema, Table};
 use super::folder::Volume;
 use super::language::{self, Language};
 use super::machine::MachineTask;
+use super::score::{CREDIT, Credit};
 use super::snippet::{Snippet, SourceFile};
 use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
 use crate::locale::Localized;
@@ -40,6 +41,7 @@ const TOP: Schema = Schema {
         "starter",
         "tests",
         "require",
+        "credit",
         "mistakes",
         "de",
     ],
@@ -79,7 +81,7 @@ pub fn load(volume: Volume, path: &Path) -> Result<Exercise, Vec<ExerciseError>>
 
 pub fn parse(volume: Volume, file: SourceFile) -> Result<Exercise, Vec<ExerciseError>> {
     let path = file.path.clone();
-    fields::read(file, &TOP, &[TOP, REQUIRE, MISTAKE], |top| exercise(top, volume, &path))
+    fields::read(file, &TOP, &[TOP, REQUIRE, CREDIT, MISTAKE], |top| exercise(top, volume, &path))
 }
 
 fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
@@ -101,6 +103,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
     let solution = top.get("solution").and_then(Field::snippet);
     let tests = top.get("tests").map(Field::snippets).unwrap_or_default();
     let points = top.get("points").and_then(Field::points).unwrap_or(1.0);
+    let credit = Credit::read(top.get("credit").and_then(|field| field.table(&CREDIT)));
     let answer = top.require("answer").and_then(answer_kind);
     let require = top.get("require").and_then(|field| field.table(&REQUIRE));
     let stray_form = require.and_then(|table| table.get("form")).filter(|_| answer != Some(Kind::Grammar));
@@ -119,6 +122,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
         solution: solution.as_ref().map(|solution| solution.text().to_owned()),
         answer: answer?,
         points,
+        credit,
         tests: tests.iter().map(|word| word.text().to_owned()).collect(),
         goal: goal?,
         written: Written { place: Place::file(path), has_title, solution, starter, tests, stray_form },

@@ -1,10 +1,13 @@
 //! The result of grading one answer: a verdict, a score and the evidence, as data.
 
+use super::admit::admit;
+use super::score::{Closeness, Standing};
 use super::{Exercise, ExerciseError, Failure, Goal, Obstacle, Operator, Repair, Requirement, Trial};
 use crate::compare::Method;
 use crate::context_free::{Acceptance, Shape};
-use crate::locale::Localized;
-use crate::notation::{Diagnostic, Kind, Position};
+use crate::locale::{Lang, Localized};
+use crate::model::Model;
+use crate::notation::{self, Diagnostic, Kind, Position};
 use crate::turing::{Convention, TapeKind};
 use crate::words::{Alphabet, Budget, SpelledWord};
 
@@ -51,6 +54,7 @@ pub struct Grade {
     /// The test runs of a Turing machine.
     pub trial: Option<Box<Trial>>,
     pub repair: Option<Repair>,
+    pub(super) standing: Standing,
 }
 
 #[derive(Clone, Debug)]
@@ -211,6 +215,12 @@ impl Grade {
             findings,
             trial: None,
             repair: None,
+            standing: match verdict {
+                Verdict::Correct | Verdict::Passed => Standing::Solved,
+                Verdict::Wrong => Standing::WrongLanguage,
+                Verdict::Invalid => Standing::Invalid,
+                Verdict::Undecided => Standing::Undecided,
+            },
         }
     }
 
@@ -240,9 +250,37 @@ impl Grade {
     }
 }
 
-pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
+/// The verdict and its evidence, without the search for a repair and without the score.
+pub(super) fn judge(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
     match &exercise.goal {
-        Goal::Construct(construct) => construct.grade(text, exercise.points, budget),
-        Goal::Machine(task) => task.grade(text, exercise.points, budget),
+        Goal::Construct(construct) => construct.grade(text, budget),
+        Goal::Machine(task) => task.grade(text, budget),
     }
+}
+
+pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
+    let mut grade = judge(exercise, text, budget);
+    let mut closeness = Closeness::default();
+    if grade.verdict == Verdict::Wrong
+        && let Ok(answer) = admit(text, exercise.answer, &exercise.context(), exercise.allowed())
+    {
+        (grade.repair, closeness) = match &exercise.goal {
+            Goal::Construct(construct) => construct.mend(&answer, &grade, budget),
+            Goal::Machine(task) => (None, task.closeness(&answer.model, &grade, budget).unwrap_or_default()),
+        };
+        if is_starter(exercise, &answer.model) {
+            (grade.standing, closeness) = (Standing::WrongLanguage, Closeness::default());
+        }
+    }
+    Grade { score: exercise.credit.score(grade.standing, closeness, exercise.points), ..grade }
+}
+
+/// Comments and layout aside.
+fn is_starter(exercise: &Exercise, answer: &Model) -> bool {
+    let print = |model: &Model| notation::print(model, exercise.answer);
+    let printed = print(answer);
+    let is_translated = exercise.written.starter.as_ref().is_some_and(|starter| starter.de.is_some());
+    std::iter::once(Lang::En).chain(is_translated.then_some(Lang::De)).any(|lang| {
+        notation::read(&exercise.starter(lang), &exercise.context()).model().is_some_and(|own| print(own) == printed)
+    })
 }

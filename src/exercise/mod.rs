@@ -5,6 +5,7 @@
 //! it is judged, lies with its [`Goal`].
 
 mod admit;
+mod agreement;
 mod check;
 mod construct;
 mod copy;
@@ -27,6 +28,7 @@ mod trial;
 
 use std::path::PathBuf;
 
+pub use crate::notation::Edit;
 pub use admit::{Operator, can_be};
 pub use check::{Defect, Flaw, check};
 pub use construct::{Requirement, form_name};
@@ -37,7 +39,7 @@ pub use fields::VERSION;
 pub use grade::{Chain, Finding, Grade, Nondeterminism, Unmet, Verdict, grade};
 pub use machine::{Aim, Limits, Numerals, Signal};
 pub use obstacle::{ArchiveFault, Obstacle};
-pub use repair::{Edit, Repair};
+pub use repair::Repair;
 pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial};
 
 use crate::locale::{Lang, Localized};
@@ -47,6 +49,7 @@ use crate::words::{Budget, SpelledWord};
 use construct::Construct;
 use machine::MachineTask;
 use mistake::Mistake;
+use score::Credit;
 use snippet::Snippet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +72,7 @@ pub struct Exercise {
     pub points: f64,
     /// The learner's first test words.
     pub tests: Vec<String>,
+    credit: Credit,
     goal: Goal,
     written: Written,
 }

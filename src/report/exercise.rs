@@ -133,6 +133,7 @@ fn bad_value(lang: Lang, key: &str, expected: &Expected) -> String {
         Expected::Flag => tr!(lang, "exercise-expected-flag", key = key),
         Expected::Count => tr!(lang, "exercise-expected-count", key = key),
         Expected::Points => tr!(lang, "exercise-expected-points", key = key),
+        Expected::Share => tr!(lang, "exercise-expected-share", key = key),
         Expected::Table => tr!(lang, "exercise-expected-table", key = key),
         Expected::Tables => tr!(lang, "exercise-expected-tables", key = key),
         Expected::Symbols => tr!(lang, "exercise-expected-symbols", key = key),

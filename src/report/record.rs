@@ -85,7 +85,7 @@ impl GradeRecord {
             unmet: grade.unmet.clone(),
             feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).chain(more).collect(),
             input: grade.failing_input().map(|failure| failure.inputs.iter().map(plain_word).collect()),
-            repaired: grade.repair.as_ref().map(|repair| repair.text.clone()),
+            repaired: grade.repair.as_ref().filter(|repair| repair.is_solved).map(|repair| repair.text.clone()),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::locale::{Lang, tr};
 const LONGEST_RULE: usize = 200;
 
 fn shown(rule: &str) -> String {
-    clip(&sanitize(rule), LONGEST_RULE).to_string()
+    clip(&sanitize(rule), LONGEST_RULE).into_owned()
 }
 
 /// How many edits it takes and where, without giving them away.
@@ -25,7 +25,12 @@ pub fn repair_places(lang: Lang, repair: &Repair) -> Vec<String> {
 }
 
 pub(super) fn distance(lang: Lang, repair: &Repair) -> String {
-    tr!(lang, "repair-distance", count = repair.edits.len())
+    let count = repair.edits.len();
+    if repair.is_solved {
+        tr!(lang, "repair-solves", count = count)
+    } else {
+        tr!(lang, "repair-distance", count = count)
+    }
 }
 
 /// One sentence an edit.

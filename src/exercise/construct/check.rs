@@ -25,7 +25,7 @@ impl Construct {
             Ok((model, document)) => Answer { text: text.text(), document, model },
             Err(errors) => return errors.into_iter().map(Flaw::from).collect(),
         };
-        let grade = self.judge(reference, &answer, 1.0, &Budget::new(Budget::GRADE));
+        let grade = self.judge(reference, &answer, &Budget::new(Budget::GRADE));
         mistake::check(&self.mistakes, index, &grade).into_iter().collect()
     }
 

@@ -7,7 +7,7 @@ use super::reference::{PROOF_ONLY, Reference};
 use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::admit::{Answer, admit};
-use crate::exercise::score::{Standing, score};
+use crate::exercise::score::Standing;
 use crate::exercise::{Chain, Finding, Grade, Verdict};
 use crate::model::Model;
 use crate::notation::{AutomatonProblem, Diagnostic, Problem};
@@ -15,18 +15,18 @@ use crate::run::Machine;
 use crate::words::{Alphabet, Budget, SpelledWord};
 
 impl Construct {
-    pub fn grade(&self, text: &str, points: f64, budget: &Budget) -> Grade {
+    pub fn grade(&self, text: &str, budget: &Budget) -> Grade {
         let reference = match self.reference() {
             Ok(reference) => reference,
             Err(errors) => return Grade::of_faulty_exercise(errors),
         };
         match admit(text, self.answer, &self.context(), &self.allowed) {
-            Ok(answer) => self.judge(reference, &answer, points, budget),
-            Err(findings) => Grade::new(Verdict::Invalid, score(Standing::Invalid, points), findings),
+            Ok(answer) => self.judge(reference, &answer, budget),
+            Err(findings) => Grade::new(Verdict::Invalid, Some(0.0), findings),
         }
     }
 
-    pub(super) fn judge(&self, reference: &Reference, answer: &Answer, points: f64, budget: &Budget) -> Grade {
+    pub(super) fn judge(&self, reference: &Reference, answer: &Answer, budget: &Budget) -> Grade {
         let Reference { alphabet, language, .. } = reference;
         let inspection = budget.at_most(budget.left() / 2, |part| self.inspect(answer, alphabet, part));
         let mut grade = Grade { unmet: inspection.unmet, ..Grade::new(Verdict::Undecided, None, Vec::new()) };
@@ -83,7 +83,7 @@ impl Construct {
         if standing == Standing::WrongLanguage {
             findings.extend(remarks(answer, &grade));
         }
-        Grade { verdict, score: score(standing, points), findings, ..grade }
+        Grade { verdict, standing, findings, ..grade }
     }
 
     fn typical_mistake(

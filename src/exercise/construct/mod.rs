@@ -6,6 +6,7 @@
 mod chain;
 mod check;
 mod judge;
+mod mend;
 mod outputs;
 mod read;
 mod reference;
@@ -37,6 +38,8 @@ pub struct Construct {
     solution: Option<Snippet>,
     prepared: OnceLock<Result<Reference, Vec<ExerciseError>>>,
     proved_solution: OnceLock<Option<Model>>,
+    /// The words on which wrong answers are measured, where they cannot be counted.
+    sample: OnceLock<Vec<(SpelledWord, bool)>>,
 }
 
 impl Construct {

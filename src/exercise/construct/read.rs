@@ -36,6 +36,7 @@ impl Construct {
             solution,
             prepared: OnceLock::new(),
             proved_solution: OnceLock::new(),
+            sample: OnceLock::new(),
         })
     }
 }

@@ -5,7 +5,7 @@ use super::limits::choice;
 use super::subject::Subject;
 use super::{Job, MachineTask, Signal, bench, enumerate, recognize};
 use crate::exercise::admit::{Answer, admit};
-use crate::exercise::score::{Standing, score};
+use crate::exercise::score::Standing;
 use crate::exercise::{Failure, Finding, Grade, Lapse, Resource, Scope, Verdict};
 use crate::model::Model;
 use crate::notation::{AutomatonProblem, Kind, Problem, TmProblem};
@@ -13,16 +13,16 @@ use crate::turing::Runner;
 use crate::words::{Budget, SpelledWord};
 
 impl MachineTask {
-    pub fn grade(&self, text: &str, points: f64, budget: &Budget) -> Grade {
+    pub fn grade(&self, text: &str, budget: &Budget) -> Grade {
         let suite = match self.suite() {
             Ok(suite) => suite,
             Err(errors) => return Grade::of_faulty_exercise(errors),
         };
         let answer = match admit(text, self.declared.kind.unwrap_or(Kind::Tm), &self.context(), &[]) {
             Ok(answer) => answer,
-            Err(findings) => return Grade::new(Verdict::Invalid, score(Standing::Invalid, points), findings),
+            Err(findings) => return Grade::new(Verdict::Invalid, Some(0.0), findings),
         };
-        let mut grade = budget.at_most(budget.left() / 10 * 9, |part| self.judge(suite, &answer, points, part));
+        let mut grade = budget.at_most(budget.left() / 10 * 9, |part| self.judge(suite, &answer, part));
         if grade.verdict == Verdict::Wrong {
             grade.findings.extend(self.typical_mistake(suite, &answer.model, &grade, budget));
         }
@@ -35,8 +35,8 @@ impl MachineTask {
         grade
     }
 
-    pub(super) fn judge(&self, suite: &Suite, answer: &Answer, points: f64, budget: &Budget) -> Grade {
-        let invalid = |finding| Grade::new(Verdict::Invalid, score(Standing::Invalid, points), vec![finding]);
+    pub(super) fn judge(&self, suite: &Suite, answer: &Answer, budget: &Budget) -> Grade {
+        let invalid = |finding| Grade::new(Verdict::Invalid, Some(0.0), vec![finding]);
         let Model::Tm(tm) = &answer.model else {
             return invalid(Finding::WrongKind { found: answer.document.kind.unwrap_or(Kind::Tm), asked: Kind::Tm });
         };
@@ -78,7 +78,8 @@ impl MachineTask {
             checked_up_to: checked_up_to.filter(|_| !is_wrong && verdict != Verdict::Correct),
             unmet,
             trial: Some(Box::new(trial)),
-            ..Grade::new(verdict, score(standing, points), findings)
+            standing,
+            ..Grade::new(verdict, None, findings)
         }
     }
 

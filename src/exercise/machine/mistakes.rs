@@ -66,7 +66,7 @@ impl MachineTask {
             let agree = |one: &Candidate| self.with(answer, budget, |other| fail_alike(suite, one, other, budget));
             return self.with(&known.model, budget, agree).flatten() == Some(true);
         }
-        let own = self.judge(suite, known, 1.0, budget);
+        let own = self.judge(suite, known, budget);
         own.verdict == Verdict::Wrong && own.unmet == grade.unmet && errors(&own).eq(errors(grade))
     }
 
@@ -93,7 +93,7 @@ impl MachineTask {
     fn grade_mistake(&self, suite: &Suite, answer: &Answer) -> Grade {
         let budget = Budget::new(Budget::GRADE);
         if matches!(answer.model, Model::Tm(_)) {
-            return self.grade(answer.text, 1.0, &budget);
+            return self.grade(answer.text, &budget);
         }
         let differs = |own: &Candidate| {
             suite.cases().find(|case| own.lapse(case, &budget).is_some_and(|lapse| lapse.is_error())).cloned()

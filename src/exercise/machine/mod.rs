@@ -3,6 +3,7 @@
 
 mod beaver;
 mod bench;
+mod closeness;
 mod enumerate;
 mod function;
 mod inputs;

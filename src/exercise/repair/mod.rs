@@ -1,19 +1,25 @@
 //! The nearest right answer: the learner's own text with the fewest edits.
+//!
+//! The searches here only propose. What is offered as a [`Repair`] has been graded as a text.
 
-/// A text that has been graded, and has the right language.
+mod expression;
+mod nfa;
+mod rules;
+mod sieve;
+
+pub use expression::expression_variants;
+pub use nfa::nfa_within;
+pub use rules::rule_variants;
+pub use sieve::Sieve;
+
+use crate::notation::Edit;
+
+/// A text that has the right language.
 #[derive(Clone, Debug)]
 pub struct Repair {
     pub text: String,
     /// Never empty.
     pub edits: Vec<Edit>,
-}
-
-/// A rule or a setting that is replaced, added (no `old`) or dropped (no `new`).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edit {
-    /// In the answer, from 0: the line at fault, or the one after which something is missing. `None`
-    /// where the answer has no such line, as a JFLAP file.
-    pub line: Option<usize>,
-    pub old: Option<String>,
-    pub new: Option<String>,
+    /// It meets the requirements too.
+    pub is_solved: bool,
 }

@@ -9,6 +9,8 @@ mod grading;
 mod listings;
 mod machines;
 mod properties;
+mod repairs;
+mod scores;
 
 use super::folder::Volume;
 use super::snippet::SourceFile;
