@@ -54,7 +54,7 @@ pub struct Grade {
     /// The test runs of a Turing machine.
     pub trial: Option<Box<Trial>>,
     pub repair: Option<Repair>,
-    pub(super) standing: Standing,
+    pub standing: Standing,
 }
 
 #[derive(Clone, Debug)]

@@ -22,7 +22,7 @@ fn graded_with(lang: Lang, text: &str, edit: Edit) -> Tutor {
         if let Effect::Work(job) = effect
             && let Done::Graded(mut graded) = job.perform(&Cancel::default())
         {
-            graded.grade.repair = Some(Repair { text: RIGHT.into(), edits: vec![edit.clone()] });
+            graded.grade.repair = Some(Repair { text: RIGHT.into(), edits: vec![edit.clone()], is_solved: true });
             tutor.send(Event::Done(Done::Graded(graded)));
         }
     }
