@@ -130,8 +130,12 @@ fn a_likely_typo_gets_a_suggestion_and_a_deliberate_name_none() {
 #[test]
 fn only_a_judged_answer_keeps_foreign_symbols() {
     for judged in [false, true] {
-        let context =
-            Context { kind: Some(Kind::Dfa), alphabet: Some(["a"].into_iter().collect()), judged, syntax: None };
+        let context = Context {
+            kind: Some(Kind::Dfa),
+            alphabet: Some(["a"].into_iter().collect()),
+            judged,
+            ..Context::default()
+        };
         let document = read("start: p\nfinal: p\np, a|c -> p", &context);
         assert_eq!(document.model().and_then(Model::as_automaton).unwrap().rules().len(), 1 + usize::from(judged));
     }
