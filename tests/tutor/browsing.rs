@@ -28,3 +28,17 @@ fn without_a_terminal_it_says_what_to_run_instead() {
     assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
     assert!(String::from_utf8_lossy(&output.stderr).contains("nerode grade TASK PATH --json"));
 }
+
+#[test]
+fn a_jflap_file_is_shown_in_the_notation() {
+    let desk = Desk::new();
+    desk.write(
+        "a.jff",
+        r#"<structure><type>fa</type><automaton><state id="0" name="p"><initial/></state>
+        <state id="1" name="q"><final/></state>
+        <transition><from>0</from><to>1</to><read>a</read></transition></automaton></structure>"#,
+    );
+    let mut tutor = desk.open(&["grade", EXERCISE, "a.jff", "--browse"]);
+    tutor.see("[all 1]").resize(140, 40).see("A JFLAP file").see("p, a -> q").see_no("<state");
+    tutor.send(ENTER).see("nothing is saved").see("p, a -> q").see("Accepts a");
+}

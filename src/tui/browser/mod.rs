@@ -13,6 +13,7 @@ use super::widgets::{LineInput, Scroll};
 use super::workbench::Workbench;
 use crate::batch::{Entry, Group, Results, Student};
 use crate::exercise::{Exercise, Verdict};
+use crate::notation;
 
 pub struct Browser {
     results: Results,
@@ -65,6 +66,13 @@ struct Row<'a> {
 }
 
 impl Row<'_> {
+    /// A JFLAP file with errors stays as it is, since the feedback names its lines.
+    fn translation(self) -> Option<String> {
+        let xml = self.entry.text.as_deref().filter(|text| notation::is_jflap(text))?;
+        let document = notation::read(xml, &self.exercise.context());
+        Some(notation::print(document.model()?, document.kind?))
+    }
+
     fn searchable(self) -> String {
         let (id, path) = (self.student.id.as_deref(), self.entry.submission.as_deref());
         [&self.student.name, id.unwrap_or_default(), &self.exercise.id, path.unwrap_or_default()].join("\n")
@@ -130,6 +138,7 @@ impl Browser {
 
     fn select(&mut self, index: usize) {
         (self.selected, self.detail_scroll) = (index, Scroll::default());
+        self.translation = self.selected_row().and_then(Row::translation);
     }
 
     /// Goes round the filters. The first stands in for a current one that is not among them.
