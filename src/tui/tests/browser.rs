@@ -44,7 +44,7 @@ fn class(lang: Lang) -> Tutor {
 fn the_selected_submission_stands_beside_the_list() {
     let mut tutor = class(Lang::En);
     tutor.see("[all 6]").see("wrong 3").see("missing 1").see("▸ ✓ Ada").see("Correct").see("  2 start: q0");
-    tutor.press(Down).see("▸ ✗ Bo").see("Accepts a").lacks("Correct").ctrl('d').see("3 p, a -> q");
+    tutor.press(Down).see("▸ ✗ Bo").see("Accepts a").lacks("Correct").ctrl('d').ctrl('d').see("3 p, a -> q");
     tutor.press(End).see("Flo␛[2J␊").press(Up).see("▸ – Ed").press(Enter).see("no text to open");
 }
 
