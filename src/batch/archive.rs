@@ -32,6 +32,9 @@ impl Collector {
         if archive.len() > limits.entries {
             return Err(ArchiveFault::TooManyEntries(limits.entries).into());
         }
+        if archive.index_for_name("word/document.xml").is_some() {
+            return Err(Obstacle::Unreadable(LoadError::Format(crate::notation::source::Format::Word)));
+        }
         if DOCUMENT_MARKS.iter().any(|mark| archive.index_for_name(mark).is_some()) {
             return Err(Obstacle::Unreadable(LoadError::Binary));
         }

@@ -139,6 +139,9 @@ impl Collector {
         self.fill(&mut bytes, &mut from, HEAD_BYTES, depth)?;
         let is_archive = archive::is_archive(&bytes);
         let too_large = Obstacle::Unreadable(LoadError::TooLarge { limit: FILE_BYTES });
+        if let Some(format) = source::Format::of(&bytes).filter(|_| !is_archive) {
+            return Err(Obstacle::Unreadable(LoadError::Format(format)));
+        }
         let (limit, refusal) = match is_archive {
             true => (HANDED_IN.bytes, ArchiveFault::TooLarge(HANDED_IN.bytes).into()),
             false if stated > FILE_BYTES => return Err(too_large),

@@ -88,7 +88,7 @@ fn kind(file: &File) -> Option<Kind> {
 
 /// A scan or a write-up that comes with the answer.
 fn is_document(file: &File) -> bool {
-    file.upload.content == Err(Obstacle::Unreadable(LoadError::Binary))
+    matches!(file.upload.content, Err(Obstacle::Unreadable(LoadError::Binary | LoadError::Format(_))))
 }
 
 /// A file that states a fitting kind counts even if it has errors, since it may be the newest attempt.

@@ -38,11 +38,14 @@ impl Reader {
 /// Reads `file` with `read`, which returns `None` only after an error. `top` is the top level's
 /// schema, and `schemas` are those among which a misplaced key is looked for.
 pub fn read<T>(
-    file: SourceFile,
+    mut file: SourceFile,
     top: &Schema,
     schemas: &'static [Schema],
     read: impl FnOnce(Table) -> Option<T>,
 ) -> Result<T, Vec<ExerciseError>> {
+    if DeTable::parse(&file.text).is_err() {
+        file.text = super::retype::retyped(&file.text);
+    }
     let file = Arc::new(file);
     let entries = DeTable::parse(&file.text).map_err(|error| vec![syntax_error(&file, &error)])?;
     let reader = Reader { file: file.clone(), schemas, errors: RefCell::default() };

@@ -101,6 +101,8 @@ pub enum Finding {
         input: SpelledWord,
         outputs: Box<[SpelledWord; 2]>,
     },
+    /// The expression is wrong as it was read, and right in this syntax.
+    RightIn(crate::notation::Syntax),
     /// How the answer arrives at the wrongly accepted word.
     Accepts(Chain),
     /// A requirement is not met, and the budget ran out on the language.

@@ -20,6 +20,7 @@ mod machine;
 mod mistake;
 mod obstacle;
 mod repair;
+mod retype;
 mod score;
 mod snippet;
 #[cfg(test)]

@@ -72,6 +72,7 @@ pub enum Problem {
     Regex(RegexProblem),
     Set(SetProblem),
     Transducer(TransducerProblem),
+    Tidy(super::TidyProblem),
 }
 
 impl Diagnostic {
@@ -88,6 +89,7 @@ impl Diagnostic {
             Problem::Tm(problem) => problem.severity(),
             Problem::Transducer(problem) => problem.severity(),
             Problem::Set(problem) => problem.severity(),
+            Problem::Tidy(problem) => problem.severity(),
             _ => Severity::Error,
         }
     }

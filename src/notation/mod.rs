@@ -22,6 +22,7 @@ pub mod source;
 mod span;
 mod states;
 mod symbols;
+mod tidy;
 mod tm;
 mod tokens;
 mod transducer;
@@ -42,6 +43,7 @@ pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
+pub use tidy::{Problem as TidyProblem, unfenced};
 pub use tm::{CONVENTIONS, TAPE_KINDS, default_blank, default_tape_kind, tape_kind_name};
 pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_effect, show_tm_rule};
 pub use tokens::is_invisible;
@@ -122,6 +124,10 @@ pub fn read(text: &str, context: &Context) -> Document {
     if is_jflap(text) {
         return jflap::read(text, context);
     }
+    tidy::read(text, context, read_plain)
+}
+
+fn read_plain(text: &str, context: &Context) -> Document {
     let mut reader = Reader::new(text, context);
     let mut part_spans = Vec::new();
     let lowered = match reader.kind {

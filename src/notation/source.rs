@@ -17,9 +17,47 @@ pub enum LoadError {
     TooLarge {
         limit: u64,
     },
-    /// Not text: a picture, a PDF, an archive or a word processor's file.
+    /// A kind of file that people hand in instead of text.
+    Format(Format),
+    /// Any other file that is not text.
     Binary,
     Other(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Word,
+    Sheet,
+    Pdf,
+    Rtf,
+    Image,
+}
+
+impl Format {
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        const IMAGES: [&[u8]; 6] = [b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"];
+        let holds = |part: &[u8]| bytes.windows(part.len()).any(|window| window == part);
+        let has_at = |at: usize, tag: &[u8]| bytes.get(at..).is_some_and(|rest| rest.starts_with(tag));
+        let is_photo = has_at(4, b"ftyphei") || (has_at(0, b"RIFF") && has_at(8, b"WEBP"));
+        match bytes {
+            [b'P', b'K', 3, 4, ..] if holds(b"word/document") || holds(b"opendocument.text") => Some(Self::Word),
+            [b'P', b'K', 3, 4, ..] if holds(b"xl/workbook") || holds(b"opendocument.spreadsheet") => Some(Self::Sheet),
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => Some(if holds(b"W\0o\0r\0k\0b\0") { Self::Sheet } else { Self::Word }),
+            _ if has_at(0, b"%PDF-") => Some(Self::Pdf),
+            _ if has_at(0, b"{\\rtf") => Some(Self::Rtf),
+            _ => (is_photo || IMAGES.iter().any(|magic| has_at(0, magic))).then_some(Self::Image),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Word => "word",
+            Self::Sheet => "sheet",
+            Self::Pdf => "pdf",
+            Self::Rtf => "rtf",
+            Self::Image => "image",
+        }
+    }
 }
 
 impl From<std::io::Error> for LoadError {
@@ -56,11 +94,15 @@ pub fn read_at_most(stream: impl Read, limit: u64) -> Result<String, LoadError> 
 
 /// Reads UTF-8, UTF-16 or Windows-1252, and turns every line end into `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, LoadError> {
+    const LINE_ENDS: [char; 5] = ['\r', '\u{b}', '\u{85}', '\u{2028}', '\u{2029}'];
+    if let Some(format) = Format::of(bytes) {
+        return Err(LoadError::Format(format));
+    }
     let (text, ..) = encoding(bytes).decode(bytes);
-    if text.contains('\0') || ["%PDF-", "{\\rtf"].iter().any(|magic| text.starts_with(magic)) {
+    if text.contains('\0') {
         return Err(LoadError::Binary);
     }
-    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() })
+    Ok(if text.contains(LINE_ENDS) { text.replace("\r\n", "\n").replace(LINE_ENDS, "\n") } else { text.into_owned() })
 }
 
 /// For a file without a byte order mark. In UTF-16, ASCII has a zero as every other byte.
@@ -121,7 +163,15 @@ mod tests {
     #[test]
     fn other_files_are_refused() {
         assert_eq!(decode(b"PK\x03\x04\x14\0\0\0\x08\0"), Err(LoadError::Binary));
-        assert_eq!(decode(b"%PDF-1.7\n"), Err(LoadError::Binary));
+        let named: [(&[u8], _); 4] = [
+            (b"%PDF-1.7\n", Format::Pdf),
+            (b"{\\rtf1", Format::Rtf),
+            (b"\x89PNG\r\n", Format::Image),
+            (b"PK\x03\x04\0word/document.xml", Format::Word),
+        ];
+        for (bytes, format) in named {
+            assert_eq!(decode(bytes), Err(LoadError::Format(format)));
+        }
         assert_eq!(read_at_most(std::io::repeat(b'a'), 10), Err(LoadError::TooLarge { limit: 10 }));
     }
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Problem;
 use super::reader::Reader;
 use super::settings::{Key, inside_braces, skip_separators};
+use super::tidy::is_respelled;
 use super::tokens::{first_char, is_epsilon, is_invisible, quote, quoted};
 use crate::words::{Alphabet, Label, Symbol};
 
@@ -149,10 +150,14 @@ pub fn longest_symbol<'t>(text: &'t str, alphabet: &Alphabet) -> Option<&'t str>
 
 /// A symbol for a list or a label, quoted if the notation could take it for something else.
 pub fn write_symbol(name: &str) -> Cow<'_, str> {
-    let is_special = |c: char| c.is_whitespace() || is_invisible(c) || ",|'\"{}→⟶εϵλ".contains(c);
+    let is_special = |c: char| c.is_whitespace() || is_invisible(c) || is_respelled(c) || ",|'\"{}→⟶εϵλ".contains(c);
     let is_long = name.chars().nth(1).is_some();
     let is_odd = is_long && (name.len() > MAX_SYMBOL_LENGTH || name.contains([';', '-', '/', '=']));
-    if is_odd || is_epsilon(name) || name.contains(is_special) { quote(name, '\'').into() } else { name.into() }
+    if is_odd || name == "?" || is_epsilon(name) || name.contains(is_special) {
+        quote(name, '\'').into()
+    } else {
+        name.into()
+    }
 }
 
 /// What [`Symbols::word`] reads back as `word`.

@@ -131,7 +131,9 @@ pub fn tidy(name: &str) -> Cow<'_, str> {
 /// What [`state`] reads back as `name`.
 pub fn write_state(name: &str) -> Cow<'_, str> {
     let reads_back = matches!(state(name), Ok(("", read)) if read.name == name);
-    let is_safe = !name.contains(|c| is_invisible(c) || c == '"') && !name.contains("//") && !name.starts_with('\'');
+    let is_safe = !name.contains(|c| is_invisible(c) || super::tidy::is_respelled(c) || c == '"')
+        && !name.contains("//")
+        && !name.starts_with('\'');
     if reads_back && is_safe { name.into() } else { quote(name, '"').into() }
 }
 

@@ -10,6 +10,7 @@ use crate::words::{Alphabet, SpelledWord};
 ///
 /// What the alphabet can spell is spelled, so over a to z, `eps` has three letters.
 pub fn read_word(text: &str, alphabet: &Alphabet) -> SpelledWord {
+    let text = &*super::tidy::respell_word(text, alphabet);
     let word = split(text, alphabet);
     if is_epsilon(text.trim()) && word.first_foreign(alphabet).is_some() {
         return SpelledWord::new(alphabet, Vec::new());

@@ -77,6 +77,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::Tm(problem) => tm(lang, problem),
         Problem::Transducer(problem) => super::transducer::problem(lang, problem),
         Problem::Set(problem) => super::set::problem(lang, problem),
+        Problem::Tidy(problem) => super::tidy::problem(lang, problem),
         Problem::Regex(problem) => super::expression::problem(lang, problem),
     }
 }
@@ -202,6 +203,7 @@ pub fn load_error(lang: Lang, path: &Path, error: &LoadError) -> String {
         LoadError::Denied => tr!(lang, "file-denied", path = path),
         LoadError::Folder => tr!(lang, "file-is-folder", path = path),
         LoadError::TooLarge { limit } => tr!(lang, "file-too-large", path = path, limit = limit.div_ceil(1 << 20)),
+        LoadError::Format(format) => tr!(lang, "tidy-file-format", path = path, format = format.name()),
         LoadError::Binary => tr!(lang, "file-binary", path = path),
         LoadError::Other(cause) => tr!(lang, "file-unreadable", path = path, cause = sanitize(cause)),
     }

@@ -117,6 +117,8 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         Finding::Mistake { feedback, .. } => feedback.get(lang).split_whitespace().collect::<Vec<_>>().join(" "),
         Finding::Accepts(steps) if steps.is_derivation => tr!(lang, "grade-derivation", chain = chain(steps)),
         Finding::Accepts(steps) => tr!(lang, "grade-computation", chain = chain(steps)),
+        Finding::RightIn(crate::notation::Syntax::Textbook) => tr!(lang, "tidy-right-in-textbook"),
+        Finding::RightIn(crate::notation::Syntax::Posix) => tr!(lang, "tidy-right-in-posix"),
         Finding::LanguageUnchecked => tr!(lang, "grade-language-unchecked"),
         Finding::Unsettled { word, by_reference: false } => tr!(lang, "grade-unsettled", word = witness(lang, word)),
         Finding::Unsettled { word, .. } => tr!(lang, "grade-unsettled-reference", word = witness(lang, word)),

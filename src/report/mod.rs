@@ -19,6 +19,7 @@ mod set;
 mod store;
 mod structure;
 mod text;
+mod tidy;
 mod transducer;
 mod trial;
 

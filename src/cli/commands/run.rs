@@ -109,6 +109,7 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
 /// An empty line is the empty word. At the end of the list it may as well be a slip, so that is pointed out.
 fn word_list(path: &Path, console: &mut Console) -> Result<String, Stop> {
     let (list, lang) = (input::text(path, console.lang)?, console.lang);
+    let list = crate::notation::unfenced(&list).to_owned();
     match list.lines().next_back().map(str::trim) {
         None => console.warning(&tr!(lang, "cli-run-empty-list", path = input::name(path))),
         Some("") => {

@@ -76,6 +76,7 @@ impl Construct {
         } else if verdict == Verdict::Wrong {
             findings
                 .extend(grade.wrongly_accepted.iter().filter_map(|word| accepting_chain(&answer.model, word, budget)));
+            findings.extend(grade.has_witness().then(|| self.other_reading(language, answer, budget)).flatten());
             findings.extend(self.typical_mistake(reference, &answer.model, &grade, budget));
         }
         findings.extend(open_word);

@@ -8,6 +8,7 @@ mod check;
 mod judge;
 mod mend;
 mod outputs;
+mod plus;
 mod read;
 mod reference;
 mod require;

@@ -96,11 +96,13 @@ fn an_error_in_the_reference_points_into_the_file() {
 }
 
 #[test]
-fn a_reference_without_a_kind_line_is_of_the_answers_kind() {
+fn a_reference_without_a_kind_line_is_of_the_evident_or_the_answers_kind() {
     let toml = |answer| format!("task = 't'\nanswer = '{answer}'\nlanguage = '(a|b)*ba'\n");
     assert!(graded(&load(&toml("regex")), "(b*a*)*ba").is_solved());
-    assert_holds(&errors(&toml("dfa")).concat(), "was read as `dfa`");
-    let grade = graded(&load(&toml("dfa")), RIGHT);
+    assert!(graded(&load(&toml("dfa")), RIGHT).is_solved(), "it is evidently an expression");
+    let unclear = toml("dfa").replace("(a|b)*", "");
+    assert_holds(&errors(&unclear).concat(), "was read as `dfa`");
+    let grade = graded(&load(&unclear), RIGHT);
     assert_eq!((grade.verdict.name(), grade.score), ("undecided", None));
 }
 

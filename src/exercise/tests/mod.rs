@@ -8,6 +8,7 @@ mod functions;
 mod grading;
 mod listings;
 mod machines;
+mod messy;
 mod properties;
 mod repairs;
 mod scores;

@@ -123,7 +123,7 @@ fn errors_are_all_found_and_marked() {
         ("syntax posix\na+", "MissingColon syntax posix"),
         ("|a||b&", "NothingBefore |; NothingAfter |; NothingAfter &"),
         ("(a|)~", "NothingAfter |; NothingAfter ~"),
-        ("*a|?", "NothingToRepeat *; NothingToRepeat ?"),
+        ("*a|?", "NothingToRepeat *; Tidy(LostSign) ?"),
         ("syntax: textbook\n(a+)b+*", "PlusIsUnion +; PlusIsUnion +"),
         (".*a.*", "DotIsConcatenation .; DotIsConcatenation ."),
         ("{a,b}*|{0,1}", "BracesAreCounter {; BracesAreCounter {0,1}"),
@@ -135,7 +135,7 @@ fn errors_are_all_found_and_marked() {
         ("a^{3,2}b^99999999999", "ReversedCounter ^{3,2}; CountTooLarge ^99999999999"),
         ("[z-a][aε][\\d]", "BadRange z-a; EpsilonInClass [aε]; UnknownEscape [\\d]"),
         ("\\d\\", "UnknownEscape \\d; UnknownEscape \\"),
-        ("a\u{200b}'b", "Invisible \u{200b}; UnclosedQuote '"),
+        ("a\u{202e}'b", "Invisible \u{202e}; UnclosedQuote '"),
     ];
     for (text, expected) in cases {
         assert_eq!(findings(text, Severity::Error), expected, "{text}");

@@ -1,0 +1,29 @@
+//! Finds the question marks that an editor has left of ε and other signs, when it saved in a code page.
+
+use super::declared::Declared;
+use super::rewrite::Edit;
+use super::{Problem, lines};
+use crate::notation::Kind;
+
+pub fn report(edit: &mut Edit, declared: &Declared, kind: Option<Kind>) {
+    let text = edit.text;
+    if !text.contains('?') || text.contains(['ε', 'λ']) || (declared.has('?') && kind != Some(Kind::Regex)) {
+        return;
+    }
+    for line in lines::code(text) {
+        for rest in lines::unquoted(line).filter(|rest| rest.starts_with('?')) {
+            let before = line[..line.len() - rest.len()].trim_end().chars().next_back();
+            let after = rest[1..].trim_start().chars().next();
+            let is_among = |c: Option<char>, signs: &str| c.is_none_or(|c| signs.contains(c));
+            let problem = match kind {
+                Some(Kind::Regex) if before == Some('+') && is_among(after, ")+") => Problem::PerhapsLostSign,
+                Some(Kind::Regex) if is_among(before, "(|") && is_among(after, ")|+*") => Problem::LostSign,
+                Some(Kind::Regex) => continue,
+                Some(Kind::Set) if before != Some('\\') => Problem::LostSign,
+                _ if is_among(before, ",|>→:=({") && is_among(after, ",|-→)}=") => Problem::LostSign,
+                _ => continue,
+            };
+            edit.report(&rest[..1], problem);
+        }
+    }
+}
