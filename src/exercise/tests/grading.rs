@@ -36,7 +36,7 @@ fn the_record_has_both_shortest_witnesses() {
     let expected = json!({
         "submission": "x.dfa", "exercise": "task", "verdict": "wrong", "score": 0.4, "points": 4,
         "wrongly_accepted": "", "wrongly_rejected": "aba", "checked_up_to": null, "unmet": [], "repaired": null,
-        "method": null,
+        "method": null, "student": null, "student_id": null,
         "feedback": [
             "Wrong: the answer describes a different language.",
             "Accepts the empty word ε, but should reject it.",
