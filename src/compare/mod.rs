@@ -2,12 +2,15 @@
 //! the search got.
 
 mod context_free;
+mod diagnose;
 mod regular;
 mod tested;
 #[cfg(test)]
 mod tests;
 
 pub use tested::{all_words, long_words, shrink};
+
+pub use diagnose::{Diagnosis, diagnose};
 
 use crate::model::Model;
 use crate::words::{Budget, SpelledWord};

@@ -3,7 +3,7 @@
 use super::admit::admit;
 use super::score::{Closeness, Standing};
 use super::{Exercise, ExerciseError, Failure, Goal, Obstacle, Operator, Repair, Requirement, Trial};
-use crate::compare::Method;
+use crate::compare::{Diagnosis, Method};
 use crate::context_free::{Acceptance, Shape};
 use crate::locale::{Lang, Localized};
 use crate::model::Model;
@@ -113,6 +113,7 @@ pub enum Finding {
         by_reference: bool,
     },
     UnambiguousUpTo(usize),
+    Diagnosis(Diagnosis),
     Unmet(Unmet),
     /// The budget ran out on this requirement.
     Unchecked(Requirement),

@@ -122,6 +122,7 @@ fn finding(lang: Lang, finding: &Finding) -> String {
         Finding::LanguageUnchecked => tr!(lang, "grade-language-unchecked"),
         Finding::Unsettled { word, by_reference: false } => tr!(lang, "grade-unsettled", word = witness(lang, word)),
         Finding::Unsettled { word, .. } => tr!(lang, "grade-unsettled-reference", word = witness(lang, word)),
+        Finding::Diagnosis(found) => super::diagnosis::diagnosis(lang, found),
         Finding::UnambiguousUpTo(length) => tr!(lang, "grade-unambiguous", length = *length),
         Finding::Unmet(evidence) => unmet(lang, evidence),
         Finding::Unchecked(requirement) => tr!(lang, "grade-unchecked", key = requirement.key()),

@@ -1,6 +1,7 @@
 //! Words findings for both front ends, in each language.
 
 mod batch;
+mod diagnosis;
 mod diagnostics;
 mod ending;
 mod exercise;

@@ -5,7 +5,7 @@
 
 use super::reference::{PROOF_ONLY, Reference};
 use super::{Construct, Requirement};
-use crate::compare::{Comparison, Search, compare};
+use crate::compare::{Comparison, Search, compare, diagnose};
 use crate::exercise::admit::{Answer, admit};
 use crate::exercise::score::Standing;
 use crate::exercise::{Chain, Finding, Grade, Verdict};
@@ -78,6 +78,7 @@ impl Construct {
                 .extend(grade.wrongly_accepted.iter().filter_map(|word| accepting_chain(&answer.model, word, budget)));
             findings.extend(grade.has_witness().then(|| self.other_reading(language, answer, budget)).flatten());
             findings.extend(self.typical_mistake(reference, &answer.model, &grade, budget));
+            findings.extend(diagnoses(reference, &answer.model, &grade, budget));
         }
         findings.extend(open_word);
         findings.extend(inspection.findings);
@@ -102,6 +103,16 @@ impl Construct {
                 .then(|| Finding::Mistake { index, feedback: mistake.feedback.clone() })
         })
     }
+}
+
+fn diagnoses(reference: &Reference, answer: &Model, grade: &Grade, budget: &Budget) -> Vec<Finding> {
+    if !grade.has_witness() {
+        return Vec::new();
+    }
+    let witnesses = [grade.wrongly_rejected.as_ref(), grade.wrongly_accepted.as_ref()];
+    let found = budget
+        .at_most(Budget::LIVE, |part| diagnose(&reference.language, answer, &reference.alphabet, witnesses, part));
+    found.into_iter().map(Finding::Diagnosis).collect()
 }
 
 /// How a grammar or a PDA arrives at a word. A finite automaton's run needs no such help.
