@@ -46,7 +46,8 @@ fn disagreement(sandbox: &Sandbox, entry: &Value) -> Option<String> {
 #[test]
 #[ignore = "reads files outside the repository"]
 fn every_file_agrees_with_jflap() {
-    let (sandbox, index) = (Sandbox::with(&[]), std::fs::read_to_string(shared("jflap/index.jsonl")).unwrap());
+    let sandbox = Sandbox::with(&[]);
+    let index = sandbox.read(std::path::absolute(shared("jflap/index.jsonl")).unwrap());
     let entries: Vec<Value> = index.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     assert_eq!(entries.len(), std::fs::read_dir(shared("jflap/files")).unwrap().count());
     let fault = |entry: &Value| Some(format!("{}: {}", entry["file"], disagreement(&sandbox, entry)?));

@@ -50,3 +50,12 @@ fn keys_sent_in_one_burst_grade_the_text_typed_before_them() {
     learn(&desk).type_text(&format!("\x0b{RIGHT_ANSWER}\x07")).see("Correct").quit();
     assert_eq!(saved(&desk, "solved"), Some(true.into()));
 }
+
+#[test]
+fn a_learner_climbs_from_the_counterexample_to_the_edit() {
+    let desk = Desk::new();
+    let mut tutor = learn(&desk);
+    tutor.ctrl('k').paste(&RIGHT_ANSWER.replace("q2, a -> q0", "q2, a -> q2")).ctrl('g').see("Accepts baa");
+    tutor.ctrl('l').see("» 8 q2, a -> q2").see_no("q2, a -> q0").ctrl('l').see("q2, a -> q0").see("apply it");
+    tutor.ctrl('f').ctrl('g').see("Correct").quit();
+}

@@ -35,7 +35,8 @@ fn lower(root: Element, reader: &mut Reader) -> Option<Lowered> {
         return refuse(reader, root.source(), Problem::Version8);
     }
     let (name, at) = root.field("type");
-    let (kind, read): (Kind, fn(Element, &mut Reader) -> Option<Lowered>) = match name.trim() {
+    type Read = fn(Element, &mut Reader) -> Option<Lowered>;
+    let (kind, read): (Kind, Read) = match name.trim() {
         "fa" => (Kind::Nfa, automaton::read),
         "pda" => (Kind::Pda, pda::read),
         "turing" | "turingbb" => (Kind::Tm, tm::read),

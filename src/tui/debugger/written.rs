@@ -26,7 +26,7 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
     };
     for (back, &symbol) in backwards.iter().enumerate().take(room).rev() {
         let role = if back < newest { Role::Current } else { Role::Strong };
-        line.push_span(look.span(role, machine.outputs().name(symbol).to_owned()));
+        line.push_span(look.span(role, machine.outputs().name(symbol)));
         line.push_span(" ");
     }
     Section { lines: vec![line], focus: 0 }

@@ -92,7 +92,7 @@ fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
 fn task_lines(bench: &Workbench, area: Rect, look: Look) -> Lines {
     let Some(exercise) = bench.exercise() else { return Vec::new() };
     let mut lines = task::lines(exercise, usize::from(area.width - 2).min(WIDEST_PROSE), look);
-    let most = usize::from(area.height) * 3 / 10;
+    let most = usize::from(area.height) * 35 / 100;
     if lines.len() > most {
         lines.truncate(most - 1);
         lines.push(look.offer(Command::Task, &tr!(look.lang, "tui-offer-task")));
