@@ -98,7 +98,7 @@ cli-examples-list =
 cli-help-check = Aufgaben prüfen: Musterlösungen müssen stimmen, Vorlagen und typische Fehler nicht
 cli-help-check-path = Ein Ordner mit Aufgaben oder eine TOML-Datei; sonst der eingebaute Kurs
 cli-examples-check =
-    nerode check
+    nerode check exercises/01-start
     nerode check examples/course
 
 ## Mistakes in the arguments

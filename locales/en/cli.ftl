@@ -98,7 +98,7 @@ cli-examples-list =
 cli-help-check = Check exercises: model answers must be right, starters and typical mistakes wrong
 cli-help-check-path = A folder of exercises or one TOML file; by default the built-in course
 cli-examples-check =
-    nerode check
+    nerode check exercises/01-start
     nerode check examples/course
 
 ## Mistakes in the arguments

@@ -56,6 +56,9 @@ impl Construct {
         let is_slip = |first: &Found| best.as_ref().is_some_and(|b| b.repair.is_solved && b.size.0 == first.size.0);
         let has_other_fault = first.map_or(!grade.unmet.is_empty(), |first| !is_slip(first));
         let edits = first.map(|first| first.size);
+        // One slip can cut off all final states, which does not make the rest a guess.
+        let is_worked_out = answer.model.as_automaton().is_some_and(|automaton| automaton.states().len() >= 3);
+        let agreement = agreement.or((is_worked_out && matches!(edits, Some((1, _)))).then_some(0.0));
         let closeness = agreement.map(|agreement| Closeness { edits, agreement, has_other_fault });
         (best.map(|best| best.repair), closeness.unwrap_or_default())
     }

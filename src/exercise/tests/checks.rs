@@ -12,16 +12,16 @@ fn mistake(expression: &str) -> String {
     format!("[[mistakes]]\nanswer = \"regex\\n{expression}\"\nfeedback = 'f'\n")
 }
 
+/// The slow part, `check` on the whole course, runs through the binary.
 #[test]
-fn the_builtin_course_passes() {
+fn the_builtin_course_is_whole() {
     let (course, errors) = Course::load_builtin();
     assert_lines(&worded(&errors), &[]);
     assert!(course.find("dfa-ends-in-ba").is_some());
     assert!(course.chapters.iter().all(|chapter| chapter.title.de.is_some()));
-    assert_lines(&course.exercises().flat_map(|exercise| flaws(exercise)).collect::<Vec<_>>(), &[]);
     for exercise in course.exercises() {
-        assert_eq!(graded(exercise, exercise.solution.as_ref().unwrap()).verdict.name(), "correct");
-        assert!(Lang::ALL.into_iter().all(|lang| !graded(exercise, &exercise.starter(lang)).is_solved()));
+        assert!(exercise.solution.is_some(), "{}", exercise.id);
+        assert!(Lang::ALL.into_iter().all(|lang| !exercise.starter(lang).is_empty()));
     }
 }
 

@@ -21,7 +21,7 @@ fn a_slip_keeps_half_unless_it_leaves_a_guess() {
         let answer = Automaton::new(alphabet.clone(), right.states().clone(), [State::FIRST], right.finals(), rules);
         let verdicts: Vec<bool> =
             words_up_to(&alphabet, 6).iter().map(|word| accepts(&answer.clone().into(), word)).collect();
-        let is_guess = !verdicts.contains(&!verdicts[0]);
+        let is_guess = !verdicts.contains(&!verdicts[0]) && answer.states().len() < 3;
         let [right, answer] = [right, answer].map(|dfa| notation::print(&dfa.into(), Kind::Dfa));
         let grade = graded(&load(&format!("task = 't'\nanswer = 'dfa'\nlanguage = '''\n{right}'''")), &answer);
         if !grade.is_solved() {

@@ -15,10 +15,12 @@ pub fn report(edit: &mut Edit, declared: &Declared, kind: Option<Kind>) {
             let before = line[..line.len() - rest.len()].trim_end().chars().next_back();
             let after = rest[1..].trim_start().chars().next();
             let is_among = |c: Option<char>, signs: &str| c.is_none_or(|c| signs.contains(c));
+            let is_postfix = line[..line.len() - rest.len()].ends_with(|c: char| c.is_alphanumeric() || c == ')');
             let problem = match kind {
                 Some(Kind::Regex) if before == Some('+') && is_among(after, ")+") => Problem::PerhapsLostSign,
                 Some(Kind::Regex) if is_among(before, "(|") && is_among(after, ")|+*") => Problem::LostSign,
                 Some(Kind::Regex) => continue,
+                Some(Kind::Set) if is_postfix => continue,
                 Some(Kind::Set) if before != Some('\\') => Problem::LostSign,
                 _ if is_among(before, ",|>→:=({") && is_among(after, ",|-→)}=") => Problem::LostSign,
                 _ => continue,

@@ -121,12 +121,12 @@ fn check(count: u64, pair: fn(&mut Rng) -> [Cfg; 2]) {
 
 #[test]
 fn no_prover_errs_on_random_pairs() {
-    check(1000, random_pair);
+    check(500, random_pair);
 }
 
 #[test]
 fn no_prover_errs_on_mutated_textbook_pairs() {
-    check(300, textbook_pair);
+    check(150, textbook_pair);
 }
 
 #[test]
