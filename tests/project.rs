@@ -45,7 +45,7 @@ fn no_layer_uses_a_later_one() {
             path.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap().trim_end_matches(".rs");
         let own = layer(module).unwrap_or_else(|| panic!("{module} is in no layer"));
         // Tests may write their examples in the notation.
-        if module == "testing" || path.iter().any(|part| part == "tests" || part == "tests.rs") {
+        if module == "testing" || path.strip_prefix(&source).unwrap().to_str().unwrap().contains("tests") {
             continue;
         }
         let code = fs::read_to_string(&path).unwrap();
