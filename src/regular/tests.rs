@@ -163,7 +163,10 @@ fn the_deepest_expression_fits_on_the_stack() {
         Expression::new(Alphabet::from_iter(["a"]), nodes, NodeId::new(height - 1))
     };
     assert!(tower(MAX_DEPTH + 1).is_none());
-    assert!(nfa_accepts(&thompson(&tower(MAX_DEPTH).unwrap(), &ample()).unwrap(), &[Symbol::new(0)]));
+    let deepest = tower(MAX_DEPTH).unwrap();
+    // The stack of the binary's workers. Unoptimised, nested complements need more than a test thread has.
+    let worker = std::thread::Builder::new().stack_size(16 << 20).spawn(move || thompson(&deepest, &ample()).unwrap());
+    assert!(nfa_accepts(&worker.unwrap().join().unwrap(), &[Symbol::new(0)]));
 }
 
 #[test]
