@@ -4,8 +4,8 @@
 use rayon::prelude::*;
 
 use super::memory;
+use crate::regular::STACK_BYTES;
 
-const STACK_BYTES: usize = 16 << 20;
 /// What a thread may take at worst, when an answer spends its whole budget on states.
 const THREAD_BYTES: u64 = 768 << 20;
 

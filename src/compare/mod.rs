@@ -8,12 +8,15 @@ mod tested;
 #[cfg(test)]
 mod tests;
 
-pub use tested::{all_words, long_words, shrink};
+pub use tested::{LONG_LENGTH, all_words, long_words, shrink};
 
 pub use diagnose::{Diagnosis, diagnose};
 
 use crate::model::Model;
 use crate::words::{Budget, SpelledWord};
+
+/// A search that ends before this length is no evidence.
+const USEFUL_LENGTH: usize = 6;
 
 /// How equality was proved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

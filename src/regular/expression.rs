@@ -4,6 +4,8 @@ use crate::words::{Alphabet, Id, Symbol, id_type};
 
 /// No expression nests deeper, which bounds every recursion over one.
 pub const MAX_DEPTH: usize = 1000;
+/// A stack that holds the work on the deepest expression, even in an unoptimised build.
+pub const STACK_BYTES: usize = 16 << 20;
 
 id_type! {
     /// A node of an expression. Children have lower ids than their parents.

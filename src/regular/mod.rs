@@ -27,7 +27,7 @@ pub use determinize::determinize;
 pub use dfa::Dfa;
 pub use eliminate::to_expression;
 pub use epsilon::remove_epsilon;
-pub use expression::{Expression, MAX_DEPTH, Node, NodeId};
+pub use expression::{Expression, MAX_DEPTH, Node, NodeId, STACK_BYTES};
 pub use first_words::{FirstWords, first_words};
 pub use inclusion::{Inclusion, Progress};
 pub use minimize::{minimal_dfa, minimize};

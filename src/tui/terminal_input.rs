@@ -23,6 +23,8 @@ pub enum Input {
 
 /// Starts the threads that pass input to `send`. They sleep while nothing happens, and end with the process.
 pub fn spawn_input(send: impl Fn(Input) + Send + Sync + 'static) -> io::Result<()> {
+    // Crossterm listens for resizes from its first poll on, which has to come before the first frame is measured.
+    event::poll(Duration::ZERO)?;
     let send = Arc::new(send);
     let ending = Arc::new(AtomicBool::new(false));
     let (reading, read_all) = mpsc::channel::<()>();

@@ -8,10 +8,8 @@ use std::{io, thread};
 
 use super::event::Event;
 use super::job::{Job, Lane};
+use crate::regular::STACK_BYTES;
 use crate::words::Cancel;
-
-/// Enough for the deepest expression that the notation admits.
-const STACK_BYTES: usize = 16 << 20;
 
 pub struct Workers {
     lanes: HashMap<Lane, Worker>,

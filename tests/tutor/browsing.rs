@@ -39,7 +39,6 @@ fn a_jflap_file_is_shown_in_the_notation() {
         <transition><from>0</from><to>1</to><read>a</read></transition></automaton></structure>"#,
     );
     let mut tutor = desk.open(&["grade", EXERCISE, "a.jff", "--browse"]);
-    // A resize in the first moment can come before the tutor listens for it; a key makes it draw again.
-    tutor.see("[all 1]").resize(140, 40).ctrl('u').see("A JFLAP file").see("p, a -> q").see_no("<state");
+    tutor.see("[all 1]").resize(140, 40).see("A JFLAP file").see("p, a -> q").see_no("<state");
     tutor.send(ENTER).see("nothing is saved").see("p, a -> q").see("Accepts a");
 }

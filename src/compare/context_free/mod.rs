@@ -12,7 +12,7 @@ use prove::{Outcome, prove};
 use shortest::Shortest;
 use sweep::Sweep;
 
-use super::{Comparison, Search, is_regular};
+use super::{USEFUL_LENGTH, Comparison, Search, is_regular};
 use crate::context_free::{Cfg, Parser, trim};
 use crate::model::Model;
 use crate::run::{self, Machine};
@@ -26,8 +26,7 @@ const DEEP_LENGTH: usize = 5000;
 /// symbols more than twice the first.
 const SECOND_WITNESS_UNITS: u64 = Budget::LIVE;
 const SECOND_WITNESS_SLACK: usize = 40;
-/// To be evidence, a search has to get this far, and to have met words of this many lengths.
-const USEFUL_LENGTH: usize = 6;
+/// To be evidence, a search also has to have met words of this many lengths.
 const USEFUL_INHABITED_LENGTHS: usize = 3;
 
 /// `alphabet` holds the symbols of both models.

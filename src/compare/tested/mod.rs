@@ -15,16 +15,15 @@ pub use shrink::shrink;
 use words::advance;
 pub use words::{all_words, long_words};
 
-use super::{Comparison, Method, Search, Unsettled};
+use super::{Comparison, Method, Search, USEFUL_LENGTH, Unsettled};
 use crate::model::Model;
 use crate::words::{Alphabet, Budget, Exhausted, SpelledWord, Symbol, Word};
 
 /// Where the short words end if no length is asked for, although the budget would last.
 const DEEP_LENGTH: usize = 1000;
 /// How long the long words get, unless the short ones come near it.
-const LONG_LENGTH: usize = 128;
-/// To be evidence, the short words have to reach this length or, over a large alphabet, this number.
-const USEFUL_LENGTH: usize = 6;
+pub const LONG_LENGTH: usize = 128;
+/// Over a large alphabet, this many short words are evidence although they stop before [`USEFUL_LENGTH`].
 const USEFUL_WORDS: usize = 10_000;
 
 /// `alphabet` holds the symbols of both models.

@@ -10,9 +10,8 @@ use crate::run::{Machine, Outcome};
 use crate::turing::{Convention, Ending, Run};
 use crate::words::{Budget, Id, SpelledWord, Symbol, Word};
 
-/// The lengths at which the short and the long test words end, if their number allows.
+/// The length at which the short test words end, if their number allows.
 const SHORT: usize = 40;
-const LONG: usize = 128;
 
 /// How a decider answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,7 +85,7 @@ pub fn suite(language: &Language, budget: &Budget) -> Result<Suite, Vec<Exercise
     if !suite.is_whole {
         let members = suite.short.iter().filter(|case| case.expected == Expected::Member(true));
         let members: Vec<Word> = members.flat_map(|case| case.inputs.clone()).collect();
-        let lengths = suite.short.last().map_or(0, |case| case.inputs[0].len()) + 1..=LONG;
+        let lengths = suite.short.last().map_or(0, |case| case.inputs[0].len()) + 1..=crate::compare::LONG_LENGTH;
         let words = budget.at_most(2 * Budget::LIVE, |part| long_words(&[model], alphabet, &members, lengths, part));
         suite.long = words.into_iter().filter_map(|word| case(word, budget)).collect();
     }
