@@ -1,8 +1,5 @@
-diagnosis-only-epsilon = Nur das leere Wort ist falsch.
-diagnosis-finitely-many = { $count ->
-        [one] Nur ein Wort ist falsch: { $words }
-       *[other] Nur endlich viele Wörter sind falsch: { $words }
-    }
+diagnosis-only-witness = Nur bei diesem Wort stimmt das Ergebnis nicht.
+diagnosis-finitely-many = Nur bei endlich vielen Wörtern stimmt das Ergebnis nicht: { $words }
 diagnosis-complement = Das ist das Komplement der Sprache: Jedes Wort bekommt das gegenteilige Ergebnis.
 diagnosis-reversal = Das ist die Spiegelung der Sprache: die richtigen Wörter, nur rückwärts gelesen.
 diagnosis-too-much = Es wird zu viel akzeptiert: jedes Wort der Sprache, aber auch andere.

@@ -59,3 +59,4 @@ transducer-starter-moore =
 transducer-starter-mealy =
     Zustand, Ein -> Zustand, Aus
     Keine Ausgabe: eps
+transducer-table-legend = → Start  / Ausgabe

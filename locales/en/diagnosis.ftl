@@ -1,8 +1,5 @@
-diagnosis-only-epsilon = Only the empty word is wrong.
-diagnosis-finitely-many = { $count ->
-        [one] Only one word is wrong: { $words }
-       *[other] Only finitely many words are wrong: { $words }
-    }
+diagnosis-only-witness = Only this word is wrong.
+diagnosis-finitely-many = Only finitely many words are wrong: { $words }
 diagnosis-complement = This is the complement of the language: every word gets the opposite result.
 diagnosis-reversal = This is the reversal of the language: it has the right words, read backwards.
 diagnosis-too-much = It accepts too much: every word of the language, but others too.

@@ -59,3 +59,4 @@ transducer-starter-moore =
     state, input -> next state
     output: state/word, state/word
     No output: eps
+transducer-table-legend = → start  / output

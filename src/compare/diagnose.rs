@@ -9,13 +9,12 @@ use crate::words::{Alphabet, Budget, Exhausted, Id, Names, SpelledWord, State, S
 
 /// Of finitely many wrong words, so many are listed.
 const LISTED: usize = 6;
-/// Tries the provers, and only the shortest words.
-const PROOF: Search = Search { max_length: Some(8), both_directions: false };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Diagnosis {
-    OnlyEpsilon,
-    /// The first wrong words, and whether there are others.
+    /// The witness is the only wrong word.
+    OnlyWitness,
+    /// The first of several wrong words, and whether there are others.
     FinitelyMany {
         words: Vec<SpelledWord>,
         has_more: bool,
@@ -51,7 +50,7 @@ pub fn diagnose(
     }
     let equal = |first: Option<Model>, second: Option<Model>| {
         let compared =
-            |(first, second)| budget.at_most(budget.left() / 2, |part| compare(&first, &second, PROOF, part));
+            |(first, second)| budget.at_most(budget.left() / 2, |part| compare(&first, &second, Search::PROOF, part));
         matches!(first.zip(second).map(compared), Some(Comparison::Equal(_)))
     };
     let union = |first: &Model, second: &Model| first.combine(Binary::Union, second, budget).ok();
@@ -69,7 +68,7 @@ pub fn diagnose(
         (Some(word), None) | (None, Some(word))
             if word.symbols.is_empty() && equal(union(reference, &epsilon), union(answer, &epsilon)) =>
         {
-            Some(Diagnosis::OnlyEpsilon)
+            Some(Diagnosis::OnlyWitness)
         }
         (Some(_), None) => equal(union(reference, answer), Some(reference.clone())).then_some(Diagnosis::TooLittle),
         (None, _) => equal(union(reference, answer), Some(answer.clone())).then_some(Diagnosis::TooMuch),
@@ -131,7 +130,8 @@ fn of_regular(
         let first = regular::first_words(&wrong, LISTED + 1, budget);
         let has_more = first.accepted.len() > LISTED || !first.complete;
         match &first.accepted[..] {
-            [only] if only.is_empty() && !has_more => return Ok(vec![Diagnosis::OnlyEpsilon]),
+            [only] if only.is_empty() && !has_more => return Ok(vec![Diagnosis::OnlyWitness]),
+            [_] if !has_more => found.push(Diagnosis::OnlyWitness),
             [] => {}
             _ => found.push(Diagnosis::FinitelyMany {
                 words: first.accepted.into_iter().take(LISTED).map(spell).collect(),
@@ -192,12 +192,12 @@ mod tests {
     fn the_usual_slips_are_named() {
         let model = |text: &str| read(text, &Context::default()).model().unwrap().clone();
         for (reference, answer, expected) in [
-            ("regex: (ab)*", "regex: ab(ab)*", Diagnosis::OnlyEpsilon),
+            ("regex: (ab)*", "regex: ab(ab)*", Diagnosis::OnlyWitness),
             ("regex: (a|b)*ba", "regex: ab(a|b)*", Diagnosis::Reversal),
             ("regex: (a|b)*ba", "regex: ~((a|b)*ba)", Diagnosis::Complement),
             ("regex: (a|b)*ba", "regex: (a|b)*a", Diagnosis::TooMuch),
             ("regex: (a|b)*ba", "regex: a*ba", Diagnosis::TooLittle),
-            ("grammar: S -> aSb | ε", "grammar: S -> aSb | ab", Diagnosis::OnlyEpsilon),
+            ("grammar: S -> aSb | ε", "grammar: S -> aSb | ab", Diagnosis::OnlyWitness),
             ("grammar: S -> aSb | ε", "grammar: S -> bSa | ε", Diagnosis::Reversal),
             ("grammar: S -> aSb | ε", "grammar: S -> aSb | Sb | ε", Diagnosis::TooMuch),
             ("grammar: S -> aSb | ε", "grammar: S -> aaSbb | ε", Diagnosis::TooLittle),
@@ -217,7 +217,7 @@ mod tests {
             for diagnosis in of(&reference, &answer) {
                 kinds.insert(std::mem::discriminant(&diagnosis));
                 assert!(match diagnosis {
-                    Diagnosis::OnlyEpsilon => wrong == [&Word::new()],
+                    Diagnosis::OnlyWitness => wrong.len() == 1,
                     Diagnosis::FinitelyMany { words, has_more } =>
                         has_more || words.iter().map(|word| &word.symbols).eq(wrong.iter().copied()),
                     Diagnosis::Complement => wrong.len() == words.len(),

@@ -94,6 +94,11 @@ pub struct Search {
     pub both_directions: bool,
 }
 
+impl Search {
+    /// Tries the provers, and only the shortest words.
+    pub const PROOF: Self = Self { max_length: Some(8), both_directions: false };
+}
+
 /// The work that a comparison gets if nobody says otherwise. A search with no end of its own uses all
 /// that it is given, so it is given less.
 pub fn default_units(first: &Model, second: &Model, search: Search) -> u64 {

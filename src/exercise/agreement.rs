@@ -4,14 +4,14 @@
 //! a share is rejected by both. The lower share counts, so a sparse language is measured on its
 //! members and a dense one on the rest. Every length weighs the same.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::compare::{all_words, long_words};
 use crate::model::Model;
-use crate::regular::Dfa;
+use crate::regular::{Dfa, Transducer};
 use crate::run::{Machine, Outcome};
 use crate::words::{Alphabet, Budget, Exhausted, SpelledWord, Word};
 
@@ -123,11 +123,47 @@ fn decide(machine: &Machine, word: &SpelledWord, budget: &Budget) -> Option<bool
     }
 }
 
+/// All shorter words are tried.
+fn first_long_length(alphabet: &Alphabet) -> usize {
+    let cut = all_words(alphabet.len()).take_while(|word| word.len() <= LONGEST_SHORT).nth(SHORT_WORDS);
+    cut.map_or(LONGEST_SHORT + 1, |word| word.len())
+}
+
+/// For transducers, what is written on an input's last symbol takes the place of accepting and rejecting. `None` for a
+/// guess: it always writes the same, or goes by the last symbol alone where that does not do.
+pub fn of_outputs(reference: &Transducer, answer: &Transducer, alphabet: &Alphabet, budget: &Budget) -> Option<f64> {
+    let (cut, mut written, mut steps) =
+        (first_long_length(alphabet), IndexSet::<_, FxBuildHasher>::default(), Vec::new());
+    for input in all_words(alphabet.len()).take_while(|word| word.len() < cut).skip(1) {
+        let input = SpelledWord::new(alphabet, input);
+        let mut number = |machine: &Transducer| {
+            let output = machine.last_output(&input, budget).ok()?;
+            Some(written.insert_full(output.names().map(str::to_owned).collect::<Vec<_>>()).0)
+        };
+        steps.push((input.len(), *input.symbols.last()?, [number(reference)?, number(answer)?]));
+    }
+    let has_memory = |side: usize| {
+        let mut by_symbol = BTreeMap::new();
+        steps.iter().any(|&(_, symbol, outputs)| *by_symbol.entry(symbol).or_insert(outputs[side]) != outputs[side])
+    };
+    let outputs_of = |side: usize| steps.iter().map(|(.., outputs)| outputs[side]).collect::<BTreeSet<_>>();
+    if outputs_of(1).len() < 2 || has_memory(0) && !has_memory(1) {
+        return None;
+    }
+    let share = |output: usize| {
+        let mut tally = Tally::default();
+        for &(length, _, [due, given]) in steps.iter().filter(|(.., outputs)| outputs.contains(&output)) {
+            tally.add(length, due == given, 1.0);
+        }
+        tally.share()
+    };
+    outputs_of(0).into_iter().filter_map(share).reduce(f64::min)
+}
+
 /// All short words and some longer ones, each with whether it is in `language`.
 pub fn sample(language: &Model, alphabet: &Alphabet, budget: &Budget) -> Vec<(SpelledWord, bool)> {
     let Ok(machine) = Machine::new(language, budget) else { return Vec::new() };
-    let cut = all_words(alphabet.len()).take_while(|word| word.len() <= LONGEST_SHORT).nth(SHORT_WORDS);
-    let cut = cut.map_or(LONGEST_SHORT + 1, |word| word.len());
+    let cut = first_long_length(alphabet);
     let longer = |part: &Budget| long_words(&[language], alphabet, &[], cut..=cut + LONGER, part);
     let longer = budget.at_most(budget.left() / 8, longer).into_iter().filter(|word| word.len() >= cut);
     let words = all_words(alphabet.len()).take_while(|word| word.len() < cut).chain(longer.take(SHORT_WORDS));

@@ -6,9 +6,11 @@ use super::reader::Reader;
 use super::settings::Key;
 use super::symbols::write_label;
 use super::tokens::write_state;
+use super::transducer::{write_word, written_outputs};
 use super::{Context, Document, Kind, LineIndex, Span, is_jflap, print, read, show_form, show_pda_rule};
 use crate::context_free::{Grammar, Letter};
 use crate::model::Model;
+use crate::regular::Transducer;
 use crate::words::{Id, Names, RuleId, State};
 
 /// A rule or a setting that is replaced, added (no `old`) or dropped (no `new`).
@@ -41,6 +43,8 @@ struct Listing {
     starts: Vec<String>,
     finals: Vec<String>,
     states: Vec<String>,
+    /// Of a Moore machine, by state.
+    outputs: BTreeMap<String, String>,
 }
 
 fn named(names: &Names<State>, states: impl Iterator<Item = State>) -> Vec<String> {
@@ -59,7 +63,13 @@ impl Listing {
                     Row { source, left, right: states[rule.to.index()].clone() }
                 });
                 let starts = named(names, automaton.starts().iter().copied());
-                Self { rows: rows.collect(), starts, finals: named(names, automaton.finals()), states }
+                Self {
+                    rows: rows.collect(),
+                    starts,
+                    finals: named(names, automaton.finals()),
+                    states,
+                    ..Self::default()
+                }
             }
             Model::Pda(pda) => {
                 let rows = pda.rules.iter().map(|rule| {
@@ -69,10 +79,11 @@ impl Listing {
                 });
                 let starts = named(&pda.states, pda.starts.iter().copied());
                 let finals = named(&pda.states, pda.states.ids().filter(|state| pda.finals[state.index()]));
-                Self { rows: rows.collect(), starts, finals, states: Vec::new() }
+                Self { rows: rows.collect(), starts, finals, ..Self::default() }
             }
             Model::Cfg(cfg) => Self::of_grammar(&Grammar::from(&**cfg)),
             Model::Grammar(grammar) => Self::of_grammar(grammar),
+            Model::Transducer(machine) => Self::of_transducer(machine),
             _ => Self::default(),
         }
     }
@@ -84,8 +95,23 @@ impl Listing {
         Self { rows: rows.collect(), starts: vec![grammar.variables.name(grammar.start).into()], ..Self::default() }
     }
 
-    fn content(&self) -> (BTreeSet<&Row>, [BTreeSet<&String>; 2]) {
-        (self.rows.iter().collect(), [&self.starts, &self.finals].map(|list| list.iter().collect()))
+    fn of_transducer(machine: &Transducer) -> Self {
+        let (automaton, names) = (machine.automaton(), machine.automaton().states());
+        let (states, output) = (named(names, names.ids()), |word| write_word(word, machine.outputs()).into_owned());
+        let rows = automaton.rules().iter().enumerate().map(|(id, rule)| {
+            let (source, to) = (states[rule.from.index()].clone(), &states[rule.to.index()]);
+            let left = format!("{source}, {}", write_word(&rule.label, automaton.alphabet()));
+            let written = output(machine.of_rule(RuleId::new(id)));
+            Row { source, left, right: if machine.is_moore() { to.clone() } else { format!("{to}, {written}") } }
+        });
+        let writing = names.ids().filter(|_| machine.is_moore());
+        let outputs = writing.map(|state| (states[state.index()].clone(), output(machine.of_state(state)))).collect();
+        let starts = named(names, automaton.starts().iter().copied());
+        Self { rows: rows.collect(), starts, finals: Vec::new(), states, outputs }
+    }
+
+    fn content(&self) -> (BTreeSet<&Row>, [BTreeSet<&String>; 2], &BTreeMap<String, String>) {
+        (self.rows.iter().collect(), [&self.starts, &self.finals].map(|list| list.iter().collect()), &self.outputs)
     }
 }
 
@@ -113,6 +139,7 @@ pub fn patch(text: &str, document: &Document, context: &Context, new: &Model) ->
         patch.setting(&reader, Key::States, &before.states, &after.states);
         patch.edits.truncate(count);
     }
+    patch.outputs(&reader, &before.outputs, &after.outputs);
     patch.rules(&before.rows, &after.rows);
     let reads_back = |text: &String| {
         read(text, context).model().is_some_and(|model| Listing::of(model).content() == after.content())
@@ -167,6 +194,20 @@ impl Patch<'_> {
         self.splices.push((span, written.clone()));
         self.splices.extend(others.iter().map(|other| (reader.span(other.line), String::new())));
         self.note(Some(span), Some(first.line.into()), Some(written));
+    }
+
+    fn outputs(&mut self, reader: &Reader, old: &BTreeMap<String, String>, new: &BTreeMap<String, String>) {
+        for (state, output) in new.iter().filter(|&(state, output)| old.get(state) != Some(output)) {
+            let (written, entry) = (written_outputs(reader), format!("{state}/{output}"));
+            if let Some(&(_, word)) = written.iter().find(|&&(name, _)| name == state.as_str()) {
+                self.splices.push((reader.span(word), output.clone()));
+                self.note(Some(reader.span(word)), Some(format!("{state}/{word}")), Some(entry));
+            } else {
+                let (near, line) = (written.last().map(|&(_, word)| reader.span(word)), format!("output: {entry}"));
+                self.insert_line(near, &line);
+                self.note(near, old.get(state).map(|word| format!("output: {state}/{word}")), Some(line));
+            }
+        }
     }
 
     fn span(&self, rule: usize) -> Option<Span> {

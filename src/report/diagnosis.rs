@@ -9,10 +9,10 @@ use crate::words::SpelledWord;
 pub(super) fn diagnosis(lang: Lang, diagnosis: &Diagnosis) -> String {
     let show = |word: &SpelledWord| clip(&show_word(word), 40).into_owned();
     match diagnosis {
-        Diagnosis::OnlyEpsilon => tr!(lang, "diagnosis-only-epsilon"),
+        Diagnosis::OnlyWitness => tr!(lang, "diagnosis-only-witness"),
         Diagnosis::FinitelyMany { words, has_more } => {
             let listed: Vec<String> = words.iter().map(show).chain(has_more.then(|| "…".to_owned())).collect();
-            tr!(lang, "diagnosis-finitely-many", count = listed.len(), words = listed.join(", "))
+            tr!(lang, "diagnosis-finitely-many", words = listed.join(", "))
         }
         Diagnosis::Complement => tr!(lang, "diagnosis-complement"),
         Diagnosis::Reversal => tr!(lang, "diagnosis-reversal"),

@@ -1,7 +1,7 @@
 //! The wording of a grade. Only a solved answer is ever called "correct".
 
 use super::{batch, clip, diagnostic, exercise_error, sanitize, trial};
-use crate::compare::Method;
+use crate::compare::{Diagnosis, Method};
 use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
 use crate::notation::{
@@ -51,9 +51,15 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
 
 /// The evidence behind the headline, one point an entry, the witnesses first.
 pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
-    let evidence =
+    let mut evidence =
         grade.trial.as_ref().map_or_else(|| comparison(lang, grade), |found| trial::evidence(lang, grade, found));
-    let findings = grade.findings.iter().map(|found| finding(lang, found));
+    // That no other word is wrong goes on the witness's line, so that the word is named once.
+    let (only, others): (Vec<_>, Vec<_>) =
+        grade.findings.iter().partition(|found| matches!(found, Finding::Diagnosis(Diagnosis::OnlyWitness)));
+    if let (Some(witness), Some(only)) = (evidence.first_mut(), only.first()) {
+        *witness = format!("{witness} {}", finding(lang, only));
+    }
+    let findings = others.into_iter().map(|found| finding(lang, found));
     evidence.into_iter().chain(findings).map(|line| sanitize(&line).into_owned()).collect()
 }
 

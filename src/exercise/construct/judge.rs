@@ -3,7 +3,7 @@
 //! An answer stands for the set of words that it accepts under its own `alphabet:` line, just as in
 //! a run. So no such line can hide a word of the exercise, or a word with foreign symbols.
 
-use super::reference::{PROOF_ONLY, Reference};
+use super::reference::Reference;
 use super::{Construct, Requirement};
 use crate::compare::{Comparison, Search, compare, diagnose};
 use crate::exercise::admit::{Answer, admit};
@@ -36,7 +36,7 @@ impl Construct {
             budget.at_most(budget.left() / 4 * 3, |part| compare(language, &answer.model, search, part));
         if let Comparison::NoDifference { up_to: Some(_), .. } = comparison
             && let Some(solution) = self.proved_solution(reference)
-            && let proof @ Comparison::Equal(_) = compare(solution, &answer.model, PROOF_ONLY, budget)
+            && let proof @ Comparison::Equal(_) = compare(solution, &answer.model, Search::PROOF, budget)
         {
             comparison = proof;
         }

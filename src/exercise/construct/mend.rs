@@ -3,18 +3,19 @@
 use super::reference::Reference;
 use super::{Construct, Requirement};
 use crate::exercise::admit::{Answer, admit};
-use crate::exercise::agreement::{Agreement, sample};
+use crate::exercise::agreement::{Agreement, of_outputs, sample};
 use crate::exercise::repair::{Sieve, expression_variants, nfa_within, rule_variants};
 use crate::exercise::score::{Closeness, Standing};
 use crate::exercise::{Grade, Repair};
 use crate::model::Model;
 use crate::notation::{self, Edit, Kind, LineIndex};
-use crate::regular::{Automaton, Demands, Dfa, dfa_within, minimal_dfa};
+use crate::regular::{Automaton, Demands, Dfa, Transducer, dfa_within, minimal_dfa};
 use crate::words::{Alphabet, Budget, Exhausted, Id, SpelledWord};
 
 /// The work for a search with one edit, with two, and so on.
 const DFA_UNITS: [u64; 6] = [20_000_000, 3_000_000, 3_000_000, 200_000, 100_000, 100_000];
 const NFA_UNITS: [u64; 3] = [3_000_000, 2_000_000, 1_000_000];
+const TRANSDUCER_UNITS: [u64; 4] = [10_000_000, 3_000_000, 3_000_000, 1_000_000];
 /// The work for all single edits of an expression, a grammar or a PDA.
 const VARIANT_UNITS: u64 = 4_000_000;
 /// The work for grading a candidate, and how many are graded at most.
@@ -37,9 +38,11 @@ struct Mender<'a> {
 impl Construct {
     /// For an answer that is graded as wrong.
     pub fn mend(&self, answer: &Answer, grade: &Grade, budget: &Budget) -> (Option<Repair>, Closeness) {
-        let has_language = !matches!(answer.model, Model::Transducer(_));
-        let (Ok(reference), true) = (self.reference(), has_language) else { return Default::default() };
+        let Ok(reference) = self.reference() else { return Default::default() };
         let mender = Mender { task: self, reference, answer, budget };
+        if let (Model::Transducer(machine), Model::Transducer(target)) = (&answer.model, &reference.language) {
+            return mender.transducer(machine, target, grade);
+        }
         let alphabet = reference.alphabet.union(answer.model.alphabet());
         let target = minimal(&reference.language, &alphabet, budget);
         let witnesses = [(&grade.wrongly_accepted, false), (&grade.wrongly_rejected, true)].into_iter();
@@ -56,11 +59,9 @@ impl Construct {
         let is_slip = |first: &Found| best.as_ref().is_some_and(|b| b.repair.is_solved && b.size.0 == first.size.0);
         let has_other_fault = first.map_or(!grade.unmet.is_empty(), |first| !is_slip(first));
         let edits = first.map(|first| first.size);
-        // One slip can cut off all final states, which does not make the rest a guess.
         let is_worked_out = answer.model.as_automaton().is_some_and(|automaton| automaton.states().len() >= 3);
-        let agreement = agreement.or((is_worked_out && matches!(edits, Some((1, _)))).then_some(0.0));
-        let closeness = agreement.map(|agreement| Closeness { edits, agreement, has_other_fault });
-        (best.map(|best| best.repair), closeness.unwrap_or_default())
+        let closeness = closeness(agreement, edits, is_worked_out, has_other_fault);
+        (best.map(|best| best.repair), closeness)
     }
 
     fn sample(&self, reference: &Reference) -> &[(SpelledWord, bool)] {
@@ -77,6 +78,18 @@ impl Construct {
     }
 }
 
+/// Without an `agreement` the answer behaves like a guess. But one slip can cut off all final states, which does not
+/// make the rest of a machine that `is_worked_out` a guess.
+fn closeness(
+    agreement: Option<f64>,
+    edits: Option<(usize, usize)>,
+    is_worked_out: bool,
+    has_other_fault: bool,
+) -> Closeness {
+    let agreement = agreement.or((is_worked_out && matches!(edits, Some((1, _)))).then_some(0.0));
+    agreement.map(|agreement| Closeness { edits, agreement, has_other_fault }).unwrap_or_default()
+}
+
 /// The minimal DFA over `alphabet`, which holds the model's symbols.
 fn minimal(model: &Model, alphabet: &Alphabet, budget: &Budget) -> Option<Dfa> {
     let mut all = alphabet.clone();
@@ -86,11 +99,11 @@ fn minimal(model: &Model, alphabet: &Alphabet, budget: &Budget) -> Option<Dfa> {
 }
 
 /// The first number of edits with a result. One that runs out of work ends the search.
-fn deepen(
+fn deepen<T>(
     units: &[u64],
     budget: &Budget,
-    mut within: impl FnMut(usize, &Budget) -> Result<Option<Automaton>, Exhausted>,
-) -> Option<(usize, Automaton)> {
+    mut within: impl FnMut(usize, &Budget) -> Result<Option<T>, Exhausted>,
+) -> Option<(usize, T)> {
     for (edits, &units) in (1..).zip(units) {
         if let Some(found) = budget.at_most(units.min(budget.left() / 2), |part| within(edits, part)).ok()? {
             return Some((edits, found));
@@ -107,6 +120,7 @@ fn parts(model: &Model) -> usize {
         Model::Cfg(cfg) => cfg.rules().iter().map(|rule| 1 + rule.body.len()).sum(),
         Model::Grammar(grammar) => grammar.rules.iter().map(|rule| rule.left.len() + rule.right.len()).sum(),
         Model::Pda(pda) => pda.states.len() + pda.rules.len(),
+        Model::Transducer(machine) => machine.automaton().states().len() + machine.automaton().rules().len(),
         _ => 0,
     }
 }
@@ -120,7 +134,20 @@ impl Mender<'_> {
             self.budget.at_most(Budget::LIVE, |part| Agreement::counted(target, &answer, symbols, part)).ok()
         });
         let tried = |part: &Budget| Agreement::tried(model, self.task.sample(self.reference), part);
-        counted.unwrap_or_else(|| self.budget.at_most(Budget::LIVE, tried)).share()
+        // The few words that the rest of a short budget allows would flatter the answer.
+        counted.or_else(|| Some(self.budget.at_most(Budget::LIVE, tried)).filter(|_| self.budget.left() > 0))?.share()
+    }
+
+    fn transducer(&self, machine: &Transducer, target: &Transducer, grade: &Grade) -> (Option<Repair>, Closeness) {
+        let Self { reference, budget, .. } = self;
+        let agreement = budget.at_most(Budget::LIVE, |part| of_outputs(target, machine, &reference.alphabet, part));
+        let nearest = deepen(&TRANSDUCER_UNITS, budget, |edits, part| machine.within(target, edits, part));
+        let found = nearest.and_then(|(edits, found)| self.confirm_model(&found.into(), edits));
+        let has_other_fault = found.as_ref().map_or(!grade.unmet.is_empty(), |found| !found.repair.is_solved);
+        // A Mealy machine needs no state for the last output.
+        let is_worked_out = machine.automaton().states().len() >= if machine.is_moore() { 3 } else { 2 };
+        let closeness = closeness(agreement, found.as_ref().map(|found| found.size), is_worked_out, has_other_fault);
+        (found.map(|found| found.repair), closeness)
     }
 
     /// Grades a candidate as any other answer.

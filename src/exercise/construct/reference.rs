@@ -13,9 +13,6 @@ use crate::words::{Alphabet, Budget, Exhausted, Names};
 /// A minimal DFA of up to this size stands in even for a smaller NFA.
 const SMALL_DFA: usize = 64;
 
-/// Tries the provers, and only the shortest words.
-pub const PROOF_ONLY: Search = Search { max_length: Some(8), both_directions: false };
-
 #[derive(Debug)]
 pub struct Reference {
     pub alphabet: Alphabet,
@@ -41,7 +38,7 @@ impl Construct {
     pub(super) fn proved_solution(&self, reference: &Reference) -> Option<&Model> {
         let prove = || {
             let (solution, _) = read_model("solution", self.solution.as_ref()?, &self.context()).ok()?;
-            let compared = compare(&reference.language, &solution, PROOF_ONLY, &Budget::new(Budget::GRADE));
+            let compared = compare(&reference.language, &solution, Search::PROOF, &Budget::new(Budget::GRADE));
             matches!(compared, Comparison::Equal(_)).then_some(solution)
         };
         self.proved_solution.get_or_init(prove).as_ref()

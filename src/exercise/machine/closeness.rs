@@ -1,7 +1,7 @@
 //! How near a wrong machine is, by the short inputs on which it does the right thing.
 
 use super::bench::{Case, Expected, length};
-use super::{Job, MachineTask};
+use super::{Job, MachineTask, enumerate};
 use crate::exercise::agreement::{Agreement, Tally};
 use crate::exercise::score::Closeness;
 use crate::exercise::{Grade, Lapse};
@@ -23,7 +23,7 @@ impl MachineTask {
             let lapse = budget.at_most(RUN_UNITS, |part| subject.test(case, part)).lapse;
             lapse.is_none_or(|lapse| lapse.is_open() && !subject.must_halt(case))
         };
-        let agreement = match self.job {
+        let agreement = match &self.job {
             Job::Accept(_) | Job::Decide(..) => {
                 let mut agreement = Agreement::default();
                 for case in cases {
@@ -54,7 +54,10 @@ impl MachineTask {
                 });
                 return Some(Closeness { agreement: reached.reduce(f64::min)?, ..Closeness::default() });
             }
-            Job::BusyBeaver(_) | Job::Enumerate { .. } => return None,
+            Job::BusyBeaver(_) => return None,
+            Job::Enumerate { blink, .. } => {
+                enumerate::agreement(&subject, blink, &suite.short[..CASES.min(suite.short.len())], budget)?
+            }
         };
         Some(Closeness { edits: None, agreement, has_other_fault: !grade.unmet.is_empty() })
     }

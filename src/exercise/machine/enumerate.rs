@@ -4,17 +4,20 @@
 //! Words may come in any order and more than once, so a missing one is an error only if the list is
 //! proved to be over. Otherwise the list has to keep advancing through the test words.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::bench::{Expected, Findings, Suite};
+use super::bench::{Case, Expected, Findings, Suite};
 use super::recognize::Membership;
 use super::subject::Subject;
+use crate::exercise::agreement::{Agreement, Tally};
 use crate::exercise::language::Language;
 use crate::exercise::{Failure, Lapse, Scope, Trial};
 use crate::turing::Snapshot;
-use crate::words::{Budget, SpelledWord, Word};
+use crate::words::{Budget, Id, SpelledWord, Word};
 
 const UNITS: u64 = 30_000_000;
+/// The work for the list on which a wrong enumerator is measured.
+const MEASURED_UNITS: u64 = 5_000_000;
 /// What it costs to keep a word, beyond its symbols.
 const ENTRY: usize = 50;
 /// An enumerator that passes has listed at least this many of the first members.
@@ -63,6 +66,38 @@ pub fn try_out(subject: &Subject, language: &Language, blink: &str, suite: &Suit
             .push(Failure { step: list.steps, ..subject.failure(&[], None, Lapse::NotYetListed(word)) });
     }
     found
+}
+
+/// How far the list agrees with the language on `cases`, where a listed word counts as accepted. `None` for a guess.
+pub fn agreement(subject: &Subject, blink: &str, cases: &[Case], budget: &Budget) -> Option<f64> {
+    let state = subject.tm().states.get(blink)?;
+    // What is no word at all is `None`.
+    let mut listed = FxHashSet::default();
+    budget.at_most(MEASURED_UNITS, |part| {
+        subject.runner.watch(&[Word::new()], state, MEASURED_UNITS, part, |_, at| {
+            let word = shown_word(subject, at).map(|word| word.symbols);
+            let size = word.as_ref().map_or(0, Vec::len);
+            listed.insert(word);
+            part.spend(ENTRY + size).is_ok()
+        })
+    });
+    let longest = cases.last()?.inputs.first()?.len();
+    let judged = cases.iter().filter_map(|case| {
+        let word = case.inputs.first()?;
+        Some((word.len(), case.expected == Expected::Member(true), listed.contains(&Some(word.clone()))))
+    });
+    let foreign = listed.iter().filter_map(|word| match word {
+        Some(word) => word.iter().any(|symbol| symbol.index() >= subject.alphabet.len()).then_some(word.len()),
+        None => Some(0),
+    });
+    let foreign = foreign.filter(|&length| length <= longest).map(|length| (length, false, true));
+    let (mut agreement, mut tally) = (Agreement::default(), Tally::default());
+    for (length, is_member, is_listed) in judged.chain(foreign) {
+        agreement.add(length, is_member, is_listed, 1.0);
+        tally.add(length, is_member == is_listed, 1.0);
+    }
+    // To list all words takes work, unlike accepting them, and then there is nothing to leave out.
+    if cases.iter().all(|case| case.expected == Expected::Member(true)) { tally.share() } else { agreement.share() }
 }
 
 impl List {

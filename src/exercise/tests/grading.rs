@@ -19,14 +19,6 @@ fn assert_grade(exercise: &Exercise, answer: &str, verdict: Verdict, score: f64,
     grade
 }
 
-#[track_caller]
-fn assert_wrong(exercise: &Exercise, answer: &str, part: &str) -> Grade {
-    let grade = graded(exercise, answer);
-    assert!(grade.verdict == Wrong && grade.score.unwrap() <= 0.8 * exercise.points, "{grade:?}");
-    assert_holds(&told(Lang::En, &grade), part);
-    grade
-}
-
 fn record(exercise: &Exercise, answer: &str) -> Value {
     serde_json::to_value(GradeRecord::new("x.dfa", exercise, &graded(exercise, answer), Lang::En)).unwrap()
 }
@@ -90,8 +82,14 @@ fn an_own_alphabet_line_hides_nothing() {
     let all = exercise("regex", "(a|b)*", "allow = ['complement']");
     for everything in ["Σ*", "~∅"] {
         assert_grade(&all, everything, Correct, 4.0, "");
-        assert_wrong(&all, &format!("alphabet: a\n{everything}"), "line lacks b");
-        assert_wrong(&all, &format!("alphabet: a b c\n{everything}"), "c is not in the task's alphabet {a, b}");
+        assert_grade(&all, &format!("alphabet: a\n{everything}"), Wrong, 0.0, "line lacks b");
+        assert_grade(
+            &all,
+            &format!("alphabet: a b c\n{everything}"),
+            Wrong,
+            0.0,
+            "c is not in the task's alphabet {a, b}",
+        );
     }
     assert_eq!(record(&all, "(a|b|c)*")["wrongly_accepted"], "c");
 
@@ -130,7 +128,8 @@ fn an_unmet_requirement_costs_half_and_comes_with_evidence() {
     let doubled = RIGHT.replace("2, a -> 0", "2, a -> 3\n3, a -> 0\n3, b -> 1");
     let grade = assert_grade(&strict, &doubled, Wrong, 2.0, "0 and 3 are equivalent");
     assert_eq!((grade.has_witness(), grade.unmet), (false, vec!["minimal", "max_states"]));
-    let grade = assert_wrong(&strict, &RIGHT.replace("2, a -> 0\n", ""), "2 has no move on a");
+    // One edit in nine parts mends the language and the requirement.
+    let grade = assert_grade(&strict, &RIGHT.replace("2, a -> 0\n", ""), Wrong, 2.48, "2 has no move on a");
     assert_eq!(grade.unmet, ["total"]);
 
     let deterministic = exercise("nfa", ENDS_IN_BA, "[require]\ndeterministic = true");
@@ -146,7 +145,13 @@ fn a_typical_mistake_is_matched_by_its_language() {
         [[mistakes]]\nanswer = \"regex\\naa*\"\nfeedback = 'Zero counts.'\nde.feedback = 'Null zählt.'\n\
         [[mistakes]]\nanswer = \"start: p\\nfinal: p\\np, a -> p\"\nfeedback = 'Add a dead state.'";
     let exercise = exercise("dfa", "a*", mistakes);
-    let grade = assert_wrong(&exercise, "start: x\nfinal: y z\nx, a -> y\ny, a -> z\nz, a -> y", "Zero counts.");
+    let grade =
+        assert_grade(&exercise, "start: x\nfinal: y z\nx, a -> y\ny, a -> z\nz, a -> y", Wrong, 1.36, "Zero counts.");
+    assert_eq!(
+        report::feedback(Lang::En, &grade)[..2],
+        ["Rejects the empty word ε, but should accept it. Only this word is wrong.", "Zero counts."]
+    );
+    assert_eq!(told(Lang::En, &grade).matches("empty word").count(), 1);
     assert_holds(&told(Lang::De, &grade), "Null zählt.");
     assert_grade(&exercise, "start: s\nfinal: s\ns, a -> s", Wrong, 2.0, "Add a dead state.");
     for other in ["start: x\nfinal: y\nx, a -> y", "start: p\nfinal: p\np, a -> p\np, b -> x\nx, a|b -> x"] {
@@ -160,17 +165,20 @@ fn a_short_budget_gives_the_true_grade_or_none() {
     let exercise = exercise("dfa", ENDS_IN_BA, "[require]\nminimal = true");
     let late_slip = RIGHT.replace("2, b -> 1", "2, b -> 0");
     let doubled = RIGHT.replace("2, a -> 0", "2, a -> 3\n3, a -> 0\n3, b -> 1");
-    for (answer, verdict, score) in [(RIGHT, Correct, 4.0), (&late_slip, Wrong, 2.48), (&doubled, Wrong, 2.0)] {
-        let grades: Vec<_> = (0..400).map(|step| grade(&exercise, answer, &Budget::new(step * step / 8))).collect();
-        let results: Vec<_> = grades.iter().map(|grade| (grade.verdict, grade.score)).collect();
-        assert_eq!((results[0], results[399]), ((Undecided, None), (verdict, Some(score))));
-        for (grade, result) in grades.iter().zip(&results) {
-            // An unmet requirement is wrong even before the language is known.
-            let is_unchecked = matches!(grade.findings.first(), Some(crate::exercise::Finding::LanguageUnchecked));
-            // Partial credit takes work too.
-            let is_true = result.0 == verdict && (result.1 == Some(score) || grade.has_witness());
-            assert!(*result == results[0] || is_true || is_unchecked && verdict == Wrong, "{grade:?}");
-        }
+    // Partial credit takes work too: first the agreement is known, and then the edit.
+    for (answer, verdict, scores) in
+        [(RIGHT, Correct, &[4.0][..]), (&late_slip, Wrong, &[0.0, 2.2, 2.48]), (&doubled, Wrong, &[2.0])]
+    {
+        let grades = (0..400).map(|step| grade(&exercise, answer, &Budget::new(step * step / 8)));
+        // An unmet requirement is wrong even before the language is known.
+        let is_unchecked = |grade: &Grade| {
+            verdict == Wrong && matches!(grade.findings.first(), Some(crate::exercise::Finding::LanguageUnchecked))
+        };
+        let mut results: Vec<_> =
+            grades.filter(|grade| !is_unchecked(grade)).map(|grade| (grade.verdict, grade.score)).collect();
+        results.dedup();
+        let decided = scores.iter().map(|&score| (verdict, Some(score)));
+        assert_eq!(results, [(Undecided, None)].into_iter().chain(decided).collect::<Vec<_>>());
     }
 }
 

@@ -22,6 +22,10 @@ use crate::testing::ample;
 
 const MINIMAL: &str = "task = 'Words that end in ba.'\nanswer = 'dfa'\nlanguage = \"regex\\n(a|b)*ba\"\n";
 const RIGHT: &str = "start: 0\nfinal: 2\n0, a -> 0\n0, b -> 1\n1, a -> 2\n1, b -> 1\n2, a -> 0\n2, b -> 1\n";
+/// Both write 1 after each `ba`, and 0 otherwise.
+const MEALY: &str = "start: p\np, a/0 -> p\np, b/0 -> q\nq, a -> p, 1 // ba\nq, b -> q, 0\n";
+const MOORE: &str =
+    "start: p\noutput: p/0, q/0, r/1\np, a -> p\np, b -> q\nq, a -> r\nq, b -> q\nr, a -> p\nr, b -> q\n";
 
 fn parse(toml: &str) -> Result<Exercise, Vec<ExerciseError>> {
     file::parse(Volume::Disk, SourceFile { path: "task.toml".into(), text: toml.to_owned() })

@@ -46,10 +46,11 @@ fn a_mutated_dfa_is_correct_exactly_if_brute_force_finds_no_difference() {
     for_seeds(500, |rng| {
         let dfa = random_dfa(rng, &alphabet, 4);
         let (mutant, reference) = (Model::from(mutate(rng, &dfa)), Model::from(dfa));
-        let grade = graded(&exercise_for(&reference, Kind::Dfa, ""), &print(&mutant, Kind::Dfa));
+        let exercise = exercise_for(&reference, Kind::Dfa, "[credit]\npartial = false");
+        let grade = graded(&exercise, &print(&mutant, Kind::Dfa));
         let (wanted, given) = (language(&reference, LENGTH), language(&mutant, LENGTH));
-        let expected = if wanted == given { (Verdict::Correct, true) } else { (Verdict::Wrong, false) };
-        assert_eq!((grade.verdict, grade.score >= Some(1.0)), expected);
+        let expected = if wanted == given { (Verdict::Correct, Some(1.0)) } else { (Verdict::Wrong, Some(0.0)) };
+        assert_eq!((grade.verdict, grade.score), expected);
         assert_shortest(&grade.wrongly_accepted, &given, &wanted, LENGTH);
         assert_shortest(&grade.wrongly_rejected, &wanted, &given, LENGTH);
         solved += usize::from(grade.is_solved());

@@ -5,11 +5,11 @@ use crate::compare::{Comparison, Search, compare};
 use crate::exercise::Repair;
 use crate::model::Model;
 use crate::notation::{self, Kind};
-use crate::regular::{Automaton, Demands, Rule, dfa_within, minimal_dfa};
-use crate::testing::{for_seeds, random_automaton, random_dfa};
-use crate::words::{Alphabet, Id, Names, State};
+use crate::regular::{Automaton, Demands, Rule, Transducer, dfa_within, minimal_dfa};
+use crate::testing::{for_seeds, random_automaton, random_dfa, random_transducer};
+use crate::words::{Alphabet, Id, Label, Names, RuleId, State};
 
-fn of_language(answer: &str, language: &str) -> Exercise {
+pub fn of_language(answer: &str, language: &str) -> Exercise {
     load(&format!("task = 't'\nanswer = '{answer}'\nalphabet = ['a', 'b']\nlanguage = '''\n{language}\n'''"))
 }
 
@@ -105,11 +105,54 @@ fn two_slips_in_an_nfa_take_at_most_two_edits() {
 }
 
 #[test]
+fn two_slips_in_a_transducer_take_at_most_two_edits() {
+    let mut wrong = 0;
+    for_seeds(150, |rng| {
+        let right = random_transducer(rng);
+        let (automaton, outputs) = (right.automaton(), right.outputs().clone());
+        let (states, mut rules) = (automaton.states(), automaton.rules().to_vec());
+        let mut written: Vec<Label> = match right.is_moore() {
+            true => states.ids().map(|state| right.of_state(state).into()).collect(),
+            false => RuleId::all(rules.len()).map(|rule| right.of_rule(rule).into()).collect(),
+        };
+        rng.choice(&mut rules).into_iter().for_each(|rule| rule.to = State::new(rng.usize(..states.len())));
+        rng.choice(&mut written).into_iter().for_each(|word| word.extend(outputs.ids().take(1)));
+        let moves =
+            Automaton::new(automaton.alphabet().clone(), states.clone(), automaton.starts().to_vec(), [], rules);
+        let (kind, answer) = match right.is_moore() {
+            true => (Kind::Moore, Transducer::moore(moves, outputs, written)),
+            false => (Kind::Mealy, Transducer::mealy(moves, outputs, written)),
+        };
+        let [right, answer] = [right, answer].map(|machine| notation::print(&machine.into(), kind));
+        let (exercise, answer) = (of_language(kind.name(), &right), format!("// mine\n{answer}"));
+        if !graded(&exercise, &answer).is_solved() {
+            wrong += 1;
+            let repair = repaired(&exercise, &answer);
+            assert!(repair.edits.len() <= 2 && repair.text.starts_with("// mine\n"), "{answer}{repair:?}");
+        }
+    });
+    assert!(wrong > 50, "{wrong}");
+}
+
+#[test]
+fn a_transducer_may_get_a_new_state() {
+    let repair = repaired(&of_language("mealy", MEALY), "start: p\np, a|b -> p, 0\n");
+    assert_eq!(repair.text, "start: p\np, a -> p, 0\np, b -> q1, 0\nq1, a -> p, 1\nq1, b -> q1, 0\n");
+}
+
+#[test]
 fn only_the_faulty_part_of_the_text_changes() {
     let (ends_in_ba, anbn) = ("regex\n(a|b)*ba", "grammar\nS -> aSb | ε");
     let dfa = "initial: 0\r\naccept: {2} // done\r\nδ(0,a) = 0\r\nδ(0,b) = 1 // b\r\n1, a -> 2\r\n1, b -> 1\r\n2, a -> 0\r\n2, b -> 1\r\n";
     let pda = "start: p\nfinal: f\np, a, ε -> p, A\np, ε, ε -> q, ε\nq, b, A -> q, ε // pop\nq, ε, Z -> f, Z\n";
+    let (mealy, moore) = (format!("mealy\n{MEALY}"), format!("moore\n{MOORE}"));
     for (kind, language, right, part, slip, line) in [
+        ("mealy", &mealy[..], MEALY, "p, 1 //", "p, 0 //", 3),
+        ("mealy", &mealy, MEALY, "p, 1 //", "q, 0 //", 3),
+        ("mealy", &mealy, MEALY, "q, b -> q, 0\n", "", 3),
+        ("mealy", &mealy, MEALY, "start: p", "start: q", 0),
+        ("moore", &moore, MOORE, "q/0", "q/1", 1),
+        ("moore", &moore, MOORE, "r, a -> p", "r, a -> r", 6),
         ("dfa", ends_in_ba, dfa, "= 1 //", "= 2 //", 3),
         ("dfa", ends_in_ba, dfa, "{2}", "{1, 2}", 1),
         ("dfa", ends_in_ba, dfa, "2, b -> 1\r\n", "", 6),

@@ -1,5 +1,6 @@
 //! The promises of partial credit, and the worked examples of the manual.
 
+use super::repairs::of_language;
 use super::*;
 use crate::notation::{self, Kind};
 use crate::regular::Automaton;
@@ -78,4 +79,30 @@ fn a_machine_earns_by_the_words_that_it_gets_right() {
     let machine = "start: s\nfinal: t\ns, a -> t, a, R";
     assert!(score(&exercise("tm", "a(a|b)*|ε", ""), machine) > 2.0);
     assert_eq!(score(&exercise("tm", "b(a|b)*", ""), machine), 0.0);
+}
+
+#[test]
+fn a_transducer_earns_by_the_same_rules() {
+    let (mealy, moore) = (of_language("mealy", MEALY), of_language("moore", MOORE));
+    // One edit in six parts, and in nine.
+    assert_eq!(score(&mealy, &MEALY.replace("p, 1", "p, 0")), 0.53);
+    assert_eq!(score(&moore, &MOORE.replace("r, a -> p", "r, a -> r")), 0.62);
+    for guess in ["start: s\ns, a|b -> s, 0", "start: s\ns, a/1|b/0 -> s", &mealy.starter(Lang::En)] {
+        assert_eq!(score(&mealy, guess), 0.0, "{guess}");
+    }
+    for guess in ["start: s\ns/0\ns, a|b -> s", &moore.starter(Lang::En)] {
+        assert_eq!(score(&moore, guess), 0.0, "{guess}");
+    }
+}
+
+#[test]
+fn an_enumerator_earns_by_the_words_that_it_lists() {
+    let listing = |language| load(&format!("task = 't'\nanswer = 'tm'\ngoal = 'enumerate'\nlanguage = '{language}'"));
+    let every = "start: blink\nblink, _ -> blink, a, R";
+    let even = "start: blink\nblink, _ -> odd, a, R\nodd, _ -> blink, a, R";
+    // Up to length 40 only ε is wrong, one of 21 words outside the language: 80% × (20/21)².
+    assert_eq!(score(&listing("regex: aa(aa)*"), even), 0.73);
+    assert_eq!(score(&listing("regex: (aa)*"), every), 0.0);
+    // It ends after 2 of 41 words.
+    assert_eq!(score(&listing("regex: a*"), "start: blink\nblink, _ -> blink, a, N"), 0.0);
 }

@@ -5,7 +5,7 @@ mod print;
 mod problem;
 
 pub use parse::highlight;
-pub use print::print;
+pub use print::{print, write_word};
 pub use problem::Problem;
 
 use super::reader::{MAX_ALIKE, Reader};
@@ -101,6 +101,13 @@ fn read_body<'a>(
         }
     }
     body
+}
+
+/// The states and their outputs in the text of a Moore machine, as they are written.
+pub fn written_outputs<'a>(reader: &Reader<'a>) -> Vec<(&'a str, &'a str)> {
+    let lines = reader.body.iter().copied().filter(|line| parse::is_outputs(line));
+    let lists = lines.chain(reader.settings(Key::Output).into_iter().map(|setting| setting.value));
+    lists.flat_map(|list| parse::outputs(list).unwrap_or_default()).map(|(state, word)| (state.written, word)).collect()
 }
 
 fn state_outputs(reader: &mut Reader, numbering: &Numbering, listed: Vec<(State, &str, Label)>) -> Vec<Label> {

@@ -30,7 +30,7 @@ pub fn print(machine: &Transducer) -> String {
 }
 
 /// Here the slash is part of the notation.
-fn write_word<'a>(word: &[Symbol], alphabet: &'a Alphabet) -> Cow<'a, str> {
+pub fn write_word<'a>(word: &[Symbol], alphabet: &'a Alphabet) -> Cow<'a, str> {
     let names = word.iter().map(|&symbol| alphabet.name(symbol));
     if names.clone().all(|name| name != "/") {
         return write_label(word, alphabet);

@@ -3,6 +3,7 @@
 //! A machine stops where no rule applies, and its output is what it has written by then.
 
 mod difference;
+mod nearest;
 #[cfg(test)]
 mod tests;
 
@@ -136,6 +137,16 @@ impl Transducer {
     /// For an input that is spelled over any alphabet.
     pub fn output(&self, input: &SpelledWord, budget: &Budget) -> Result<SpelledWord, Exhausted> {
         Ok(self.spell(&self.translate(&input.over(self.automaton.alphabet()).symbols, budget)?.output))
+    }
+
+    /// What is written on the last symbol of `input`, or at the start if there is none.
+    pub fn last_output(&self, input: &SpelledWord, budget: &Budget) -> Result<SpelledWord, Exhausted> {
+        let input = input.over(self.automaton.alphabet()).symbols;
+        let before = match input.split_last() {
+            Some((_, prefix)) => self.translate(prefix, budget)?.output.len(),
+            None => 0,
+        };
+        Ok(self.spell(&self.translate(&input, budget)?.output[before..]))
     }
 
     /// The state in which the rules end that read exactly `input`.

@@ -46,10 +46,13 @@ impl Workbench {
     /// The lines to mark, once the learner has asked for them.
     pub(super) fn faults(&self) -> Vec<Fault> {
         let repair = self.repair().filter(|_| self.grading.rung >= Rung::Fault);
-        let edits = repair.into_iter().flat_map(|repair| &repair.edits);
+        let edits = repair.map_or(&[][..], |repair| &repair.edits);
+        // A line has one mark, and being wrong matters more than a gap next to it.
+        let is_wrong = |line| edits.iter().any(|edit| edit.line == line && edit.old.is_some());
         edits
+            .iter()
             .filter_map(|edit| {
-                Some(Fault { line: line_span(&self.source.text, edit.line?)?, is_gap: edit.old.is_none() })
+                Some(Fault { line: line_span(&self.source.text, edit.line?)?, is_gap: !is_wrong(edit.line) })
             })
             .collect()
     }

@@ -228,6 +228,8 @@ fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place
             if bench.kind() == Kind::Regex { tr!(lang, "tui-pane-its-automaton") } else { tr!(lang, "tui-pane-table") };
         let legend = if bench.kind() == Kind::Regex {
             Line::default()
+        } else if matches!(bench.kind(), Kind::Mealy | Kind::Moore) {
+            look.line(Role::Faint, tr!(lang, "transducer-table-legend"))
         } else if bench.is_machine() {
             look.line(Role::Faint, tr!(lang, "tui-table-tm-legend"))
         } else {
