@@ -31,12 +31,6 @@ struct Row {
     right: String,
 }
 
-impl Row {
-    fn text(&self) -> String {
-        format!("{} -> {}", self.left, self.right)
-    }
-}
-
 #[derive(Default)]
 struct Listing {
     rows: Vec<Row>,
@@ -205,13 +199,22 @@ impl Patch<'_> {
             } else {
                 let (near, line) = (written.last().map(|&(_, word)| reader.span(word)), format!("output: {entry}"));
                 self.insert_line(near, &line);
-                self.note(near, old.get(state).map(|word| format!("output: {state}/{word}")), Some(line));
+                self.note(near, None, Some(line));
             }
         }
     }
 
     fn span(&self, rule: usize) -> Option<Span> {
         self.document.rule_span(RuleId::new(rule))
+    }
+
+    /// A Mealy rule is spelled like the one at `near`: `p, a -> q, x` or `p, a/x -> q`.
+    fn show(&self, Row { left, right, .. }: &Row, near: Option<Span>) -> String {
+        let written = near.and_then(|span| self.text.get(span.range())).unwrap_or_default();
+        match right.split_once(", ").filter(|_| self.document.kind == Some(Kind::Mealy) && written.contains('/')) {
+            Some((to, output)) => format!("{left}/{output} -> {to}"),
+            None => format!("{left} -> {right}"),
+        }
     }
 
     fn rules(&mut self, old: &[Row], new: &[Row]) {
@@ -238,21 +241,22 @@ impl Patch<'_> {
                 (&[rule], [row]) if old[rule].left == row.left && written.ends_with(&old[rule].right) => {
                     (Span { start: span.end - old[rule].right.len(), ..span }, row.right.clone())
                 }
-                _ => (span, rows.iter().map(|row| row.text()).collect::<Vec<_>>().join(self.newline())),
+                _ => (span, rows.iter().map(|row| self.show(row, Some(span))).collect::<Vec<_>>().join(self.newline())),
             };
             self.splices.push(splice);
         }
         for (&rule, by) in &replaced {
-            self.note(self.span(rule), Some(old[rule].text()), by.map(Row::text));
+            let at = self.span(rule);
+            self.note(at, Some(self.show(&old[rule], at)), by.map(|row| self.show(row, at)));
         }
         for row in added {
             let sibling = old.iter().rposition(|other| other.source == row.source);
             let near = sibling.or(old.len().checked_sub(1)).and_then(|rule| self.span(rule));
             match near.filter(|_| self.is_grammar && sibling.is_some()) {
                 Some(Span { end, .. }) => self.splices.push((Span { start: end, end }, format!(" | {}", row.right))),
-                None => self.insert_line(near, &row.text()),
+                None => self.insert_line(near, &self.show(row, near)),
             }
-            self.note(near, None, Some(row.text()));
+            self.note(near, None, Some(self.show(row, near)));
         }
     }
 

@@ -165,7 +165,8 @@ fn the_deepest_expression_fits_on_the_stack() {
     assert!(tower(MAX_DEPTH + 1).is_none());
     let deepest = tower(MAX_DEPTH).unwrap();
     // Unoptimised, nested complements need more stack than a test thread has.
-    let worker = std::thread::Builder::new().stack_size(super::STACK_BYTES).spawn(move || thompson(&deepest, &ample()).unwrap());
+    let worker =
+        std::thread::Builder::new().stack_size(super::STACK_BYTES).spawn(move || thompson(&deepest, &ample()).unwrap());
     assert!(nfa_accepts(&worker.unwrap().join().unwrap(), &[Symbol::new(0)]));
 }
 

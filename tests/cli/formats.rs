@@ -47,8 +47,7 @@ fn a_moodle_zip_is_graded_into_every_format() {
     let json = format("json");
     assert_eq!(json.column("verdict"), json!(VERDICTS));
     let scores: Vec<f64> = json.records().iter().map(|record| record["score"].as_f64().unwrap()).collect();
-    assert_eq!([scores[0], scores[2], scores[3], scores[4]], [4.0, 4.0, 0.0, 0.0]);
-    assert!(scores[1] < 4.0);
+    assert_eq!(scores, [4.0, 2.48, 4.0, 0.0, 0.0]);
 
     format("table").says("Ben Slip").says("Cem Öz").says("baba");
 

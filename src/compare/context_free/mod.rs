@@ -12,7 +12,7 @@ use prove::{Outcome, prove};
 use shortest::Shortest;
 use sweep::Sweep;
 
-use super::{USEFUL_LENGTH, Comparison, Search, is_regular};
+use super::{Comparison, Search, USEFUL_LENGTH, is_regular};
 use crate::context_free::{Cfg, Parser, trim};
 use crate::model::Model;
 use crate::run::{self, Machine};

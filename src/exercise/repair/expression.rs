@@ -26,6 +26,14 @@ pub fn expression_variants(
         characters.map(|(at, c)| (Span { start: whole.start + at, end: whole.start + at + c.len_utf8() }, c)).collect();
     let gap = |at| Span { start: at, end: at };
 
+    // First, since changing a needless part can also make it harmless, which teaches nothing.
+    for &span in &spans {
+        let with_sign = Span { start: span.start.saturating_sub(union.len()), ..span };
+        if text.get(with_sign.range()).is_some_and(|part| part.starts_with(union)) {
+            visit(with_sign, "")?;
+        }
+        visit(span, "")?;
+    }
     let mut open = Vec::new();
     for &(span, c) in &characters {
         match c {
@@ -58,13 +66,6 @@ pub fn expression_variants(
             let (span, part) = (Span { start, end }, text.get(start..end)?);
             if part.matches('(').count() == part.matches(')').count() && part.chars().count() > 1 {
                 ["", "*"].into_iter().try_for_each(|operator| visit(span, &format!("({part}){operator}")))?;
-                if spans.contains(&span) {
-                    visit(span, "")?;
-                    let with_sign = Span { start: start.saturating_sub(union.len()), end };
-                    if text.get(with_sign.range()).is_some_and(|part| part.starts_with(union)) {
-                        visit(with_sign, "")?;
-                    }
-                }
             }
         }
     }

@@ -5,6 +5,9 @@ use super::Sieve;
 use crate::regular::{Automaton, Rule};
 use crate::words::{Budget, Exhausted, Id, Label, State, Symbol};
 
+/// So many of the known words are looked at for the next edit.
+const WEIGHED: usize = 6;
+
 /// A set of states.
 type States = u128;
 
@@ -183,6 +186,25 @@ impl Search<'_, '_> {
         Ok(false)
     }
 
+    /// Every word that is judged wrongly needs one of its changes, so the word with the fewest is followed.
+    fn fewest_changes(&self, draft: &Draft, last: bool) -> Result<Vec<Change>, Exhausted> {
+        let (symbols, mut fewest) = (self.answer.alphabet().len(), None::<Vec<Change>>);
+        for (word, is_member) in self.sieve.known.iter().take(WEIGHED) {
+            let (word, reached) = (&word.symbols, draft.run(&word.symbols, self.budget)?);
+            if (reached[word.len()] & draft.finals != 0) == *is_member {
+                continue;
+            }
+            let sets = [&reached[..], &draft.run_back(word, self.budget)?[..]];
+            self.budget.spend((draft.states + symbols) * draft.rules.len())?;
+            let changes =
+                if *is_member { draft.openings(word, sets, last) } else { draft.closings(word, sets, symbols) };
+            if fewest.as_ref().is_none_or(|fewest| changes.len() < fewest.len()) {
+                fewest = Some(changes);
+            }
+        }
+        Ok(fewest.unwrap_or_default())
+    }
+
     fn from(&mut self, draft: &Draft, left: usize) -> Result<Option<Automaton>, Exhausted> {
         if !self.errs(draft)? {
             let automaton = self.automaton(draft);
@@ -191,13 +213,10 @@ impl Search<'_, '_> {
                 return Ok(Some(automaton).filter(self.suits));
             }
         }
-        let Some((word, is_member)) = self.sieve.known.first().filter(|_| left > 0) else { return Ok(None) };
-        let (word, symbols) = (&word.symbols, self.answer.alphabet().len());
-        let sets = [&draft.run(word, self.budget)?[..], &draft.run_back(word, self.budget)?[..]];
-        self.budget.spend((draft.states + symbols) * draft.rules.len())?;
-        let changes =
-            if *is_member { draft.openings(word, sets, left == 1) } else { draft.closings(word, sets, symbols) };
-        for change in changes {
+        if left == 0 {
+            return Ok(None);
+        }
+        for change in self.fewest_changes(draft, left == 1)? {
             self.budget.spend(2 * draft.rules.len())?;
             let mut next = draft.clone();
             next.apply(change);

@@ -150,6 +150,8 @@ fn only_the_faulty_part_of_the_text_changes() {
         ("mealy", &mealy[..], MEALY, "p, 1 //", "p, 0 //", 3),
         ("mealy", &mealy, MEALY, "p, 1 //", "q, 0 //", 3),
         ("mealy", &mealy, MEALY, "q, b -> q, 0\n", "", 3),
+        ("mealy", &mealy, MEALY, "b/0 -> q", "b/1 -> p", 2),
+        ("regex", ends_in_ba, "(a|b)*ba", "*ba", "*ba|bb", 0),
         ("mealy", &mealy, MEALY, "start: p", "start: q", 0),
         ("moore", &moore, MOORE, "q/0", "q/1", 1),
         ("moore", &moore, MOORE, "r, a -> p", "r, a -> r", 6),
