@@ -24,7 +24,7 @@ fn a_right_answer_gets_full_marks() {
 fn a_wrong_answer_gets_its_counterexamples() {
     let record = sandbox().run(&["grade", "course/even.toml", "a.dfa", "--json"]).exits(1).record();
     assert_eq!([&record["verdict"], &record["wrongly_accepted"], &record["wrongly_rejected"]], ["wrong", "a", ""]);
-    assert!(record["score"].as_f64().unwrap() < 4.0);
+    assert_eq!(record["score"], 0.16, "an agreement of 3/13 earns 4%");
     assert!(!record["feedback"].as_array().unwrap().is_empty());
 }
 

@@ -71,7 +71,7 @@ fn an_exercise_can_ask_for_a_transducer() {
     assert_eq!(grade("task.toml", "a.mealy").exits(0).record()["verdict"], "correct");
     let wrong =
         grade("task.toml", "other.mealy").exits(1).says("input ba your machine writes yy, but it should write yyx");
-    assert!(wrong.record()["score"].as_f64() < wrong.record()["points"].as_f64());
+    assert_eq!(wrong.record()["score"], 0.5, "one edit in five parts is a slip");
     grade("task.toml", "a.regex").exits(1).says("asks for a Mealy machine");
     assert!(grade("mixed.toml", "a.mealy").exits(2).err.contains("do not go together"));
 }
