@@ -19,3 +19,9 @@ tidy-file-format = { $path }: Das ist keine Textdatei, sondern { $format ->
     }. Speichere die Antwort als reinen Text.
 tidy-right-in-textbook = Dein Ausdruck wäre richtig, wenn + „oder“ hieße; hier wird es aber als „mindestens einmal“ gelesen. Schreibe | für „oder“.
 tidy-right-in-posix = Dein Ausdruck wäre richtig, wenn + „mindestens einmal“ hieße; hier wird es aber als „oder“ gelesen. Schreibe ^+ für „mindestens einmal“.
+tidy-stray-byte = hier ging ein Zeichen verloren, weil es in einer anderen Kodierung gespeichert wurde als der Rest der Datei
+    .help = Tippe es neu (ε als eps) und speichere die Datei als UTF-8.
+tidy-code-page = { $path }:{ $line }: An dieser Zeile ist die Kodierung { $page } zu erkennen; die Datei wird so gelesen. Speichere sie sicherheitshalber als UTF-8.
+tidy-code-page-unclear = { $path }:{ $line }: Die Datei ist nicht in UTF-8 gespeichert, und ihre Kodierung ist unklar: Diese Zeile liest sich in Windows-1252 anders als in { $page }. Speichere die Datei als UTF-8 oder schreibe sie in ASCII (eps für ε).
+tidy-list-title = { $path }:{ $line }: Diese Zeile gilt als Überschrift und wird übersprungen. Wenn sie ein Wort ist, gib es auf der Kommandozeile an.
+tidy-list-perhaps-title = { $path }:{ $line }: Diese Zeile wird als Wort geprüft, ist aber vielleicht eine Überschrift. Lösche sie in dem Fall.

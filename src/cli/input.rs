@@ -7,8 +7,8 @@ use super::snippet;
 use super::status::Stop;
 use crate::locale::{Lang, tr};
 use crate::model::Model;
-use crate::notation::source::{self, LoadError};
-use crate::notation::{self, Context, Document, Kind, LineIndex};
+use crate::notation::source::{self, Decoded, LoadError};
+use crate::notation::{self, Context, Document, Kind, LineIndex, WordList};
 use crate::report;
 use crate::words::{Alphabet, RuleId};
 
@@ -57,7 +57,7 @@ pub fn one_standard_input<'a>(paths: impl IntoIterator<Item = &'a PathBuf>, lang
     }
 }
 
-fn read(path: &Path, max_bytes: u64) -> Result<String, LoadError> {
+fn read(path: &Path, max_bytes: u64) -> Result<Decoded, LoadError> {
     match is_standard_input(path) {
         true => source::read_at_most(std::io::stdin().lock(), max_bytes),
         false => source::load_at_most(path, max_bytes),
@@ -68,13 +68,38 @@ pub fn unreadable(path: &Path, error: &LoadError, lang: Lang) -> Stop {
     Stop::Error(report::load_error(lang, Path::new(&name(path)), error))
 }
 
-pub fn text(path: &Path, lang: Lang) -> Result<String, Stop> {
-    read(path, source::MAX_BYTES).map_err(|error| unreadable(path, &error, lang))
+pub fn text(path: &Path, console: &mut Console) -> Result<String, Stop> {
+    let lang = console.lang;
+    let Decoded { text, clue } = read(path, source::MAX_BYTES).map_err(|error| unreadable(path, &error, lang))?;
+    if let Some(clue) = clue {
+        console.warning(&tr!(lang, "tidy-code-page", path = name(path), line = clue.line, page = clue.page.name()));
+    }
+    Ok(text)
+}
+
+/// An empty line is the empty word. At the end of the list it may as well be a slip, so that is pointed out.
+pub fn word_list(path: &Path, alphabet: &Alphabet, console: &mut Console) -> Result<String, Stop> {
+    let (text, lang) = (text(path, console)?, console.lang);
+    let WordList { words, offset, titles, is_doubtful } = WordList::read(&text, alphabet);
+    for line in titles {
+        console.warning(&tr!(lang, "tidy-list-title", path = name(path), line = line));
+    }
+    if is_doubtful {
+        console.warning(&tr!(lang, "tidy-list-perhaps-title", path = name(path), line = offset + 1));
+    }
+    match words.lines().next_back().map(str::trim) {
+        None => console.warning(&tr!(lang, "cli-run-empty-list", path = name(path))),
+        Some("") => {
+            console.warning(&tr!(lang, "cli-run-empty-line", path = name(path), line = offset + words.lines().count()));
+        }
+        Some(_) => {}
+    }
+    Ok(words.to_owned())
 }
 
 /// Shows the file's errors or warnings on the way.
 pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
-    let text = text(path, console.lang)?;
+    let text = text(path, console)?;
     let document = notation::read(
         &text,
         &Context { kind: Kind::from_path(path), accept_by: console.accept_by, ..Context::default() },

@@ -8,6 +8,7 @@ use toml_edit::visit_mut::{self, VisitMut};
 use toml_edit::{Array, DocumentMut, InlineTable, Item, KeyMut, Table, Value};
 
 use super::folder::Volume;
+use super::retype::as_toml;
 use super::{Exercise, ExerciseError, Fault, Origin, Place, grade};
 use crate::notation::source;
 use crate::words::Budget;
@@ -23,7 +24,7 @@ pub struct Manuscript {
 impl Manuscript {
     pub fn read(path: &Path) -> Result<Self, ExerciseError> {
         let error = |fault| Place::file(path).error(fault);
-        let text = Volume::Disk.read(path).map_err(error)?.text;
+        let text = as_toml(Volume::Disk.read(path).map_err(error)?.text);
         let document =
             text.parse().map_err(|cause: toml_edit::TomlError| unreadable(path, std::io::Error::other(cause)))?;
         Ok(Self { path: path.to_owned(), document })

@@ -43,9 +43,7 @@ pub fn read<T>(
     schemas: &'static [Schema],
     read: impl FnOnce(Table) -> Option<T>,
 ) -> Result<T, Vec<ExerciseError>> {
-    if DeTable::parse(&file.text).is_err() {
-        file.text = super::retype::retyped(&file.text);
-    }
+    file.text = super::retype::as_toml(file.text);
     let file = Arc::new(file);
     let entries = DeTable::parse(&file.text).map_err(|error| vec![syntax_error(&file, &error)])?;
     let reader = Reader { file: file.clone(), schemas, errors: RefCell::default() };

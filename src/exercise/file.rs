@@ -13,7 +13,7 @@ use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistak
 use crate::locale::Localized;
 use crate::notation::Kind;
 
-const TOP: Schema = Schema {
+pub const TOP: Schema = Schema {
     header: None,
     keys: &[
         "version",

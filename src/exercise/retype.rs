@@ -1,6 +1,44 @@
 //! Undoes what a word processor or a chat has done to an exercise file. Lines keep their numbers.
 
-use crate::notation::{Span, is_invisible, unfenced};
+use toml::de::DeTable;
+
+use super::file::TOP;
+use crate::notation::{Span, is_invisible, nearest, unfenced};
+
+const MAX_TITLES: usize = 8;
+
+/// The TOML that the text of an exercise's or a chapter's file stands for. Valid TOML stays as it is.
+pub fn as_toml(text: String) -> String {
+    if DeTable::parse(&text).is_ok() { text } else { retyped(&untitled(&text)) }
+}
+
+/// The key that `line` sets.
+fn key(line: &str) -> Option<&str> {
+    let key = line.split_once('=')?.0.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
+    (!key.contains([' ', ':'])).then_some(key)
+}
+
+/// Empties the name and title lines on top. One that may be a mistyped key stays, and gets its error.
+fn untitled(text: &str) -> String {
+    let is_title = |line: &str| {
+        let first = line.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().to_lowercase();
+        let meant = nearest(&first, TOP.keys.iter().copied().chain(["exercises"]).filter(|_| first != "exercise"));
+        let is_slip = meant.is_some_and(|meant| !text.lines().any(|line| key(line) == Some(meant)));
+        let is_underline = line.chars().all(|c| "-=".contains(c));
+        is_underline || (key(line).is_none() && line.starts_with(|c: char| c.is_alphanumeric() || c == '*') && !is_slip)
+    };
+    let (mut top, mut rest, mut titles) = (String::new(), text, 0);
+    while let Some((line, below)) = rest.split_once('\n').filter(|_| titles < MAX_TITLES) {
+        match line.trim() {
+            blank if blank.is_empty() || blank.starts_with('#') => top += line,
+            line if is_title(line) => titles += 1,
+            _ => break,
+        }
+        top.push('\n');
+        rest = below;
+    }
+    top + rest
+}
 
 fn straight(c: char) -> char {
     match c {
@@ -11,8 +49,13 @@ fn straight(c: char) -> char {
 }
 
 /// The TOML in `text`, with plain spaces and quotes around its strings. What the strings hold stays.
-pub fn retyped(text: &str) -> String {
-    let mut rest = unfenced(text);
+fn retyped(text: &str) -> String {
+    let block = unfenced(text);
+    // Below a key, a fence is part of a string.
+    let is_inside = text[..Span::within(text, block).start]
+        .lines()
+        .any(|line| key(line).is_some_and(|key| TOP.keys.contains(&key)));
+    let mut rest = if is_inside { text } else { block };
     let mut plain = "\n".repeat(text[..Span::within(text, rest).start].matches('\n').count());
     while let Some(c) = rest.chars().next() {
         let mut length = c.len_utf8();
@@ -69,5 +112,15 @@ mod tests {
         let plain =
             "\n\ntask = \"Say “no”, it’s odd\" # it’s\nalphabet = [\"a\", 'b']\nlanguage = \"\"\"\na*\n\"\"\"\n";
         assert_eq!(retyped(typed), plain);
+        let fence = "\n```\nS -> a\n```\n";
+        assert_eq!(retyped(&format!("task = “””{fence}”””")), format!("task = \"\"\"{fence}\"\"\""));
+    }
+
+    #[test]
+    fn a_title_goes_and_a_mistyped_key_stays() {
+        assert_eq!(as_toml("Task 3\n======\nName: Jo\ntask = 'a'".into()), "\n\n\ntask = 'a'");
+        for slip in ["points 4\ntask = 'a'", "Points: 4\ntask = 'a'", "[require\ntask = 'a'"] {
+            assert_eq!(as_toml(slip.into()), slip);
+        }
     }
 }

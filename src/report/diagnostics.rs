@@ -204,6 +204,9 @@ pub fn load_error(lang: Lang, path: &Path, error: &LoadError) -> String {
         LoadError::Folder => tr!(lang, "file-is-folder", path = path),
         LoadError::TooLarge { limit } => tr!(lang, "file-too-large", path = path, limit = limit.div_ceil(1 << 20)),
         LoadError::Format(format) => tr!(lang, "tidy-file-format", path = path, format = format.name()),
+        LoadError::CodePage(clue) => {
+            tr!(lang, "tidy-code-page-unclear", path = path, line = clue.line, page = clue.page.name())
+        }
         LoadError::Binary => tr!(lang, "file-binary", path = path),
         LoadError::Other(cause) => tr!(lang, "file-unreadable", path = path, cause = sanitize(cause)),
     }

@@ -9,6 +9,7 @@ pub fn problem(lang: Lang, problem: &TidyProblem) -> Worded {
     match problem {
         TidyProblem::SecondBlock => worded!(lang, "tidy-second-block"),
         TidyProblem::LostSign => worded!(lang, "tidy-lost-sign"),
+        TidyProblem::StrayByte => worded!(lang, "tidy-stray-byte"),
         TidyProblem::RowWidth { symbols, cells } => worded!(lang, "tidy-row-width", symbols = *symbols, cells = *cells),
         TidyProblem::OutsideBlock => worded!(lang, "tidy-outside-block"),
         TidyProblem::PerhapsLostSign => worded!(lang, "tidy-perhaps-lost-sign"),

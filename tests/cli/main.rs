@@ -10,6 +10,7 @@ mod export;
 mod fixtures;
 mod formats;
 mod grade;
+mod handed_in;
 mod help;
 mod info;
 mod jflap;

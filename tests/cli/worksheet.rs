@@ -69,3 +69,14 @@ fn a_bad_worksheet_is_refused_with_its_line() {
     grade(&sandbox, &["--format", "moodle"]).refuses("--worksheet FILE");
     grade(&sandbox, &["--worksheet", "sheet.csv", "--output", "sheet.csv"]).refuses("would change the input");
 }
+
+#[test]
+fn a_worksheet_from_a_spreadsheet_comes_back_as_moodle_takes_it() {
+    let sheet = |grade: &str| format!("Identifier\tGrade\tMaximum\u{a0}Grade\r\nParticipant 11\t{grade}\t4.00\r\n");
+    let utf16: Vec<u8> = format!("\u{feff}{}", sheet("")).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(fill(&utf16, &[]).1, format!("\u{feff}{}", sheet("4.00")).as_bytes());
+    for top in ["Marks, sheet 1\r\n\r\n", "sep=\t\r\n"] {
+        assert_eq!(fill((top.to_owned() + &sheet("")).as_bytes(), &[]).1, sheet("4.00").as_bytes());
+    }
+    fill(b"Marks\rIdentifier,Grade,Maximum Grade\r1,,many\r", &[]).0.refuses("sheet.csv:3:");
+}

@@ -1,6 +1,6 @@
 //! `nerode run`: decides words, and shows their computations.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::Serialize;
 
@@ -73,7 +73,8 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
     let (units, traces) = (budget.unwrap_or(Budget::COMMAND), arguments.trace || arguments.rightmost);
     input::one_standard_input([&arguments.file].into_iter().chain(&arguments.words), console.lang)?;
     let mut object = input::load(&arguments.file, console)?;
-    let list = arguments.words.as_ref().map(|path| word_list(path, console)).transpose()?;
+    let list =
+        arguments.words.as_ref().map(|path| input::word_list(path, object.model.alphabet(), console)).transpose()?;
     let texts = || arguments.word.iter().map(String::as_str).chain(list.iter().flat_map(|list| list.lines()));
     object.expect_symbols(|own| texts().fold(own.clone(), |all, text| all.union(&read_word(text, own).alphabet)));
     let model = object.model;
@@ -104,20 +105,6 @@ pub fn execute(arguments: &Arguments, budget: Option<u64>, console: &mut Console
         status = status.max(print(machine.as_ref(), &word, &outcome, trace, chart, console));
     }
     Ok(status)
-}
-
-/// An empty line is the empty word. At the end of the list it may as well be a slip, so that is pointed out.
-fn word_list(path: &Path, console: &mut Console) -> Result<String, Stop> {
-    let (list, lang) = (input::text(path, console.lang)?, console.lang);
-    let list = crate::notation::unfenced(&list).to_owned();
-    match list.lines().next_back().map(str::trim) {
-        None => console.warning(&tr!(lang, "cli-run-empty-list", path = input::name(path))),
-        Some("") => {
-            console.warning(&tr!(lang, "cli-run-empty-line", path = input::name(path), line = list.lines().count()));
-        }
-        Some(_) => {}
-    }
-    Ok(list)
 }
 
 fn trace(machine: &Machine, word: &SpelledWord, max_steps: Option<u64>, budget: &Budget) -> Trace {

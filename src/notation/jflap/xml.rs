@@ -4,10 +4,29 @@ use roxmltree::{Document, Error, Node, ParsingOptions};
 
 use super::{Limit, Problem, refuse};
 use crate::notation::reader::Reader;
+use crate::notation::tidy::can_be_titles;
 use crate::notation::tokens::first_char;
 
+/// The XML, without a name or the opening of a fence above it, and without what follows the fence's end.
 fn markup(text: &str) -> &str {
-    text.trim_start_matches(|c: char| c == '\u{feff}' || c.is_whitespace())
+    /// Titles take up no more bytes.
+    const MAX_PREAMBLE: usize = 2000;
+    let text = text.trim_start_matches(|c: char| c == '\u{feff}' || c.is_whitespace());
+    let opens = |xml: &str| {
+        xml.starts_with("<?xml ")
+            || (xml.starts_with("<structure>") && xml.contains("</type>"))
+            || xml.starts_with("<!--Created")
+    };
+    let first = text.bytes().take(MAX_PREAMBLE).position(|byte| byte == b'<').map(|at| text.split_at(at));
+    let Some((_, xml)) = first.filter(|(above, xml)| opens(xml) && is_preamble(above)) else { return text };
+    match xml.rsplit_once("</structure>") {
+        Some((_, below)) if below.trim_start().starts_with(['`', '~']) => &xml[..xml.len() - below.len()],
+        _ => xml,
+    }
+}
+
+fn is_preamble(above: &str) -> bool {
+    above.is_empty() || (above.trim_end_matches([' ', '\t']).ends_with('\n') && can_be_titles(above))
 }
 
 /// Whether a text is XML, and so is to be read as a JFLAP file. A grammar can start with `<structure>` too.

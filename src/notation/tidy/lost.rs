@@ -1,12 +1,19 @@
-//! Finds the question marks that an editor has left of ε and other signs, when it saved in a code page.
+//! Finds what is left of ε and other signs after saving in the wrong encoding: question marks, and bytes that are no text.
 
 use super::declared::Declared;
 use super::rewrite::Edit;
 use super::{Problem, lines};
 use crate::notation::Kind;
+use crate::notation::tokens::first_char;
 
 pub fn report(edit: &mut Edit, declared: &Declared, kind: Option<Kind>) {
     let text = edit.text;
+    if text.contains(char::REPLACEMENT_CHARACTER) {
+        let unquoted = lines::code(text).flat_map(lines::unquoted);
+        for rest in unquoted.filter(|rest| rest.starts_with(char::REPLACEMENT_CHARACTER)) {
+            edit.report(first_char(rest), Problem::StrayByte);
+        }
+    }
     if !text.contains('?') || text.contains(['ε', 'λ']) || (declared.has('?') && kind != Some(Kind::Regex)) {
         return;
     }

@@ -6,6 +6,7 @@ mod declared;
 mod fence;
 mod guess;
 mod lines;
+mod list;
 mod lost;
 mod problem;
 mod rewrite;
@@ -16,8 +17,10 @@ mod tests;
 mod titles;
 
 pub use fence::unfenced;
+pub use list::WordList;
 pub use problem::Problem;
 pub use signs::{is_respelled, respell_word};
+pub use titles::can_be_titles;
 
 use super::{Context, Document, Kind};
 use declared::Declared;
@@ -51,7 +54,11 @@ pub fn read(text: &str, context: &Context, parse: Parse) -> Document {
         draft.edit(table::drop_rulings);
     }
     let mut kind = named;
-    if headed.is_none() {
+    if let Some(headed) = headed {
+        draft.edit(|edit| {
+            titles::drop_below_kind(edit, headed, &declared, |text| parse(text, context).model().is_some())
+        });
+    } else {
         let shape = guess::shape(draft.text());
         draft.edit(|edit| titles::drop_leading(edit, shape.or(named), &declared));
         kind = guess::kind(draft.text(), named, context, parse);

@@ -8,6 +8,8 @@ pub enum Problem {
     SecondBlock,
     /// A `?` where saving in a code page has probably replaced a sign.
     LostSign,
+    /// What decoding has put for a byte of another encoding.
+    StrayByte,
     /// A table's row with another number of cells than there are symbols above it.
     RowWidth {
         symbols: usize,
@@ -25,7 +27,7 @@ pub enum Problem {
 impl Problem {
     pub fn severity(&self) -> Severity {
         match self {
-            Self::SecondBlock | Self::LostSign | Self::RowWidth { .. } => Severity::Error,
+            Self::SecondBlock | Self::LostSign | Self::StrayByte | Self::RowWidth { .. } => Severity::Error,
             Self::OutsideBlock | Self::PerhapsLostSign => Severity::Warning,
             Self::Title => Severity::Note,
         }

@@ -65,6 +65,7 @@ fn what_stands_around_the_answer_is_skipped() {
             (format!("```{}\n{body}```", kind.name()), None),
             (format!("Mustermann, Erika\nAufgabe 2: NEA -> DEA\n\n{clean}"), None),
             (format!("Erika Mustermann\nMatrikelnummer: 123456\n{body}"), Some(kind)),
+            (format!("{}\nErika Mustermann\nAufgabe 2\n{body}", kind.name()), None),
             (listed("•\t"), None),
             (listed("- "), None),
             (clean.into(), Some(Kind::Pda)),
@@ -89,6 +90,8 @@ fn a_line_that_may_count_is_never_dropped_silently() {
         assert_eq!(read(text, Some(kind)).errors().next().map(|error| error.span.start < 9), Some(true), "{text}");
     }
     assert_eq!(printed("abc\nd*", Some(Kind::Regex)), printed("abcd*", Some(Kind::Regex)));
+    assert_eq!(printed("regex\nXYZ\nd*", None), printed("regex\nXYZd*", None));
+    assert_eq!(remarks("flow\nalphabet: a\ntask: R\nif a -> task", None), []);
     assert_eq!(remarks("Max Power\nb*", Some(Kind::Regex)), [("Max Power", TidyProblem::Title)]);
     assert_eq!(remarks("```\nS -> a\n```\nS -> b", None), [("S -> b", TidyProblem::OutsideBlock)]);
     assert_eq!(remarks("```\na*\n```\nor\n```text\nb*\n```", None), [("```text", TidyProblem::SecondBlock)]);
@@ -126,6 +129,7 @@ fn a_sign_lost_in_a_code_page_is_named() {
             "{saved}"
         );
     }
+    assert_eq!(remarks("regex\na|\u{fffd} // \u{fffd}", None), [("\u{fffd}", TidyProblem::StrayByte)]);
     assert_eq!(remarks("regex\n(a+?)b?", None), [("?", TidyProblem::PerhapsLostSign)]);
 }
 

@@ -14,12 +14,12 @@ const OPENERS: &str = "name vorname nachname author autor student studentin matr
                        group gruppe title titel exercise aufgabe übung übungsblatt blatt sheet homework hausaufgabe \
                        assignment problem question task abgabe";
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
 /// `Name: …` or `Exercise 3`, but not the rule `name, a -> q` or `Name -> Letter`.
-fn has_opener(line: &str) -> bool {
+pub fn has_opener(line: &str) -> bool {
     let Some(first) = words(line).next() else { return false };
     let (after, first) = (line[Span::within(line, first).end..].trim_start(), first.to_lowercase());
     let is_heading =
@@ -29,6 +29,11 @@ fn has_opener(line: &str) -> bool {
 
 fn is_content(line: &str) -> bool {
     !has_opener(line) && (lines::is_rule(line) || lines::setting(line).is_some())
+}
+
+/// Whether `text` is a few lines without a rule or a setting.
+pub fn can_be_titles(text: &str) -> bool {
+    lines::code(text).nth(MAX_TITLES + 1).is_none() && !lines::code(text).any(is_content)
 }
 
 /// Drops the titles above the kind line, and returns the kind. Nothing that counts can stand there, so this is silent.
@@ -55,15 +60,44 @@ pub fn drop_above_kind(edit: &mut Edit, expected: Option<Kind>) -> Option<Kind> 
 
 /// Drops the titles of a text without a kind line. Each gets a note, as it may have been meant otherwise.
 pub fn drop_leading(edit: &mut Edit, kind: Option<Kind>, declared: &Declared) {
+    let titles = leading(edit.text, kind, declared);
+    drop_with_note(edit, &titles);
+}
+
+/// Here a line is far more likely to count, so it has to look like a heading, and the text must not read with it.
+pub fn drop_below_kind(edit: &mut Edit, kind: Kind, declared: &Declared, is_sound: impl Fn(&str) -> bool) {
     let text = edit.text;
-    for line in lines::code(text).take(MAX_TITLES) {
-        let below = &text[Span::within(text, line).end..];
-        if lines::code(below).all(|line| lines::setting(line).is_some()) || !is_title(line, below, kind, declared) {
-            return;
-        }
-        edit.replace(line, "");
-        edit.report(line, Problem::Title);
+    let is_bare = |line: &&str| kind_line(line).is_some_and(|(_, rest)| rest.is_empty());
+    let Some(first) = lines::code(text).next().filter(is_bare) else { return };
+    let is_heading = |line: &&str| {
+        let is_phrase = words(line).count() > 1 && words(line).any(is_name);
+        has_opener(line) || (line.starts_with(char::is_uppercase) && is_phrase) || !line.contains(char::is_alphanumeric)
+    };
+    let titles = leading(&text[Span::within(text, first).end..], Some(kind), declared);
+    let titles: Vec<&str> = titles.into_iter().take_while(is_heading).collect();
+    // Nearly any text reads as an expression.
+    if !titles.is_empty() && (kind == Kind::Regex || !is_sound(text)) {
+        drop_with_note(edit, &titles);
     }
+}
+
+fn leading<'t>(text: &'t str, kind: Option<Kind>, declared: &Declared) -> Vec<&'t str> {
+    let is_skipped = |line: &&str| {
+        let below = &text[Span::within(text, line).end..];
+        !lines::code(below).all(|line| lines::setting(line).is_some()) && is_title(line, below, kind, declared)
+    };
+    lines::code(text).take(MAX_TITLES).take_while(is_skipped).collect()
+}
+
+fn drop_with_note(edit: &mut Edit, titles: &[&str]) {
+    for title in titles {
+        edit.replace(title, "");
+        edit.report(title, Problem::Title);
+    }
+}
+
+fn is_name(word: &str) -> bool {
+    word.len() > 2 && word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase)
 }
 
 fn is_title(line: &str, below: &str, kind: Option<Kind>, declared: &Declared) -> bool {
@@ -99,9 +133,6 @@ fn is_title(line: &str, below: &str, kind: Option<Kind>, declared: &Declared) ->
         Some(Kind::Set) => !line.contains(['{', '}', '|']) && line.starts_with(char::is_uppercase),
         // Any word can be the name of a part, so only what looks like a person's name counts.
         Some(Kind::Flow) => {
-            let is_name = |word: &str| {
-                word.len() > 2 && word.starts_with(char::is_uppercase) && word.ends_with(char::is_lowercase)
-            };
             !line.contains(':') && words(line).count() > 1 && words(line).all(|word| is_name(word) && !recurs(word))
         }
         Some(Kind::Grammar) => {

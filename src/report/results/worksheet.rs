@@ -2,13 +2,18 @@
 //! in some leaves all others exactly as they were.
 
 use std::ops::Range;
+use std::path::Path;
 
-use encoding_rs::WINDOWS_1252;
+use encoding_rs::{UTF_8, WINDOWS_1252};
 
 use crate::locale::{Lang, tr};
+use crate::notation::source::{self, Format, LoadError};
+use crate::report::load_error;
 
 const BOM: &[u8] = b"\xef\xbb\xbf";
 const DELIMITERS: [u8; 4] = *b",;\t:";
+/// The header is looked for in so many lines.
+const TOP_LINES: usize = 10;
 
 /// The titles of the columns that matter.
 #[derive(Clone, Copy)]
@@ -47,11 +52,22 @@ pub(super) struct Row {
 impl Worksheet {
     /// The error is a sentence that calls the file `path`.
     pub fn read(bytes: Vec<u8>, headers: Option<Headers>, path: &str, lang: Lang) -> Result<Self, String> {
-        let is_utf8 = str::from_utf8(&bytes).is_ok();
-        let start = if bytes.starts_with(BOM) { BOM.len() } else { 0 };
-        let width = |&delimiter: &u8| record(&bytes, start, delimiter).map_or(0, |(cells, _)| cells.len());
-        let delimiter = DELIMITERS.into_iter().rev().max_by_key(width).unwrap_or(b',');
-        let line = |at: usize| bytes.iter().take(at).filter(|&&byte| byte == b'\n').count() + 1;
+        if let Some(format) = Format::of(&bytes) {
+            return Err(load_error(lang, Path::new(path), &LoadError::Format(format)));
+        }
+        // Moodle's upload expects UTF-8, and cells cannot be found in the bytes of UTF-16.
+        let bytes = match source::encoding(&bytes) {
+            Some(encoding) if !encoding.is_ascii_compatible() => [BOM, encoding.decode(&bytes).0.as_bytes()].concat(),
+            _ => bytes,
+        };
+        let is_utf8 = source::encoding(&bytes) == Some(UTF_8);
+        let top = if bytes.starts_with(BOM) { BOM.len() } else { 0 };
+        let grades = headers.map_or(KNOWN.map(|known| known.grade), |headers| [headers.grade; 2]);
+        let (start, delimiter) = find_header(&bytes, top, grades, is_utf8);
+        // What stands above the header goes, as Moodle would take it for the header.
+        let skipped = line_starts(&bytes[..start]).count();
+        let bytes = [&bytes[..top], &bytes[start..]].concat();
+        let (start, line) = (top, |at: usize| skipped + line_starts(&bytes[..at]).count() + 1);
         let record = |at| {
             record(&bytes, at, delimiter)
                 .ok_or_else(|| tr!(lang, "teaching-worksheet-quote", path = path, line = line(at)))
@@ -99,6 +115,27 @@ impl Worksheet {
     }
 }
 
+/// Where each line but the first starts.
+fn line_starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
+    let ends_line = |&at: &usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+    (0..bytes.len()).filter(ends_line).map(|at| at + 1)
+}
+
+/// The start and the delimiter of the first line with a column of `grades`, or else of the first line.
+fn find_header(bytes: &[u8], top: usize, grades: [&str; 2], is_utf8: bool) -> (usize, u8) {
+    let cells = |start, delimiter| record(bytes, start, delimiter).map_or(Vec::new(), |(cells, _)| cells);
+    let split = |start| {
+        (start, DELIMITERS.into_iter().rev().max_by_key(|&delimiter| cells(start, delimiter).len()).unwrap_or(b','))
+    };
+    let is_header = |&(start, delimiter): &(usize, u8)| {
+        let titles = cells(start, delimiter).into_iter().map(|cell| content(&bytes[cell], is_utf8).to_lowercase());
+        let titles: Vec<String> = titles.filter(|title| !title.is_empty()).collect();
+        titles.len() > 2 && grades.iter().any(|grade| titles.contains(&grade.trim().to_lowercase()))
+    };
+    let starts = [top].into_iter().chain(line_starts(bytes)).take(TOP_LINES);
+    starts.map(split).find(is_header).unwrap_or_else(|| split(top))
+}
+
 pub(super) fn decimal(text: &str) -> Option<f64> {
     text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
 }
@@ -124,7 +161,8 @@ fn record(bytes: &[u8], start: usize, delimiter: u8) -> Option<(Vec<Range<usize>
 
 fn content(cell: &[u8], is_utf8: bool) -> String {
     let text = if is_utf8 { String::from_utf8_lossy(cell) } else { WINDOWS_1252.decode_without_bom_handling(cell).0 };
-    match text.strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
+    let text = text.replace('\u{a0}', " ");
+    match text.trim().strip_prefix('"').and_then(|text| text.strip_suffix('"')) {
         Some(inner) => inner.replace("\"\"", "\"").trim().to_owned(),
         None => text.trim().to_owned(),
     }

@@ -1,10 +1,14 @@
 //! From a file's bytes to text. Every file that a user writes comes in through here.
 
+mod code_page;
+
 use std::fs::File;
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+pub use code_page::Clue;
 
 /// Room for an automaton with several million rules.
 pub const MAX_BYTES: u64 = 128 << 20;
@@ -21,6 +25,8 @@ pub enum LoadError {
     Format(Format),
     /// Any other file that is not text.
     Binary,
+    /// The text reads differently in Windows-1252 and in another code page, and either may be meant.
+    CodePage(Clue),
     Other(String),
 }
 
@@ -71,11 +77,17 @@ impl From<std::io::Error> for LoadError {
     }
 }
 
-pub fn load(path: &Path) -> Result<String, LoadError> {
-    load_at_most(path, MAX_BYTES)
+pub struct Decoded {
+    pub text: String,
+    /// Why the text was read in a code page other than Windows-1252.
+    pub clue: Option<Clue>,
 }
 
-pub fn load_at_most(path: &Path, limit: u64) -> Result<String, LoadError> {
+pub fn load(path: &Path) -> Result<String, LoadError> {
+    Ok(load_at_most(path, MAX_BYTES)?.text)
+}
+
+pub fn load_at_most(path: &Path, limit: u64) -> Result<Decoded, LoadError> {
     let file = File::open(path)?;
     if file.metadata()?.len() > limit {
         return Err(LoadError::TooLarge { limit });
@@ -84,35 +96,46 @@ pub fn load_at_most(path: &Path, limit: u64) -> Result<String, LoadError> {
 }
 
 /// For a stream, whose size is not known beforehand.
-pub fn read_at_most(stream: impl Read, limit: u64) -> Result<String, LoadError> {
+pub fn read_at_most(stream: impl Read, limit: u64) -> Result<Decoded, LoadError> {
     let mut bytes = Vec::new();
     if stream.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
         return Err(LoadError::TooLarge { limit });
     }
-    decode(&bytes)
+    decoded(&bytes)
 }
 
-/// Reads UTF-8, UTF-16 or Windows-1252, and turns every line end into `\n`.
+/// Reads UTF-8, UTF-16 or a code page, and turns every line end into `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, LoadError> {
+    Ok(decoded(bytes)?.text)
+}
+
+fn decoded(bytes: &[u8]) -> Result<Decoded, LoadError> {
     const LINE_ENDS: [char; 5] = ['\r', '\u{b}', '\u{85}', '\u{2028}', '\u{2029}'];
     if let Some(format) = Format::of(bytes) {
         return Err(LoadError::Format(format));
     }
-    let (text, ..) = encoding(bytes).decode(bytes);
+    let known = encoding(bytes);
+    let (text, ..) = known.unwrap_or(WINDOWS_1252).decode(bytes);
     if text.contains('\0') {
         return Err(LoadError::Binary);
     }
-    Ok(if text.contains(LINE_ENDS) { text.replace("\r\n", "\n").replace(LINE_ENDS, "\n") } else { text.into_owned() })
+    let clue = if known.is_some() { None } else { code_page::detect(bytes).map_err(LoadError::CodePage)? };
+    let text = clue.map_or(text, |clue| clue.page.decode(bytes));
+    let text = if text.contains(LINE_ENDS) { text.replace("\r\n", "\n").replace(LINE_ENDS, "\n") } else { text.into() };
+    Ok(Decoded { text, clue })
 }
 
-/// For a file without a byte order mark. In UTF-16, ASCII has a zero as every other byte.
-fn encoding(bytes: &[u8]) -> &'static Encoding {
+/// `None` for a code page that the file does not name. In UTF-16, ASCII has a zero as every other byte.
+pub fn encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return Some(marked);
+    }
     let head = &bytes[..bytes.len().min(512)];
     let zeros = |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {
-        (even, odd) if 4 * odd > head.len() && 8 * even <= odd => UTF_16LE,
-        (even, odd) if 4 * even > head.len() && 8 * odd <= even => UTF_16BE,
-        _ => declared_encoding(head).unwrap_or_else(|| if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 }),
+        (even, odd) if 4 * odd > head.len() && 8 * even <= odd => Some(UTF_16LE),
+        (even, odd) if 4 * even > head.len() && 8 * odd <= even => Some(UTF_16BE),
+        _ => declared_encoding(head).or_else(|| is_mostly_utf8(bytes).then_some(UTF_8)),
     }
 }
 
@@ -172,6 +195,6 @@ mod tests {
         for (bytes, format) in named {
             assert_eq!(decode(bytes), Err(LoadError::Format(format)));
         }
-        assert_eq!(read_at_most(std::io::repeat(b'a'), 10), Err(LoadError::TooLarge { limit: 10 }));
+        assert_eq!(read_at_most(std::io::repeat(b'a'), 10).err(), Some(LoadError::TooLarge { limit: 10 }));
     }
 }
