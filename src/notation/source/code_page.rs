@@ -12,6 +12,8 @@ use crate::notation::tokens::split_comment;
 
 /// So many bytes of the lines that are not ASCII are looked at.
 const SAMPLE: usize = 1 << 16;
+/// And so many signs of each.
+const MAX_SIGNS: usize = 32;
 /// The upper half of code page 437, which `encoding_rs` lacks. Code page 850 has its umlauts in the same places.
 const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐\
                    └┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
@@ -109,11 +111,12 @@ fn code(line: &str) -> &str {
 
 /// Two bytes make a sign by accident only in pairs such as `¡æ`, so the page that makes the most signs is the one.
 fn double_byte(sample: &Sample, guess: CodePage) -> Option<Result<Clue, Clue>> {
-    let is_sign = |c: &char| "ελδΣ→⇒∪∩∈≤≥≠≦≧∧∨".contains(*c);
     let read = |encoding: &'static Encoding| {
         let (mut signs, mut first) = (Vec::new(), None);
         for &(number, line) in sample {
-            signs.extend(encoding.decode_without_bom_handling_and_without_replacement(line)?.chars().filter(is_sign));
+            let line = encoding.decode_without_bom_handling_and_without_replacement(line)?;
+            let found = line.char_indices().filter(|&(_, c)| "ελδΣ→⇒∪∩∈≤≥≠≦≧∧∨".contains(c));
+            signs.extend(found.take(MAX_SIGNS).map(|(at, sign)| (sign, is_in_place(sign, &line[..at]))));
             first = first.or((!signs.is_empty()).then_some(number));
         }
         Some((Clue { line: first?, page: CodePage::Standard(encoding) }, signs))
@@ -124,12 +127,25 @@ fn double_byte(sample: &Sample, guess: CodePage) -> Option<Result<Clue, Clue>> {
         return None;
     }
     let mut readings: Vec<_> = [GBK, EUC_KR, SHIFT_JIS, BIG5, EUC_JP].into_iter().filter_map(read).collect();
-    // One page's arrow is another's rarer sign.
-    let weight = |signs: &[char]| signs.iter().map(|c| 1 + usize::from("ε→".contains(*c))).sum::<usize>();
+    let weight = |signs: &[(char, bool)]| signs.iter().map(|&(_, fits)| 1 + usize::from(fits)).sum::<usize>();
     let most = readings.iter().map(|(_, signs)| weight(signs)).max()?;
     readings.retain(|(_, signs)| weight(signs) == most);
     let (clue, signs) = readings.iter().find(|(clue, _)| clue.page == guess).or(readings.first())?;
     Some(if readings.iter().all(|(_, other)| other == signs) { Ok(*clue) } else { Err(*clue) })
+}
+
+/// The arrow of one page is the `∪` or `∨` of another, so it takes what stands `before` to tell them apart.
+fn is_in_place(sign: char, before: &str) -> bool {
+    let left = before.rsplit('"').next().unwrap_or(before).trim();
+    let is_left_side = left.starts_with(|c: char| c.is_uppercase() || c == '<')
+        || left.split(' ').any(|word| word == "if" || word == "else")
+        || left.rsplit([')', '}']).next().is_some_and(|end| end.contains(',') && !end.contains(['{', '(']));
+    match sign {
+        '→' | '⇒' => is_left_side,
+        '∪' | '∩' => !is_left_side,
+        '∈' | '≤' | '≥' | '≠' | '≦' | '≧' | '∧' | '∨' => left.contains('{') && left.contains('|'),
+        _ => true,
+    }
 }
 
 /// `z„hler` and `zŠhler` are how Windows-1252 shows the `zähler` of DOS and of a Mac.
@@ -241,7 +257,7 @@ mod tests {
         ];
         files.extend(standard.map(|(encoding, text)| (CodePage::Standard(encoding), text)));
         for encoding in [GBK, EUC_KR, SHIFT_JIS, BIG5, EUC_JP] {
-            let texts = ["S → aSb | ε", "(a|ε)b", "p, a → q", "a ∪ λ"];
+            let texts = ["S → aSb | ε", "(a|ε)b", "p, a → q", "a ∪ λ", "a ∪ b", "{a,b} ∪ c"];
             files.extend(texts.map(|text| (CodePage::Standard(encoding), text)));
         }
         let misread: Vec<_> =
