@@ -4,7 +4,7 @@ use std::io::{Read, Seek};
 
 use zip::ZipArchive;
 
-use super::collect::{Collector, Notice, is_litter};
+use super::collect::{Collector, Notice, is_litter, is_signed_litter};
 use super::limits::{ArchiveLimits, DEPTH};
 use crate::exercise::{ArchiveFault, Obstacle};
 use crate::notation::source::LoadError;
@@ -46,7 +46,7 @@ impl Collector {
             let path = format!("{path}/{name}");
             // Names count too, or empty files would be free.
             self.inflated += path.len() as u64;
-            self.add(&path, |this| this.read_entry(&path, &mut archive, index, depth));
+            self.add(&path, |this| this.read_entry(&path, &mut archive, index.ok_or(Obstacle::Missing)?, depth));
             if self.inflated - start > limits.inflated {
                 return Err(ArchiveFault::Inflates(limits.inflated).into());
             }
@@ -76,15 +76,27 @@ impl Collector {
 }
 
 /// The name and index of each file that is no litter, in the order that a folder's would have.
-fn files(archive: &ZipArchive<impl Read + Seek>) -> Result<Vec<(String, usize)>, ArchiveFault> {
+/// A place that holds nothing else is listed without an index.
+fn files(archive: &ZipArchive<impl Read + Seek>) -> Result<Vec<(String, Option<usize>)>, ArchiveFault> {
     let mut files = Vec::new();
     for (index, name) in archive.file_names().enumerate() {
         let name = name.map_err(|_| ArchiveFault::Damaged)?;
-        let parts: Vec<&str> = name.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect();
-        if !name.ends_with(['/', '\\']) && !parts.iter().any(|part| is_litter(part)) {
-            files.push((parts.join("/"), index));
+        let mut parts: Vec<&str> = name.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect();
+        let litter = parts.iter().position(|part| is_litter(part));
+        if let Some(at) = litter {
+            parts.truncate(at + usize::from(is_signed_litter(parts[at])));
+        }
+        let is_file = litter.is_none() && !name.ends_with(['/', '\\']);
+        if is_file || !parts.is_empty() {
+            files.push((parts.join("/"), is_file.then_some(index)));
         }
     }
-    files.sort_by(|(a, _), (b, _)| a.split('/').cmp(b.split('/')));
-    if files.is_empty() { Err(ArchiveFault::Empty) } else { Ok(files) }
+    // Backwards, a folder comes right after what it holds.
+    files.sort_by(|(a, i), (b, j)| b.split('/').cmp(a.split('/')).then(j.cmp(i)));
+    files.dedup_by(|(folder, index), (inner, _)| {
+        index.is_none()
+            && inner.strip_prefix(folder.as_str()).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+    });
+    files.reverse();
+    if files.iter().any(|(_, index)| index.is_some()) { Ok(files) } else { Err(ArchiveFault::Empty) }
 }

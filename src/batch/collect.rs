@@ -1,5 +1,6 @@
 //! Reads the uploads in files, folders and streams. What cannot be read stays in the list, with the reason.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
@@ -21,9 +22,15 @@ pub struct Upload {
 }
 
 impl Upload {
-    /// The folders and archives that it lies in, then its name.
+    /// It stands for a place that holds nothing but litter, and may be a student's.
+    pub(super) fn is_vacant(&self) -> bool {
+        self.content == Err(Obstacle::Missing)
+    }
+
+    /// The folders and archives that it lies in, then its name, which is empty for a vacant place.
     pub(super) fn parts(&self) -> Vec<&str> {
-        self.path.split(std::path::is_separator).filter(|part| !matches!(*part, "" | ".")).collect()
+        let parts = self.path.split(std::path::is_separator).filter(|part| !matches!(*part, "" | "."));
+        parts.chain(self.is_vacant().then_some("")).collect()
     }
 }
 
@@ -44,6 +51,8 @@ pub struct Collector {
     seen: FxHashSet<PathBuf>,
     pub(super) kept: u64,
     pub(super) inflated: u64,
+    /// The id of the student whose files are being read, and what was kept and inflated before them.
+    turn: (String, u64),
 }
 
 impl Collector {
@@ -56,7 +65,7 @@ impl Collector {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.uploads.iter().all(|upload| upload.content == Err(ArchiveFault::Empty.into()))
+        self.uploads.iter().all(|upload| upload.is_vacant() || upload.content == Err(ArchiveFault::Empty.into()))
     }
 
     pub fn add_stream(&mut self, name: &str, stream: impl Read) {
@@ -69,11 +78,12 @@ impl Collector {
             self.add_file(path, true);
             return Ok(());
         }
-        let mut pending = children(path)?;
+        let mut pending = self.children(path)?;
         while let Some(path) = pending.pop() {
             let name = path.to_string_lossy().into_owned();
             match fs::symlink_metadata(&path).map(|found| found.file_type()) {
-                Ok(kind) if kind.is_dir() => match children(&path) {
+                _ if is_litter(&file_name(&path)) => self.keep(name, Err(Obstacle::Missing)),
+                Ok(kind) if kind.is_dir() => match self.children(&path) {
                     Ok(inner) => pending.extend(inner),
                     Err(error) => self.keep(name, Err(error.into())),
                 },
@@ -86,6 +96,17 @@ impl Collector {
             }
         }
         Ok(())
+    }
+
+    /// Without nameless litter, and the first by name last.
+    fn children(&mut self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+        paths.retain(|path| !is_litter(&file_name(path)) || is_signed_litter(&file_name(path)));
+        paths.sort_by(|a, b| b.cmp(a));
+        if paths.is_empty() {
+            self.keep(folder.to_string_lossy().into_owned(), Err(Obstacle::Missing));
+        }
+        Ok(paths)
     }
 
     fn is_exercise(&self, path: &Path) -> bool {
@@ -129,10 +150,20 @@ impl Collector {
         self.uploads.push(Upload { path, content });
     }
 
+    /// The second half of what a run may hold is for those who have not had much of it.
+    fn has_room(&mut self, path: &str) -> bool {
+        let (id, used) = (layout::likely_id(path), self.kept + self.inflated);
+        if id != Some(self.turn.0.as_str()) {
+            self.turn = (id.unwrap_or_default().to_owned(), used);
+        }
+        let divisor = if used.saturating_sub(self.turn.1) > FILE_BYTES { 2 } else { 1 };
+        self.kept <= KEPT_BYTES / divisor && self.inflated <= INFLATED_BYTES / divisor
+    }
+
     /// Reads a text or an archive that lies within `depth` archives. The `stated` size can only
     /// bring a refusal sooner: the limits hold for the bytes that really come.
     pub(super) fn read(&mut self, path: &str, mut from: impl Read, stated: u64, depth: usize) -> Result<(), Obstacle> {
-        if self.kept > KEPT_BYTES || self.inflated > INFLATED_BYTES {
+        if !self.has_room(path) {
             return Err(Obstacle::BatchFull);
         }
         let mut bytes = Vec::new();
@@ -156,7 +187,7 @@ impl Collector {
             return self.read_archive(path, Cursor::new(bytes), HANDED_IN, depth + 1);
         }
         let text = source::decode(&bytes).map_err(Obstacle::Unreadable)?;
-        let text = if layout::is_online_text(path) { online_text::plain(&text) } else { text };
+        let text = layout::typed_html(path, &text).map(online_text::plain).unwrap_or(text);
         self.keep(path.to_owned(), Ok(text));
         Ok(())
     }
@@ -188,12 +219,15 @@ fn not_text(path: &str) -> Obstacle {
     }
 }
 
-/// Without litter, and the first by name last.
-fn children(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-    paths.retain(|path| !is_litter(&path.file_name().unwrap_or_default().to_string_lossy()));
-    paths.sort_by(|a, b| b.cmp(a));
-    Ok(paths)
+fn file_name(path: &Path) -> Cow<'_, str> {
+    path.file_name().unwrap_or_default().to_string_lossy()
+}
+
+/// In a flat download, the name of a piece of litter may be all that tells of a student.
+pub(super) fn is_signed_litter(name: &str) -> bool {
+    is_litter(name)
+        && name.starts_with(char::is_alphanumeric)
+        && layout::moodle(name).or(layout::canvas(name)).is_some()
 }
 
 /// What file managers, archivers and editors leave behind.
@@ -206,4 +240,38 @@ pub(super) fn is_litter(name: &str) -> bool {
         || name.starts_with('#') && name.ends_with('#')
         || ["~", ".bak", ".swp"].iter().any(|end| name.ends_with(end))
         || ["__macosx", "thumbs.db", "desktop.ini", "icon\r"].contains(&name.as_str())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether a file of this size is read.
+    fn takes(collector: &mut Collector, path: &str, bytes: u64) -> bool {
+        collector.add_stream(path, io::repeat(b'a').take(bytes));
+        let content = &collector.uploads.last().unwrap().content;
+        assert!(content.is_ok() || *content == Err(Obstacle::BatchFull));
+        content.is_ok()
+    }
+
+    #[test]
+    fn a_run_stops_reading_at_its_limits() {
+        let mut half = Collector { kept: KEPT_BYTES / 2 + 1, ..Collector::default() };
+        assert!(!takes(&mut half, "large", ORDINARY_BYTES + 1) && takes(&mut half, "ordinary", ORDINARY_BYTES));
+        for (kept, inflated) in [(KEPT_BYTES + 1, 0), (0, INFLATED_BYTES + 1)] {
+            assert!(!takes(&mut Collector { kept, inflated, ..Collector::default() }, "a", 1));
+        }
+    }
+
+    #[test]
+    fn one_student_cannot_use_up_the_run() {
+        for (kept, inflated) in [(KEPT_BYTES / 2, 0), (0, INFLATED_BYTES / 2 + 1)] {
+            let mut collector = Collector::default();
+            assert!(takes(&mut collector, "Ada_1_assignsubmission_file/a", 1));
+            collector.kept += kept;
+            collector.inflated += inflated;
+            assert!(!takes(&mut collector, "Ada_1_assignsubmission_file/b", 1));
+            assert!(takes(&mut collector, "Bo_2_assignsubmission_file/a", 1));
+        }
+    }
 }

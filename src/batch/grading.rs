@@ -4,6 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 use indexmap::IndexSet;
+use rustc_hash::FxHashMap;
 
 use super::collect::Upload;
 use super::matching::{Matched, assign};
@@ -40,6 +41,7 @@ pub fn grade(
         Some(name) => vec![Portfolio::of(name, uploads)],
         None => portfolios(uploads, &names, exercises.len()),
     };
+    let teams: Vec<_> = portfolios.iter().map(|portfolio| portfolio.team.clone()).collect();
     let mut students: Vec<_> = portfolios.into_iter().map(|portfolio| student(portfolio, &exercises, &names)).collect();
     let mut distinct = IndexSet::new();
     let entries = students.iter().flat_map(|student| student.entries.iter().enumerate());
@@ -52,11 +54,29 @@ pub fn grade(
             entry.grade = grade.clone();
         }
     }
+    share_within_teams(&mut students, &teams);
     Results { exercises, students }
 }
 
+/// A team's files lie with whoever uploaded them, so a member without an answer has a teammate's.
+fn share_within_teams(students: &mut [Student], teams: &[Option<String>]) {
+    let mut answers = FxHashMap::default();
+    for (student, team) in students.iter().zip(teams).filter(|(_, team)| team.is_some()) {
+        for (place, entry) in student.entries.iter().enumerate().filter(|(_, entry)| entry.submission.is_some()) {
+            answers.insert((team, place), Entry { superseded: Vec::new(), ..entry.clone() });
+        }
+    }
+    for (student, team) in students.iter_mut().zip(teams) {
+        for (place, entry) in student.entries.iter_mut().enumerate().filter(|(_, entry)| entry.submission.is_none()) {
+            if let Some(answer) = answers.get(&(team, place)) {
+                entry.clone_from(answer);
+            }
+        }
+    }
+}
+
 /// An entry with a text is yet to be graded.
-fn student(Portfolio { name, id, files }: Portfolio, exercises: &[Arc<Exercise>], names: &Names) -> Student {
+fn student(Portfolio { name, id, files, .. }: Portfolio, exercises: &[Arc<Exercise>], names: &Names) -> Student {
     let Matched { answers, unmatched } = assign(files, exercises, names);
     // What seems to be missing may lie in an archive that could not be read.
     let sealed = unmatched.iter().find_map(|file| match &file.upload.content {

@@ -4,7 +4,9 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::layout::stem_and_copy;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::layout::{stem_and_copy, without_canvas_copy};
 use super::limits::ORDINARY_BYTES;
 use super::naming::{Names, only};
 use super::roster::File;
@@ -18,7 +20,8 @@ pub struct Matched {
     pub unmatched: Vec<File>,
 }
 
-pub fn assign(files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) -> Matched {
+pub fn assign(mut files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) -> Matched {
+    drop_canvas_copies(&mut files, names);
     let mut places: Vec<Option<usize>> = match exercises {
         [_] => vec![Some(0); files.len()],
         _ => files.iter().map(|file| named(file, exercises, names)).collect(),
@@ -37,6 +40,28 @@ pub fn assign(files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) -> M
         });
     }
     matched
+}
+
+/// Canvas renames a second `ex2.dfa` to `ex2-1.dfa`, which would pass for exercise 1. The ending stays where the
+/// student chose it: in an id, as the only number of an exercise (`sheet4-2`), or in a series (`4-1`, `4-2`).
+fn drop_canvas_copies(files: &mut [File], names: &Names) {
+    let uploaded = files.iter_mut().filter(|file| file.serial > 0).filter_map(|file| file.names.first_mut());
+    let uploaded: Vec<(String, &mut String)> = uploaded.map(|name| (stem_and_copy(name).0.to_owned(), name)).collect();
+    let mut series = FxHashMap::<String, FxHashSet<String>>::default();
+    for (stem, _) in &uploaded {
+        if let Some(base) = without_canvas_copy(stem) {
+            series.entry(base.to_owned()).or_default().insert(stem.clone());
+        }
+    }
+    for (stem, name) in uploaded {
+        let Some(base) = without_canvas_copy(&stem) else { continue };
+        let is_chosen = names.by_id(&stem).is_some()
+            || Names::is_numbered(&stem) && !Names::is_numbered(base)
+            || series.get(base).is_some_and(|stems| stems.len() > 1);
+        if !is_chosen {
+            name.replace_range(base.len()..stem.len(), "");
+        }
+    }
 }
 
 /// The file's own name first, then its folders from the inside out.

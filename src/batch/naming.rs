@@ -52,6 +52,10 @@ impl Names {
         Self { numbers: own.unwrap_or_else(|| (1..=ids.len()).collect()), ids }
     }
 
+    pub fn is_sheet(&self) -> bool {
+        self.ids.len() > 1
+    }
+
     /// The longest id that the name holds.
     pub fn by_id(&self, name: &str) -> Option<Named> {
         let words = words(name);

@@ -1,4 +1,4 @@
-//! The text that a student typed into Moodle's editor, which the download holds as HTML.
+//! The text that a student typed into Moodle's or Canvas's editor, which the download holds as HTML.
 
 const LINE_TAGS: [&str; 7] = ["br", "p", "div", "pre", "li", "tr", "table"];
 const LONGEST_ENTITY: usize = 10;

@@ -1,6 +1,7 @@
 //! Groups a class's wrong answers by the language that they describe.
 
 use std::cmp::Reverse;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem::{Discriminant, discriminant};
 
 use indexmap::{IndexMap, IndexSet};
@@ -8,17 +9,19 @@ use rustc_hash::FxHashMap;
 
 use super::Results;
 use crate::compare::all_words;
-use crate::exercise::{Exercise, Grade, Lapse, Verdict};
+use crate::exercise::{Exercise, Failure, Grade, Lapse, Verdict};
 use crate::model::Model;
 use crate::notation;
-use crate::regular::{Dfa, minimal_dfa};
+use crate::regular::{Dfa, Transducer, minimal_dfa};
 use crate::run::{Machine, Outcome};
-use crate::words::{Budget, SpelledWord};
+use crate::words::{Alphabet, Budget, SpelledWord};
 
 /// Languages that are not evidently regular are told apart by this many words, the shortest first.
 const COMPARED_WORDS: usize = 512;
 /// Over one symbol, the words would otherwise grow too long to decide.
 const LONGEST_COMPARED: usize = 24;
+/// The work of running one answer on those words.
+const UNITS: u64 = Budget::GRADE / 5;
 
 /// The students who made the same mistake in one exercise. Both are indices into [`Results`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,8 +41,10 @@ enum Signature<'a> {
         members: Vec<bool>,
         witnesses: [Option<Names>; 2],
     },
-    /// The inputs on which a Turing machine fails, and how.
-    Failures(Vec<(Vec<Names>, Discriminant<Lapse>)>),
+    /// The first inputs on which a Turing machine fails and how, and a digest of its errors on all short ones.
+    Failures(Vec<(Vec<Names>, Discriminant<Lapse>)>, u64),
+    /// The first input that a Mealy or Moore machine gets wrong, and a digest of its outputs.
+    Outputs(Names, u64),
     /// No word shows a difference.
     Unmet(&'a [&'static str]),
     /// The budget ran out, so only the same text is known to be the same.
@@ -72,20 +77,47 @@ impl Results {
 }
 
 fn signature<'a>(exercise: &Exercise, text: &'a str, grade: &'a Grade) -> Signature<'a> {
-    if let Some(trial) = grade.trial.as_ref().filter(|trial| !trial.failures.is_empty()) {
-        let failures = trial.failures.iter();
-        let ways = failures.map(|failure| (failure.inputs.iter().map(names).collect(), discriminant(&failure.lapse)));
-        return Signature::Failures(ways.collect());
-    }
-    if !grade.has_witness() {
+    let failures = grade.trial.as_ref().map_or(&[][..], |trial| &trial.failures);
+    if failures.is_empty() && !grade.has_witness() && grade.wrongly_translated().is_none() {
         return Signature::Unmet(&grade.unmet);
     }
     let document = notation::read(text, &exercise.context());
-    let found = document.draft().and_then(|model| match model.is_regular_kind() {
-        true => regular(model).or_else(|| bounded(exercise, model, grade)),
-        false => bounded(exercise, model, grade),
+    let found = document.draft().and_then(|model| match model {
+        _ if !failures.is_empty() => Some(failed(exercise, model, failures)),
+        Model::Transducer(machine) => outputs(exercise, machine, grade),
+        _ if model.is_regular_kind() => regular(model).or_else(|| bounded(exercise, model, grade)),
+        _ => bounded(exercise, model, grade),
     });
     found.unwrap_or(Signature::Text(text))
+}
+
+fn failed(exercise: &Exercise, model: &Model, failures: &[Failure]) -> Signature<'static> {
+    let ways =
+        failures.iter().map(|failure| (failure.inputs.iter().map(names).collect(), discriminant(&failure.lapse)));
+    let mut digest = DefaultHasher::new();
+    for lapse in exercise.lapses(model, &Budget::new(UNITS)) {
+        lapse.is_some().hash(&mut digest);
+        if let Some(Lapse::WrongTape { actual, .. }) = lapse {
+            names(&actual.content).hash(&mut digest);
+        }
+    }
+    Signature::Failures(ways.collect(), digest.finish())
+}
+
+fn outputs(exercise: &Exercise, machine: &Transducer, grade: &Grade) -> Option<Signature<'static>> {
+    let (budget, mut digest) = (Budget::new(UNITS), DefaultHasher::new());
+    let witness = grade.wrongly_translated()?;
+    for input in compared_words(exercise, machine.automaton().alphabet()).chain([witness.clone()]) {
+        names(&machine.output(&input, &budget).ok()?).hash(&mut digest);
+    }
+    Some(Signature::Outputs(names(witness), digest.finish()))
+}
+
+/// Over the exercise's alphabet, or else the answer's `own`.
+fn compared_words(exercise: &Exercise, own: &Alphabet) -> impl Iterator<Item = SpelledWord> + use<> {
+    let alphabet = exercise.context().alphabet.unwrap_or_else(|| own.clone());
+    let words = all_words(alphabet.len()).take(COMPARED_WORDS).take_while(|word| word.len() <= LONGEST_COMPARED);
+    words.map(move |word| SpelledWord::new(&alphabet, word))
 }
 
 /// The minimal DFA without its dead state, numbered breadth first by the symbols' names. So neither
@@ -106,16 +138,14 @@ fn regular(model: &Model) -> Option<Signature<'static>> {
 }
 
 fn bounded(exercise: &Exercise, model: &Model, grade: &Grade) -> Option<Signature<'static>> {
-    let budget = Budget::new(Budget::LIVE);
-    let alphabet = exercise.context().alphabet.unwrap_or_else(|| model.alphabet().clone());
+    let budget = Budget::new(UNITS);
     let machine = Machine::new(model, &budget).ok()?;
-    let words = all_words(alphabet.len()).take(COMPARED_WORDS).take_while(|word| word.len() <= LONGEST_COMPARED);
-    let members =
-        words.map(|word| match machine.decide(&SpelledWord::new(&alphabet, word).over(machine.alphabet()), &budget) {
-            Outcome::Accepted => Some(true),
-            Outcome::Rejected(_) => Some(false),
-            Outcome::Unknown => None,
-        });
+    let decide = |word: SpelledWord| match machine.decide(&word.over(machine.alphabet()), &budget) {
+        Outcome::Accepted => Some(true),
+        Outcome::Rejected(_) => Some(false),
+        Outcome::Unknown => None,
+    };
+    let members = compared_words(exercise, model.alphabet()).map(decide);
     let witnesses = [&grade.wrongly_accepted, &grade.wrongly_rejected].map(|word| word.as_ref().map(names));
     Some(Signature::Bounded { members: members.collect::<Option<_>>()?, witnesses })
 }

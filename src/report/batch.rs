@@ -66,11 +66,13 @@ pub fn shared_mistake(lang: Lang, results: &Results, group: &Group) -> String {
         return String::new();
     };
     // The witnesses come first, and what follows them is about one student's own text.
-    let witnesses = grade.wrongly_accepted.iter().chain(&grade.wrongly_rejected).count();
-    let mut evidence: Vec<String> = match (witnesses, &grade.trial) {
-        (0, None) => vec![headline(lang, grade), tr!(lang, "batch-unmet", keys = grade.unmet.join(", "))],
-        (_, None) => feedback(lang, grade).into_iter().take(witnesses).collect(),
-        (_, Some(_)) => feedback(lang, grade).into_iter().take(1).collect(),
+    let witnesses = match grade.failing_input().is_some() || grade.wrongly_translated().is_some() {
+        true => 1,
+        false => grade.wrongly_accepted.iter().chain(&grade.wrongly_rejected).count(),
+    };
+    let mut evidence: Vec<String> = match witnesses {
+        0 => vec![headline(lang, grade), tr!(lang, "batch-unmet", keys = grade.unmet.join(", "))],
+        _ => feedback(lang, grade).into_iter().take(witnesses).collect(),
     };
     evidence.extend(grade.findings.iter().find_map(|finding| match finding {
         Finding::Mistake { feedback, .. } => Some(feedback.get(lang).split_whitespace().collect::<Vec<_>>().join(" ")),

@@ -9,12 +9,12 @@ use zip::{CompressionMethod, ZipWriter};
 use crate::fixtures::{ENDS_IN_A, ENDS_IN_BA, EVEN_LENGTH, EVEN_LENGTH_TASK, sandbox};
 use crate::sandbox::{Reply, Sandbox};
 
-const RIGHT: &[u8] = ENDS_IN_BA.as_bytes();
-const WRONG: &[u8] = ENDS_IN_A.as_bytes();
-const EVEN: &[u8] = EVEN_LENGTH.as_bytes();
-const PDF: &[u8] = b"%PDF-1.7\n";
+pub const RIGHT: &[u8] = ENDS_IN_BA.as_bytes();
+pub const WRONG: &[u8] = ENDS_IN_A.as_bytes();
+pub const EVEN: &[u8] = EVEN_LENGTH.as_bytes();
+pub const PDF: &[u8] = b"%PDF-1.7\n";
 
-fn zip(files: &[(impl AsRef<str>, &[u8])]) -> Vec<u8> {
+pub fn zip(files: &[(impl AsRef<str>, &[u8])]) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in files {
         let method = if bytes.len() < 1000 { CompressionMethod::Stored } else { CompressionMethod::Deflated };
@@ -32,7 +32,7 @@ fn patched(mut bytes: Vec<u8>, mark: &[u8], offset: usize, new: &[u8]) -> Vec<u8
     bytes
 }
 
-fn graded(task: &str, download: Vec<u8>) -> (Sandbox, Reply) {
+pub fn graded(task: &str, download: Vec<u8>) -> (Sandbox, Reply) {
     let sandbox = sandbox();
     sandbox.write("sheet/ends-in-ba.toml", "task = 'x'\nanswer = 'dfa'\nlanguage = '''regex\n(a+b)*ba'''");
     sandbox.write("sheet/even-length.toml", EVEN_LENGTH_TASK);
@@ -219,4 +219,41 @@ fn a_link_to_an_answer_is_not_followed() {
         sandbox.run(&["grade", "dfa-ends-in-ba", "class", "--json"]).column("verdict"),
         json!(["correct", "invalid"])
     );
+}
+
+#[cfg(unix)]
+#[test]
+fn an_archive_past_its_size_is_refused_unread() {
+    let sandbox = sandbox();
+    sandbox.write("class/right.dfa", RIGHT);
+    // The files are sparse, so they take no room.
+    for (name, limit) in [("class/own.zip", 32 << 20), ("download.zip", 2 << 30)] {
+        sandbox.write(name, zip(&[("a.dfa", RIGHT)]));
+        std::fs::File::options().write(true).open(sandbox.path(name)).unwrap().set_len(limit + 1).unwrap();
+    }
+    let reply = sandbox.run(&["grade", "dfa-ends-in-ba", "class", "download.zip", "--json"]);
+    assert_eq!(reply.says("32 MB").says("2048 MB").column("verdict"), json!(["invalid", "correct", "invalid"]));
+}
+
+#[cfg(unix)]
+#[test]
+fn only_a_terminal_is_shown_the_progress() {
+    let arguments = ["grade", "dfa-ends-in-ba", "a.dfa", "ba.dfa", "--output", "marks.txt"];
+    let sandbox = sandbox();
+    assert_eq!(sandbox.run(&arguments).exits(1).err, "");
+    let mut command = portable_pty::CommandBuilder::new(env!("CARGO_BIN_EXE_nerode"));
+    command.args(arguments);
+    command.cwd(sandbox.path(""));
+    command.env("TERM", "xterm");
+    command.env_remove("NO_COLOR");
+    let pty = portable_pty::native_pty_system().openpty(portable_pty::PtySize::default()).unwrap();
+    let mut child = pty.slave.spawn_command(command).unwrap();
+    drop(pty.slave);
+    let mut shown = Vec::new();
+    // Some systems end a terminal's output with an error.
+    let _ = std::io::copy(&mut pty.master.try_clone_reader().unwrap(), &mut shown);
+    assert_eq!(child.wait().unwrap().exit_code(), 1);
+    let shown = String::from_utf8_lossy(&shown);
+    assert!(shown.contains("░ 0/2") && shown.contains("█ 2/2"), "{shown:?}");
+    assert!(!shown.rsplit("\u{1b}[2K").next().unwrap().contains("/2"), "the bar is left behind: {shown:?}");
 }

@@ -57,6 +57,7 @@ fn grade(
     Ok(batch::grade(exercises, found.uploads, arguments.one_student.then(paths), |jobs| {
         // It draws on standard error, and only if that is a terminal.
         let bar = ProgressBar::new(jobs.len() as u64).with_finish(ProgressFinish::AndClear);
+        bar.tick();
         workers::map(jobs, |job| {
             let grade = job.grade(units);
             bar.inc(1);

@@ -8,6 +8,7 @@ mod enumerate;
 mod function;
 mod inputs;
 mod judge;
+mod lapses;
 mod limits;
 mod mistakes;
 mod read;
