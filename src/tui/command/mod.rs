@@ -1,0 +1,150 @@
+//! What the tutor can be told to do. One table binds these commands to keys, and the footer, the palette and the
+//! help all come from it.
+
+mod binding;
+mod key;
+mod table;
+
+pub use binding::{Binding, binding, listed};
+pub use key::Key;
+pub use table::{ALWAYS_SHOWN, BINDINGS};
+
+use crate::model::Target;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Grade,
+    Run,
+    /// Opens a counterexample in the debugger: the one in this direction, or else each in turn.
+    Counterexample(Option<Mistake>),
+    /// Finds a word with two parse trees, and shows them.
+    Ambiguity,
+    /// Shows how a Turing machine's language is enumerated.
+    Enumerate,
+    Convert(Target),
+    /// Changes the breakpoint of a line.
+    Breakpoint,
+    /// Asks for the number of a step.
+    GoTo,
+    /// Shows the steps and cells that the grade measured.
+    Growth,
+    /// Marks the line at fault, and then shows the edit that mends it.
+    Locate,
+    /// Applies that edit.
+    Mend,
+    Browse(Browse),
+    Hint,
+    Solution,
+    Task,
+    NextExercise,
+    NextProblem,
+    Empty,
+    Undo,
+    Redo,
+    SelectAll,
+    Restart,
+    Step(Step),
+    /// Moves in a list, or scrolls.
+    Move(Motion),
+    /// Does what the focused row or the open dialogue is for.
+    Confirm,
+    RemoveTest,
+    NextPane,
+    PreviousPane,
+    Back,
+    Home,
+    Language,
+    Palette,
+    Help,
+    Quit,
+}
+
+/// A move among the results of a class, forwards or backwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Browse {
+    Verdict(isize),
+    Mistake(isize),
+    /// Within the selected submission.
+    Scroll(isize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mistake {
+    WronglyAccepted,
+    WronglyRejected,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Forward,
+    Backward,
+    First,
+    Last,
+    To(u64),
+    /// Finishes the running part of a flow diagram.
+    Over,
+    /// To the next breakpoint, or the previous one.
+    Break(isize),
+    Play,
+    Speed(isize),
+    Branch(isize),
+    /// Returns to an accepting computation, or to one that gets as far as any.
+    Best,
+    /// Hands the choice of each step to the learner, or takes it back.
+    Pick,
+    /// Switches between leftmost and rightmost derivations.
+    Side,
+    /// Gives a figure the whole screen, or takes it back.
+    Open(Figure),
+    /// What is left to do of `Open` once the run is there.
+    Opened,
+    Move(Motion),
+    /// Scrolls a picture sideways.
+    Pan(isize),
+    Confirm,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Figure {
+    /// A grammar's parse tree, or a machine's tree of computations.
+    Tree,
+    TwoTrees,
+    Chart,
+    SpaceTime,
+    Deepening,
+    Dovetailing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    By(isize),
+    Sideways(isize),
+}
+
+impl Motion {
+    /// The row that this leads to from `row`, if there are `count`.
+    pub fn from(self, row: usize, count: usize) -> usize {
+        match self {
+            Self::By(rows) => row.saturating_add_signed(rows).min(count.saturating_sub(1)),
+            Self::Sideways(_) => row,
+        }
+    }
+}
+
+/// What has the keyboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Course,
+    Results,
+    Editor,
+    Table,
+    Tests,
+    Messages,
+    Debugger,
+    /// A figure of the debugger's that takes the whole screen.
+    Picture,
+    Commands,
+    Page,
+    Prompt,
+    Question,
+}
