@@ -7,7 +7,7 @@ mod problem;
 mod tests;
 
 pub use parse::highlight;
-pub use print::{print, show_pda_rule, show_stack};
+pub use print::{print, show_pda_label, show_pda_rule, show_stack};
 pub use problem::Problem;
 
 use super::reader::Reader;

@@ -38,6 +38,12 @@ pub fn show_pda_rule(pda: &Pda, rule: &PdaRule) -> String {
     write_rule(pda, &pda.stack_alphabet.iter().collect(), rule, "→")
 }
 
+/// `a,Z→AZ`, as on an edge of a diagram.
+pub fn show_pda_label(pda: &Pda, rule: &PdaRule) -> String {
+    let stack = |word: &[StackSymbol]| show_stack(pda, word.iter().copied());
+    format!("{},{}→{}", write_label(&rule.input, &pda.alphabet), stack(&rule.pop), stack(&rule.push))
+}
+
 /// Top first, without spaces.
 pub fn show_stack(pda: &Pda, stack: impl IntoIterator<Item = StackSymbol>) -> String {
     or_epsilon(stack.into_iter().map(|symbol| pda.stack_alphabet.name(symbol)).collect())

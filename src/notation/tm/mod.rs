@@ -11,7 +11,7 @@ mod tests;
 pub use code::print_code;
 pub use layout::{CONVENTIONS, MAX_TAPES, TAPE_KINDS, default_blank, default_tape_kind, tape_kind_name};
 pub use parse::highlight;
-pub use print::{convention_name, print, show_tm_effect, show_tm_rule};
+pub use print::{convention_name, print, show_tm_effect, show_tm_label, show_tm_rule};
 pub use problem::Problem;
 
 use super::reader::{MAX_ALIKE, Reader};

@@ -82,6 +82,13 @@ fn write_rule(tm: &Tm, states: &Names<State>, rule: &TmRule, arrow: &str) -> Str
 }
 
 fn write_sides(tm: &Tm, states: &Names<State>, rule: &TmRule) -> [String; 2] {
+    let (from, to) = (write_state(states.name(rule.from)), write_state(states.name(rule.to)));
+    let [read, effect] = write_actions(tm, rule, ", ");
+    [format!("{from}, {read}"), format!("{to}, {effect}")]
+}
+
+/// What the rule reads, and what it does.
+fn write_actions(tm: &Tm, rule: &TmRule, comma: &str) -> [String; 2] {
     let field = |entry: &dyn Fn(&Action) -> String| rule.actions.iter().map(entry).collect::<Vec<_>>().join(" ");
     let symbol =
         |symbol: Option<TapeSymbol>, wildcard: &str| symbol.map_or(wildcard.into(), |symbol| write(tm, symbol).into());
@@ -96,10 +103,14 @@ fn write_sides(tm: &Tm, states: &Names<State>, rule: &TmRule) -> [String; 2] {
             debug_assert!(action.movement == Move::Stay || action.write.is_none() || action.write == action.read);
             if action.movement == Move::Stay { written(action) } else { movement(action) }
         }),
-        _ => format!("{}, {}", field(&written), field(&movement)),
+        _ => format!("{}{comma}{}", field(&written), field(&movement)),
     };
-    let (from, to) = (write_state(states.name(rule.from)), write_state(states.name(rule.to)));
-    [format!("{from}, {}", field(&|action| symbol(action.read, "other"))), format!("{to}, {effect}")]
+    [field(&|action| symbol(action.read, "other")), effect]
+}
+
+/// `a→b,R`, as on an edge of a diagram.
+pub fn show_tm_label(tm: &Tm, rule: &TmRule) -> String {
+    write_actions(tm, rule, ",").join("→")
 }
 
 /// `q, b, R`
