@@ -38,6 +38,8 @@ pub struct App {
     pub notice: Option<String>,
     /// A problem with the store. It stays until Esc is pressed.
     pub alert: Option<String>,
+    /// No program may be started.
+    pub is_lab: bool,
     grading: bool,
 }
 
@@ -57,7 +59,17 @@ impl App {
     }
 
     fn showing(home: Option<Home>, screen: Screen, look: Look) -> Self {
-        Self { look, home, browser: None, screen, overlay: None, notice: None, alert: None, grading: false }
+        Self {
+            look,
+            home,
+            browser: None,
+            screen,
+            overlay: None,
+            notice: None,
+            alert: None,
+            is_lab: false,
+            grading: false,
+        }
     }
 
     pub fn bench(&self) -> Option<&Workbench> {

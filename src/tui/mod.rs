@@ -48,9 +48,18 @@ pub enum Start {
     Results(Results),
 }
 
+/// Whom the tutor works for.
+pub struct Setup {
+    pub lang: Lang,
+    pub store: Store,
+    /// The learner may start no program, and reach no file outside the store.
+    pub is_lab: bool,
+}
+
 /// Runs the tutor on the terminal until the learner quits or the terminal is gone.
-pub fn run(start: Start, lang: Lang) -> io::Result<()> {
-    let mut runtime = Runtime::new(start, Store::open(), Look { lang, theme: Theme::from_environment() })?;
+pub fn run(start: Start, Setup { lang, store, is_lab }: Setup) -> io::Result<()> {
+    let mut runtime = Runtime::new(start, store, Look { lang, theme: Theme::from_environment() })?;
+    runtime.app.is_lab = is_lab;
     let mut screen = Screen::enter()?;
     let events = runtime.sender();
     terminal::spawn_input(move |input| {

@@ -8,7 +8,8 @@ use crate::cli::exercises;
 use crate::cli::status::{Status, Stop};
 use crate::exercise::Course;
 use crate::locale::{Lang, tr};
-use crate::tui::{self, Start};
+use crate::store::Store;
+use crate::tui::{self, Setup, Start};
 
 #[derive(clap::Args)]
 pub struct Learn {
@@ -53,5 +54,10 @@ pub(super) fn has_terminal() -> bool {
 }
 
 pub(super) fn run(start: Start, lang: Lang) -> Result<(), Stop> {
-    tui::run(start, lang).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))
+    run_for(start, Setup { lang, store: Store::open(), is_lab: false })
+}
+
+pub(super) fn run_for(start: Start, setup: Setup) -> Result<(), Stop> {
+    let lang = setup.lang;
+    tui::run(start, setup).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))
 }
