@@ -44,6 +44,8 @@ pub struct Console {
     pub lang: Lang,
     /// Standard output is for JSON only.
     pub json: bool,
+    /// Text is respelled in ASCII; JSON and files are not.
+    pub ascii: bool,
     /// How the JFLAP PDAs that are loaded accept.
     pub accept_by: Option<Acceptance>,
     out: BufWriter<AutoStream<io::Stdout>>,
@@ -57,6 +59,7 @@ impl Console {
         Self {
             lang,
             json,
+            ascii: false,
             accept_by: None,
             out: BufWriter::with_capacity(1 << 16, anstream::stdout()),
             captured: None,

@@ -1,5 +1,6 @@
 //! Words findings for both front ends, in each language.
 
+mod ascii;
 mod batch;
 mod diagnosis;
 mod diagnostics;
@@ -24,6 +25,7 @@ mod tidy;
 mod transducer;
 mod trial;
 
+pub use ascii::{ascii, ascii_cell, console_cell, for_console};
 pub use batch::{notice, shared_mistake, upload_notes};
 pub use diagnostics::{Worded, diagnostic, load_error};
 pub use ending::ending;

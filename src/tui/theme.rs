@@ -28,6 +28,17 @@ pub enum Role {
     /// The text that a diagnostic points at.
     Underlined(Severity),
     Syntax(Token),
+    /// The parts of a state diagram.
+    State,
+    FinalState,
+    Edge,
+    EdgeLabel,
+    ActiveState,
+    TakenEdge,
+    /// The edge of the rule under the editor's cursor.
+    CursorRule,
+    /// The state or edge that the learner has chosen.
+    Chosen,
 }
 
 impl From<Severity> for Role {
@@ -54,6 +65,12 @@ impl Theme {
     pub fn style(self, role: Role) -> Style {
         let (colour, modifier) = match role {
             Role::Plain | Role::Syntax(Token::State) | Role::Underlined(Severity::Note) => (None, Modifier::empty()),
+            Role::State | Role::FinalState | Role::Edge => (None, Modifier::empty()),
+            Role::EdgeLabel => (Some(Color::Green), Modifier::empty()),
+            Role::ActiveState => (Some(Color::Magenta), Modifier::BOLD | Modifier::REVERSED),
+            Role::TakenEdge => (Some(Color::Magenta), Modifier::BOLD),
+            Role::CursorRule => (Some(Color::Cyan), Modifier::BOLD),
+            Role::Chosen => (Some(Color::Cyan), Modifier::REVERSED),
             Role::Strong => (None, Modifier::BOLD),
             Role::Faint | Role::Border | Role::Syntax(Token::Comment) => (None, Modifier::DIM),
             Role::Heading | Role::Key => (Some(Color::Cyan), Modifier::BOLD),

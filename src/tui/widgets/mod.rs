@@ -5,6 +5,8 @@ mod scroll;
 mod viewport;
 mod wrap;
 
+use std::borrow::Cow;
+
 pub use input::LineInput;
 use ratatui::Frame;
 use ratatui::layout::{Margin, Rect};
@@ -28,12 +30,44 @@ pub type Lines = Vec<Line<'static>>;
 pub struct Look {
     pub lang: Lang,
     pub theme: Theme,
+    pub ascii: bool,
+    /// On the Linux console, whose font has few glyphs.
+    pub is_console: bool,
 }
 
 impl Look {
+    /// `text` in the characters that the terminal has. That may widen it, so measure afterwards.
+    pub fn spell(self, text: &str) -> Cow<'_, str> {
+        match (self.ascii, self.is_console) {
+            (true, _) => report::ascii(text),
+            (false, true) => report::for_console(text),
+            (false, false) => text.into(),
+        }
+    }
+
+    /// The cells that `text` takes on the screen.
+    pub fn width(self, text: &str) -> usize {
+        self.span(Role::Plain, text).width()
+    }
+
+    /// Leaves out the middle of what is too wide, as both ends of a word or a configuration matter.
+    pub fn clip(self, text: &str, width: usize) -> String {
+        wrap::clip_with(&self.spell(text), width, if self.ascii || self.is_console { ".." } else { "…" })
+    }
+
+    /// Exactly `width` cells.
+    pub fn pad(self, text: &str, width: usize) -> String {
+        pad(&self.clip(text, width), width)
+    }
+
+    /// Breaks at spaces, and keeps the text's own line ends.
+    pub fn wrap(self, text: &str, width: usize) -> Vec<String> {
+        wrap(&self.spell(text), width)
+    }
+
     /// All text reaches the screen through here, which keeps control characters from the terminal.
     pub fn span(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
-        Span::styled(report::sanitize(text.as_ref()).into_owned(), self.theme.style(role))
+        Span::styled(self.spell(&report::sanitize(text.as_ref())).into_owned(), self.theme.style(role))
     }
 
     pub fn line(self, role: Role, text: impl AsRef<str>) -> Line<'static> {
@@ -42,7 +76,7 @@ impl Look {
 
     /// Prose, wrapped to `width`.
     pub fn paragraph(self, role: Role, text: &str, width: usize) -> Lines {
-        wrap(text, width).into_iter().map(|line| self.line(role, line)).collect()
+        self.wrap(text, width).into_iter().map(|line| self.line(role, line)).collect()
     }
 
     /// Prose that hangs from a sign.
@@ -81,7 +115,7 @@ impl Look {
             .border_style(Style::reset().patch(self.theme.style(border)))
             .merge_borders(MergeStrategy::Fuzzy)
             .title_style(Style::reset())
-            .title(self.line(heading, format!(" {} ", clip(title, room))));
+            .title(self.line(heading, format!(" {} ", self.clip(title, room))));
         if aside.width() > 0 {
             let spans = [Span::raw(" ")].into_iter().chain(aside.spans).chain([Span::raw(" ")]);
             block = block.title(Line::from_iter(spans).right_aligned());

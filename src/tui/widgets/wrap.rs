@@ -16,12 +16,16 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 
 /// Leaves out the middle of what is too wide, as both ends of a word or a configuration matter.
 pub fn clip(text: &str, width: usize) -> String {
+    clip_with(text, width, "…")
+}
+
+pub(super) fn clip_with(text: &str, width: usize, gap: &str) -> String {
     if text.width() <= width {
         return text.into();
     }
-    let room = width.saturating_sub(1);
+    let room = width.saturating_sub(gap.width());
     let tail: Vec<char> = fitting(text.chars().rev(), room / 3).collect();
-    fitting(text.chars(), room - room / 3).chain(['…']).chain(tail.into_iter().rev()).collect()
+    fitting(text.chars(), room - room / 3).chain(gap.chars().take(width)).chain(tail.into_iter().rev()).collect()
 }
 
 /// As many of the characters as fit.
