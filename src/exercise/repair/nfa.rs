@@ -36,9 +36,14 @@ impl Draft {
         State::all(self.states).filter(move |&state| set & only(state) != 0)
     }
 
+    /// The work of going through the rules, whose labels may be long words.
+    fn size(&self) -> usize {
+        self.rules.iter().map(|rule| rule.label.len().max(1)).sum()
+    }
+
     /// The states after each prefix of `word`.
     fn run(&self, word: &[Symbol], budget: &Budget) -> Result<Vec<States>, Exhausted> {
-        budget.spend(8 + (word.len() + 1) * self.rules.len())?;
+        budget.spend(8 + (word.len() + 1) * self.size())?;
         let mut sets = vec![0; word.len() + 1];
         sets[0] = self.starts;
         for at in 0..sets.len() {
@@ -195,7 +200,7 @@ impl Search<'_, '_> {
                 continue;
             }
             let sets = [&reached[..], &draft.run_back(word, self.budget)?[..]];
-            self.budget.spend((draft.states + symbols) * draft.rules.len())?;
+            self.budget.spend((draft.states + symbols) * draft.size())?;
             let changes =
                 if *is_member { draft.openings(word, sets, last) } else { draft.closings(word, sets, symbols) };
             if fewest.as_ref().is_none_or(|fewest| changes.len() < fewest.len()) {
@@ -217,7 +222,7 @@ impl Search<'_, '_> {
             return Ok(None);
         }
         for change in self.fewest_changes(draft, left == 1)? {
-            self.budget.spend(2 * draft.rules.len())?;
+            self.budget.spend(2 * draft.size())?;
             let mut next = draft.clone();
             next.apply(change);
             if let found @ Some(_) = self.from(&next, left - 1)? {
