@@ -137,6 +137,7 @@ impl App {
             }
             Event::Done(done) => self.done(done, &mut effects),
         }
+        self.bench_mut().into_iter().for_each(Workbench::settle_diagram);
         if let (Some(home), Screen::Workbench(bench)) = (&mut self.home, &self.screen)
             && let Some(exercise) = bench.exercise()
         {
@@ -145,11 +146,19 @@ impl App {
         effects
     }
 
+    /// The work that follows from the sizes that the last frame found.
+    pub fn drawn(&mut self) -> Effects {
+        let (mut effects, look) = (Effects::new(), self.look);
+        self.bench_mut().into_iter().for_each(|bench| bench.fit_diagram(look, &mut effects));
+        effects
+    }
+
     fn done(&mut self, done: Done, effects: &mut Effects) {
         match (done, self.bench_mut()) {
             (Done::Graded(graded), _) => self.graded(*graded, effects),
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
+            (Done::Drawn(ticket, picture), Some(bench)) => bench.diagram_drawn(ticket, picture),
             (Done::Ran(ticket, run), Some(bench)) => bench.ran(ticket, *run, effects),
             (Done::Answered(ticket, answer), Some(bench)) => bench.answered(ticket, answer, effects),
             (Done::Converted(ticket, conversion), Some(bench)) => bench.converted(ticket, conversion),
@@ -358,6 +367,7 @@ impl App {
             }
             Command::Step(Step::Side | Step::Open(_)) | Command::Ambiguity => tr!(lang, "tui-notice-grammars-only"),
             Command::Step(_) | Command::GoTo | Command::Undo | Command::Redo => return None,
+            Command::Explore(_) => self.bench()?.diagram_refusal(lang),
             Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
             _ if self.bench().is_some_and(Workbench::is_converted) => tr!(lang, "tui-notice-converted"),
             _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),

@@ -4,8 +4,9 @@
 use std::sync::Arc;
 
 use super::debugger::{Answer, Failure, Query, Run, Word};
-use super::workbench::{Analysis, Conversion};
+use super::workbench::{Analysis, Conversion, Drawing};
 use crate::context_free::Side;
+use crate::diagram::{NoPicture, Picture};
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
 use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
@@ -58,6 +59,10 @@ pub enum Job {
         source: Source,
         tests: Vec<String>,
     },
+    Draw {
+        ticket: Ticket,
+        drawing: Drawing,
+    },
     Run {
         ticket: Ticket,
         source: Source,
@@ -83,6 +88,7 @@ pub enum Job {
 
 pub enum Done {
     Analysed(Ticket, Box<Analysis>),
+    Drawn(Ticket, Result<Picture, NoPicture>),
     Ran(Ticket, Box<Result<Run, Failure>>),
     Answered(Ticket, Answer),
     Converted(Ticket, Conversion),
@@ -109,6 +115,7 @@ impl Graded {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lane {
     Analysis,
+    Diagram,
     Run,
     Probe,
     Wind,
@@ -122,6 +129,7 @@ impl Job {
     pub fn lane(&self) -> Lane {
         match self {
             Self::Analyse { .. } => Lane::Analysis,
+            Self::Draw { .. } => Lane::Diagram,
             Self::Run { .. } => Lane::Run,
             Self::Ask { query: Query::Probe(_), .. } => Lane::Probe,
             Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
@@ -140,6 +148,7 @@ impl Job {
             Self::Analyse { ticket, source, tests } => {
                 Done::Analysed(ticket, Box::new(Analysis::new(&source, &tests, cancel)))
             }
+            Self::Draw { ticket, drawing } => Done::Drawn(ticket, drawing.perform(cancel)),
             Self::Run { ticket, source, word, side } => {
                 Done::Ran(ticket, Box::new(Run::new(&source, &word, side, &ample)))
             }

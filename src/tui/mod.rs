@@ -58,7 +58,8 @@ pub struct Setup {
 
 /// Runs the tutor on the terminal until the learner quits or the terminal is gone.
 pub fn run(start: Start, Setup { lang, store, is_lab }: Setup) -> io::Result<()> {
-    let mut runtime = Runtime::new(start, store, Look { lang, theme: Theme::from_environment(), ascii: false, is_console: false })?;
+    let mut runtime =
+        Runtime::new(start, store, Look { lang, theme: Theme::from_environment(), ascii: false, is_console: false })?;
     runtime.app.is_lab = is_lab;
     let mut screen = Screen::enter()?;
     let events = runtime.sender();

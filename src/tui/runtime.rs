@@ -76,6 +76,7 @@ impl Runtime {
         loop {
             self.start_jobs()?;
             draw(&self.app);
+            self.drawn()?;
             if !self.turn()? {
                 return self.await_grade();
             }
@@ -99,6 +100,13 @@ impl Runtime {
             next = if self.quitting || began.elapsed() > LONGEST_BATCH { None } else { self.events.try_recv().ok() };
         }
         Ok(!self.quitting)
+    }
+
+    /// Starts the work that depends on the frame just drawn.
+    pub fn drawn(&mut self) -> io::Result<()> {
+        let effects = self.app.drawn();
+        self.carry_out(effects);
+        self.start_jobs()
     }
 
     pub fn start_jobs(&mut self) -> io::Result<()> {

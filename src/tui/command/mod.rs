@@ -44,6 +44,7 @@ pub enum Command {
     SelectAll,
     Restart,
     Step(Step),
+    Explore(Explore),
     /// Moves in a list, or scrolls.
     Move(Motion),
     /// Does what the focused row or the open dialogue is for.
@@ -57,6 +58,20 @@ pub enum Command {
     Palette,
     Help,
     Quit,
+}
+
+/// What can be done with the state diagram.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Explore {
+    /// Gives it the whole screen, or takes that back.
+    Enlarge,
+    /// Chooses the next state, or the previous one.
+    State(isize),
+    /// Chooses among the rules that leave the chosen state.
+    Rule(isize),
+    /// Goes to the line of what is chosen.
+    Jump,
+    Pan(Motion),
 }
 
 /// A move among the results of a class, forwards or backwards.
@@ -137,6 +152,7 @@ pub enum Place {
     Course,
     Results,
     Editor,
+    Diagram,
     Table,
     Tests,
     Messages,

@@ -8,13 +8,13 @@ use super::Command::*;
 use super::Key::{Ctrl, Plain};
 use super::Place::{self, *};
 use super::binding::{Binding, bind};
-use super::{Browse, Figure, Mistake, Motion, Step};
+use super::{Browse, Explore, Figure, Mistake, Motion, Step};
 use crate::context_free::Acceptance;
 use crate::model::Target;
 
 const ANYWHERE: &[Place] = &[];
 pub(super) const DIALOGUES: &[Place] = &[Commands, Page, Prompt, Question];
-const PANES: &[Place] = &[Editor, Table, Tests, Messages, Debugger, Picture];
+const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
 const RUNS: &[Place] = &[Debugger, Picture];
 const LISTS: &[Place] = &[Course, Commands, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
@@ -31,7 +31,16 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Branch(-1)), &[Plain(Up)], &[Debugger]).listed("previous-branch"),
     bind(Step(Step::First), &[Plain(KeyCode::Home)], &[Debugger]).listed("first"),
     bind(Step(Step::Last), &[Plain(End)], &[Debugger]).listed("last"),
-    bind(Back, &[Plain(Esc)], &[Debugger, Table, Tests, Messages]).footer("edit"),
+    bind(Explore(Explore::State(1)), &[Plain(Right)], &[Diagram]).footer_as("←→", "state"),
+    bind(Explore(Explore::State(-1)), &[Plain(Left)], &[Diagram]),
+    bind(Explore(Explore::Rule(1)), &[Plain(Down)], &[Diagram]).footer_as("↑↓", "rule"),
+    bind(Explore(Explore::Rule(-1)), &[Plain(Up)], &[Diagram]),
+    bind(Explore(Explore::Jump), &[Plain(Enter)], &[Diagram]),
+    bind(Explore(Explore::Pan(Motion::Sideways(-1))), &[Plain(Char('<'))], &[Diagram]),
+    bind(Explore(Explore::Pan(Motion::Sideways(1))), &[Plain(Char('>'))], &[Diagram]),
+    bind(Explore(Explore::Pan(Motion::By(-4))), &[Plain(PageUp)], &[Diagram]),
+    bind(Explore(Explore::Pan(Motion::By(4))), &[Plain(PageDown)], &[Diagram]),
+    bind(Back, &[Plain(Esc)], &[Debugger, Diagram, Table, Tests, Messages]).footer("edit"),
     bind(Step(Step::Play), &[Plain(Char(' '))], &[Debugger]).listed("play").footer("play"),
     bind(Step(Step::Play), &[Plain(Char(' '))], &[Picture]),
     bind(Step(Step::Best), &[Plain(Char('a'))], RUNS).listed("best"),
@@ -90,6 +99,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Locate, &[Ctrl('l')], ANYWHERE).listed("locate").footer("locate"),
     bind(Hint, &[Ctrl('t')], ANYWHERE).listed("hint").footer("hint"),
     bind(NextPane, &[Plain(Tab)], PANES).listed("next-pane").footer("pane"),
+    bind(Explore(Explore::Enlarge), &[Ctrl('d')], PANES).listed("enlarge"),
     bind(PreviousPane, &[Plain(BackTab)], PANES).listed("previous-pane"),
     bind(Back, &[Plain(Esc)], &[Course, Results, Editor]).listed("back").footer("back"),
     bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),

@@ -100,6 +100,7 @@ impl Tutor {
         assert!(self.send(Event::Resized).runtime.turn().unwrap());
         self.runtime.start_jobs().unwrap();
         self.terminal.draw(|frame| view::draw(&self.runtime.app, frame)).unwrap();
+        self.runtime.drawn().unwrap();
         self.terminal.backend().buffer()
     }
 

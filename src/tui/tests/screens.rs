@@ -7,9 +7,9 @@ use crate::notation::{self, Context, Kind};
 use crate::tui::command::{self, BINDINGS, Command, Key, Place};
 use crate::tui::overlay;
 
-const PLACES: [Place; 11] = {
+const PLACES: [Place; 12] = {
     use Place::*;
-    [Course, Results, Editor, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
+    [Course, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
 };
 
 #[test]

@@ -59,7 +59,8 @@ impl LineInput {
 
     /// Draws the text, or `placeholder` if there is none.
     pub fn draw(&self, frame: &mut Frame, area: Rect, placeholder: &str, focused: bool, look: Look) {
-        let shown: Vec<char> = fitting(look.spell(&self.before).chars().rev(), usize::from(area.width).saturating_sub(1)).collect();
+        let shown: Vec<char> =
+            fitting(look.spell(&self.before).chars().rev(), usize::from(area.width).saturating_sub(1)).collect();
         let before = look.span(Role::Strong, shown.into_iter().rev().collect::<String>());
         if focused {
             frame.set_cursor_position((area.x + cells(before.width()), area.y));

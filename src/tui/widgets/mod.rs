@@ -1,5 +1,6 @@
 //! The pieces that every screen is drawn from.
 
+mod diagram;
 mod input;
 mod scroll;
 mod viewport;
@@ -7,6 +8,7 @@ mod wrap;
 
 use std::borrow::Cow;
 
+pub use diagram::{Diagram, DiagramWindow};
 pub use input::LineInput;
 use ratatui::Frame;
 use ratatui::layout::{Margin, Rect};

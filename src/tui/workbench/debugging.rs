@@ -3,7 +3,7 @@
 use super::Workbench;
 use crate::locale::{Lang, tr};
 use crate::notation::Kind;
-use crate::tui::command::{Command, Figure, Place, Step};
+use crate::tui::command::{Command, Figure, Motion, Place, Step};
 use crate::tui::debugger::{Answer, Debugger, Failure, Run, Stop, Word};
 use crate::tui::event::Effects;
 use crate::tui::job::{Graded, Ticket};
@@ -29,7 +29,12 @@ impl Workbench {
 
     pub(super) fn step(&mut self, step: Step, effects: &mut Effects) {
         self.focus = Place::Debugger;
-        self.drive(|debugger| debugger.step(step, effects));
+        let pans = self.place() == Place::Debugger && self.shows_diagram();
+        match step {
+            Step::Pan(by) if pans => self.pan_diagram(Motion::Sideways(by)),
+            Step::Move(motion) if pans => self.pan_diagram(motion),
+            _ => self.drive(|debugger| debugger.step(step, effects)),
+        }
     }
 
     pub fn ran(&mut self, ticket: Ticket, run: Result<Run, Failure>, effects: &mut Effects) {

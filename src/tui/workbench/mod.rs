@@ -1,11 +1,14 @@
 //! The screen on which an answer or a file is written, tried out and graded.
 
 mod analysis;
+mod arrange;
 mod conversion;
 mod debugging;
+mod diagram;
 mod facts;
 mod grading;
 mod ladder;
+mod live;
 mod messages;
 pub mod source;
 mod table;
@@ -14,19 +17,23 @@ mod test_words;
 pub mod view;
 mod words;
 
+use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use analysis::Analysis;
 pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
+pub use diagram::Drawing;
 pub use messages::verdict_sign;
+use ratatui::layout::Rect;
 
 use self::conversion::Original;
+use self::diagram::LiveDiagram;
 use self::grading::Grading;
 use self::table::TableScroll;
 use self::test_words::TestWords;
-use super::command::{Command, Figure, Place, Step};
+use super::command::{Command, Explore, Figure, Place, Step};
 use super::debugger::{Debugger, Stops, Word};
 use super::editor::Editor;
 use super::event::{Effect, Effects};
@@ -62,6 +69,9 @@ pub struct Workbench {
     awaited: Option<Ticket>,
     tests: TestWords,
     table_scroll: TableScroll,
+    diagram: LiveDiagram,
+    /// The panes and tabs as they were last drawn.
+    places: RefCell<Vec<(Rect, Place)>>,
     pub debugger: Option<Debugger>,
     stops: Stops,
     conversion: Option<Conversion>,
@@ -134,6 +144,8 @@ impl Workbench {
             awaited: None,
             tests: TestWords::new(tests.unwrap_or_default()),
             table_scroll: TableScroll::default(),
+            diagram: LiveDiagram::default(),
+            places: RefCell::default(),
             debugger: None,
             stops: Stops::default(),
             conversion: None,
@@ -171,6 +183,7 @@ impl Workbench {
             Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
             Command::GoTo => self.offers(Command::Step(Step::Last)),
             Command::Enumerate => self.is_machine() || self.awaited.is_some(),
+            Command::Explore(_) => self.shows_diagram(),
             Command::Growth => self.has_growth(),
             Command::Locate => self.repair().is_some(),
             Command::Mend => self.may_mend(),
@@ -210,6 +223,7 @@ impl Workbench {
             Command::Ambiguity => self.show_ambiguity(effects),
             Command::Enumerate => self.debug(Word::Typed(String::new()), Some(Figure::Dovetailing), effects),
             Command::Step(step) => self.step(step, effects),
+            Command::Explore(action) => self.explore(action),
             Command::Move(motion) => match self.focus {
                 Place::Debugger => self.step(Step::Move(motion), effects),
                 Place::Tests => self.tests.apply(motion),
@@ -226,6 +240,7 @@ impl Workbench {
             Command::Back if self.place() == Place::Picture => {
                 self.debugger.iter_mut().for_each(Debugger::close_figure)
             }
+            Command::Back if self.diagram.enlarged_from.is_some() => self.explore(Explore::Enlarge),
             Command::Back => match std::mem::replace(&mut self.focus, Place::Editor) {
                 Place::Editor if self.debugger.is_none() && self.is_converted() => self.restore_original(effects),
                 Place::Editor if self.debugger.is_none() => self
@@ -259,6 +274,9 @@ impl Workbench {
         }
         self.stops.follow(&self.source.text, self.editor.text());
         self.source.text = self.editor.text().into();
+        if self.source.text.trim().is_empty() {
+            self.diagram.clear();
+        }
         match (&self.original, &self.path) {
             (Some(_), _) => {}
             (None, Some(_)) => effects.push(Effect::SaveFile(self.source.text.clone())),
@@ -297,8 +315,9 @@ impl Workbench {
         effects.push(Effect::Work(Job::Analyse { ticket, source, tests }));
     }
 
-    pub fn analysed(&mut self, ticket: Ticket, analysis: Analysis) {
+    pub fn analysed(&mut self, ticket: Ticket, mut analysis: Analysis) {
         if self.awaited.take_if(|awaited| *awaited == ticket).is_some() {
+            self.diagram.follow(analysis.subject.take(), analysis.errors > 0);
             self.analysis = analysis;
         }
     }
@@ -306,6 +325,7 @@ impl Workbench {
     /// Messages take the debugger's place.
     fn show(&mut self, message: Option<Message>) {
         self.close_debugger();
+        self.diagram.enlarged_from = None;
         (self.message, self.message_scroll) = (message, Scroll::default());
     }
 
@@ -321,8 +341,13 @@ impl Workbench {
 
     fn cycle_focus(&mut self, by: isize) {
         let below = if self.debugger.is_some() { Place::Debugger } else { Place::Messages };
-        let mut places = vec![Place::Editor, Place::Tests, Place::Table, below];
-        places.retain(|&place| place != Place::Table || self.shows_table());
+        let mut places = vec![Place::Editor, Place::Tests, Place::Table, Place::Diagram, below];
+        places.retain(|&place| match place {
+            Place::Diagram => self.shows_diagram(),
+            Place::Debugger => true,
+            _ if self.diagram.enlarged_from.is_some() => false,
+            _ => place != Place::Table || self.shows_table(),
+        });
         let index = places.iter().position(|&place| place == self.focus).unwrap_or(0);
         self.focus = places[(index + places.len()).saturating_add_signed(by) % places.len()];
     }

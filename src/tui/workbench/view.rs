@@ -1,22 +1,22 @@
 //! Lays out the workbench: the task, the editor beside the live panes, and messages or the debugger.
 
 use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout, Rect, Spacing};
+use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::{Message, Workbench, source, task, words};
+use super::{Message, Workbench, arrange, live, source, task};
 use crate::locale::tr;
-use crate::notation::Kind;
+use crate::notation::Severity;
 use crate::report;
 use crate::tui::app::App;
 use crate::tui::command::{Command, Place};
-use crate::tui::debugger::{self, Debugger, Run, figure};
+use crate::tui::debugger::{self, Debugger, figure};
 use crate::tui::home;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, cells, clip, padded};
+use crate::tui::widgets::{self, Lines, Look, cells, padded};
 
-/// From this width on, the table has a column of its own.
-const WIDE: u16 = 120;
+/// What a run keeps below a diagram that has the whole screen.
+const STEP_ROWS: usize = 5;
 /// From this height on, there is room for blank lines and longer lists.
 const TALL: u16 = 32;
 /// Longer lines of prose are hard to read.
@@ -26,30 +26,33 @@ const LEAST_EDITOR_ROWS: u16 = 9;
 
 pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (look, lang, place) = (app.look, app.look.lang, app.place());
-    if let Some(open) = bench.debugger.as_ref().filter(|_| bench.place() == Place::Picture) {
-        let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
-        if figure::draw_large(open, frame, body, look) {
-            return draw_header(app, bench, frame, header);
-        }
+    bench.places.take();
+    let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
+    draw_header(app, bench, frame, header);
+    let open = bench.debugger.as_ref().filter(|_| bench.place() == Place::Picture);
+    if open.is_some_and(|open| figure::draw_large(open, frame, body, look)) {
+        return;
+    }
+    if bench.diagram.enlarged_from.is_some() {
+        return draw_enlarged(bench, frame, body, place, look);
     }
     let task = task_lines(bench, area, look);
-    let [header, task_area, body] =
-        Layout::vertical([Constraint::Length(1), Constraint::Length(cells(task.len())), Constraint::Fill(1)])
-            .areas(area);
-    draw_header(app, bench, frame, header);
+    let [task_area, body] = Layout::vertical([Constraint::Length(cells(task.len())), Constraint::Fill(1)]).areas(body);
     widgets::draw(frame, padded(task_area), task);
 
     let main = draw_below(bench, frame, body, place, look);
-    let (editor, live) = arrange(bench, main);
+    let panes = arrange::arrange(bench, main, body.height.saturating_sub(cells(usual_message_rows(frame) + 2)));
     let title = match bench.path {
         _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
         Some(_) => tr!(lang, "tui-pane-file"),
         None if bench.student.is_some() => tr!(lang, "tui-pane-submission"),
         None => tr!(lang, "tui-pane-answer"),
     };
-    let inside = look.pane(frame, editor, &title, problem_count(bench, look), place == Place::Editor);
+    let count = problem_count(bench, usize::from(panes.editor.width).saturating_sub(look.width(&title) + 7), look);
+    let inside = look.pane(frame, panes.editor, &title, count, place == Place::Editor);
+    bench.note_place(panes.editor, Place::Editor);
     source::draw(bench, frame, inside, place == Place::Editor, look);
-    draw_live_panes(bench, frame, live, place, look);
+    live::draw(bench, frame, &panes, place, look);
 }
 
 fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
@@ -65,13 +68,13 @@ fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     if let (Some(student), Some(exercise)) = (&bench.student, bench.exercise()) {
         let note = look.line(Role::Faint, tr!(lang, "tui-results-copy"));
         let title = format!("{student} › {}", exercise.title.get(lang));
-        let title = clip(&report::sanitize(&title), usize::from(area.width).saturating_sub(note.width() + 4));
+        let title = look.clip(&report::sanitize(&title), usize::from(area.width).saturating_sub(note.width() + 4));
         return widgets::draw_header(frame, area, look.line(Role::Heading, title), note);
     }
     let (Some(exercise), Some(home)) = (bench.exercise(), &app.home) else {
         let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
         let path = bench.path.as_ref().map(|path| path.display().to_string()).unwrap_or_default();
-        let path = look.line(Role::Heading, clip(&path, usize::from(area.width).saturating_sub(note.width() + 4)));
+        let path = look.line(Role::Heading, look.clip(&path, usize::from(area.width).saturating_sub(note.width() + 4)));
         return widgets::draw_header(frame, area, path, if app.alert.is_none() { note } else { Line::default() });
     };
     let mut left = look.line(Role::Heading, exercise.title.get(lang));
@@ -104,34 +107,33 @@ fn task_lines(bench: &Workbench, area: Rect, look: Look) -> Lines {
     lines
 }
 
-fn problem_count(bench: &Workbench, look: Look) -> Line<'static> {
-    match (bench.analysis.errors, bench.analysis.warnings) {
-        _ if bench.diagnostics().is_empty() => Line::default(),
-        (0, 0) => Line::default(),
-        (0, count) => look.line(Role::Caution, tr!(look.lang, "tui-count-warnings", count = count)),
-        (count, _) => look.line(Role::Bad, tr!(look.lang, "tui-count-errors", count = count)),
-    }
+/// In words, or with a sign if there is no `room` for them.
+fn problem_count(bench: &Workbench, room: usize, look: Look) -> Line<'static> {
+    let (severity, count, text) = match (bench.analysis.errors, bench.analysis.warnings) {
+        _ if bench.diagnostics().is_empty() => return Line::default(),
+        (0, 0) => return Line::default(),
+        (0, count) => (Severity::Warning, count, tr!(look.lang, "tui-count-warnings", count = count)),
+        (count, _) => (Severity::Error, count, tr!(look.lang, "tui-count-errors", count = count)),
+    };
+    let text = if look.width(&text) <= room { text } else { format!("{} {count}", source::sign(severity)) };
+    look.line(severity.into(), text)
 }
 
 /// Draws the debugger or the messages at the foot of `area`, and returns the rest.
 fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, look: Look) -> Rect {
     let width = usize::from(area.width) - 4;
     let most = usize::from(area.height.saturating_sub(LEAST_EDITOR_ROWS + 2).min(area.height / 2).max(3));
-    let split = |rows: usize| Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(rows + 2))]).areas(area);
     if let Some(open) = &bench.debugger {
-        let lines = debugger::view::lines(open, look, width, most);
-        let [rest, pane] = split(lines.len().max(3));
-        debugger::view::draw_pane(open, frame, pane, lines, place == Place::Debugger, look);
-        return rest;
+        return draw_debugger(bench, open, frame, area, most, place, look);
     }
     let messages = bench.messages(width, look);
-    // Problems come and go with each key, so they get a fixed height: the editor must not jump.
-    let usual = if frame.area().height >= TALL { 5 } else { 3 };
+    let usual = usual_message_rows(frame);
     let is_current = bench.grading.latest.as_ref().is_some_and(|graded| graded.text == bench.source.text);
     let grows =
         place == Place::Messages || bench.message == Some(Message::Hints) || (bench.message.is_some() && is_current);
     let rows = if grows { (messages.lines.len() + messages.offers.len()).clamp(usual.min(most), most) } else { usual };
-    let [rest, pane] = split(rows);
+    let [rest, pane] = split_below(area, rows);
+    bench.note_place(pane, Place::Messages);
     let is_cut = messages.lines.len() + messages.offers.len() > rows && place != Place::Messages;
     let aside = if is_cut {
         look.line(Role::Faint, tr!(look.lang, "tui-more", key = Command::PreviousPane.key_name(look.lang)))
@@ -146,116 +148,37 @@ fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, lo
     rest
 }
 
-/// The editor's area, and those of the table, the first words and the test words, which are empty
-/// where they do not fit. An automaton is tall and narrow, an expression is one long line.
-fn arrange(bench: &Workbench, area: Rect) -> (Rect, [Rect; 3]) {
-    let is_wide = area.width >= WIDE;
-    if bench.kind() == Kind::Regex {
-        let rows = cells(bench.source.text.split('\n').count() + 2).max(8).min(area.height * 3 / 5);
-        let [editor, live] = Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(area);
-        let [left, tests] = Layout::horizontal([Constraint::Fill(1); 2]).areas(live);
-        return (editor, if bench.shows_table() { [left, Rect::ZERO, tests] } else { [Rect::ZERO, left, tests] });
-    }
-    let share = Constraint::Percentage(if is_wide { 42 } else { 50 });
-    let [editor, live] = Layout::horizontal([share, Constraint::Fill(1)]).areas(area);
-    (editor, beside_editor(bench, live, is_wide))
+/// The diagram on the whole screen, above the steps of a run.
+fn draw_enlarged(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, look: Look) {
+    bench.diagram.offer(arrange::inside(area.width, area.height));
+    let most = usize::from(area.height / 4).max(STEP_ROWS);
+    let rest = bench.debugger.as_ref().map_or(area, |open| draw_debugger(bench, open, frame, area, most, place, look));
+    live::draw(bench, frame, &arrange::enlarged(bench, rest), place, look);
 }
 
-/// The run whose stack or parse tree takes the table's place. It makes way for a live pane that has the focus.
-fn pictured(bench: &Workbench) -> Option<&Debugger> {
-    bench
-        .debugger
-        .as_ref()
-        .filter(|open| figure::has_picture(open) && !matches!(bench.focus, Place::Table | Place::Tests))
+/// Draws the debugger with at most `most` lines at the foot of `area`, and returns the rest.
+fn draw_debugger(
+    bench: &Workbench,
+    open: &Debugger,
+    frame: &mut Frame,
+    area: Rect,
+    most: usize,
+    place: Place,
+    look: Look,
+) -> Rect {
+    let lines = debugger::view::lines(open, look, usize::from(area.width) - 4, most);
+    let [rest, pane] = split_below(area, lines.len().max(3));
+    bench.note_place(pane, Place::Debugger);
+    debugger::view::draw_pane(open, frame, pane, lines, place == Place::Debugger, look);
+    rest
 }
 
-fn beside_editor(bench: &Workbench, area: Rect, is_wide: bool) -> [Rect; 3] {
-    if !is_wide
-        && (pictured(bench).is_some() || ((has_facts(bench) || bench.is_machine()) && bench.focus == Place::Table))
-    {
-        return [area, Rect::ZERO, Rect::ZERO];
-    }
-    let stack = |area: Rect, rows: u16| {
-        if rows == 0 {
-            return [Rect::ZERO, area];
-        }
-        Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).spacing(Spacing::Overlap(1)).areas(area)
-    };
-    let (width, height) = match &bench.analysis.table {
-        Some(table) if bench.is_machine() => (table.width(), table.height() + usize::from(area.height) / 4),
-        Some(table) => (table.width(), table.height()),
-        None if has_facts(bench) => (usize::MAX, usize::MAX),
-        None => (0, 0),
-    };
-    let (table_area, rest) = if is_wide {
-        let width = cells(width.saturating_add(4)).clamp(area.width * 2 / 5, area.width - 36);
-        let [table, rest] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(area);
-        (table, rest)
-    } else {
-        let wanted = cells(height.max(3).saturating_add(2));
-        let spare = if area.height >= 12 { 7 } else { 3 };
-        let [table, rest] = stack(area, wanted.min(area.height.saturating_sub(spare)));
-        (table, rest)
-    };
-    let first_rows = match rest.height {
-        0..7 => 0,
-        7..14 => 4,
-        14..20 => 6,
-        _ => 8,
-    };
-    let [first, tests] = stack(rest, first_rows);
-    [table_area, first, tests]
+/// The second area is that of a pane with so many rows inside.
+fn split_below(area: Rect, rows: usize) -> [Rect; 2] {
+    Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(rows + 2))]).areas(area)
 }
 
-fn has_facts(bench: &Workbench) -> bool {
-    matches!(bench.kind(), Kind::Grammar | Kind::Pda | Kind::Set)
-}
-
-fn draw_live_panes(bench: &Workbench, frame: &mut Frame, areas: [Rect; 3], place: Place, look: Look) {
-    let lang = look.lang;
-    let [table_area, first_area, tests_area] = areas;
-    if let Some(open) = pictured(bench) {
-        figure::draw_beside(open, frame, table_area, look);
-    } else if has_facts(bench) {
-        let focused = place == Place::Table;
-        let inside = padded(look.pane(frame, table_area, &tr!(lang, "tui-pane-facts"), Line::default(), focused));
-        if let Some(facts) = &bench.analysis.facts {
-            let lines = facts.lines(inside.width.into(), inside.height.into(), focused, look);
-            bench.table_scroll.rows.draw(frame, inside, lines, look);
-        }
-    } else if !table_area.is_empty() {
-        let title =
-            if bench.kind() == Kind::Regex { tr!(lang, "tui-pane-its-automaton") } else { tr!(lang, "tui-pane-table") };
-        let legend = if bench.kind() == Kind::Regex {
-            Line::default()
-        } else if matches!(bench.kind(), Kind::Mealy | Kind::Moore) {
-            look.line(Role::Faint, tr!(lang, "transducer-table-legend"))
-        } else if bench.is_machine() {
-            look.line(Role::Faint, tr!(lang, "tui-table-tm-legend"))
-        } else {
-            look.line(Role::Faint, tr!(lang, "tui-table-legend"))
-        };
-        let inside = padded(look.pane(frame, table_area, &title, legend, place == Place::Table));
-        if let Some(table) = &bench.analysis.table {
-            let facts = bench.analysis.facts.as_ref().map(|facts| facts.lines(inside.width.into(), 0, true, look));
-            table.draw(
-                frame,
-                inside,
-                &bench.table_scroll,
-                bench.run().and_then(Run::state).map(|state| (state, place != Place::Table)),
-                facts.unwrap_or_default(),
-                look,
-            );
-        }
-    }
-    if !first_area.is_empty() {
-        let inside = padded(look.pane(frame, first_area, &tr!(lang, "tui-pane-first-words"), Line::default(), false));
-        words::draw_first_words(bench, frame, inside, look);
-    }
-    if tests_area.is_empty() {
-        return;
-    }
-    let focused = place == Place::Tests;
-    let inside = padded(look.pane(frame, tests_area, &tr!(lang, "tui-pane-tests"), words::tally(bench, look), focused));
-    words::draw_tests(bench, frame, inside, focused, look);
+/// Problems come and go with each key, so they get a fixed height: the editor must not jump.
+fn usual_message_rows(frame: &Frame) -> usize {
+    if frame.area().height >= TALL { 5 } else { 3 }
 }

@@ -22,8 +22,10 @@ pub(super) fn draw(run: &Run, pda: &Pda, frame: &mut Frame, area: Rect, look: Lo
         Configuration::Pushdown { stack, .. } => stack.len(),
         _ => 0,
     };
-    let aside = look.line(Role::Plain, tr!(look.lang, "tui-stack-height", count = height));
-    let inside = padded(look.pane(frame, area, &tr!(look.lang, "tui-pane-stack"), aside, false));
+    let (title, aside) = (tr!(look.lang, "tui-pane-stack"), tr!(look.lang, "tui-stack-height", count = height));
+    let is_roomy = look.width(&title) + look.width(&aside) + 7 <= area.width.into();
+    let aside = look.line(Role::Plain, if is_roomy { aside } else { height.to_string() });
+    let inside = padded(look.pane(frame, area, &title, aside, false));
     let widest =
         pda.stack_alphabet.iter().map(|name| name.width() + 2).chain(pda.states.iter().map(|name| name.width()));
     let width = widest.max().unwrap_or(0).clamp(3, WIDEST_NAME + 2);
