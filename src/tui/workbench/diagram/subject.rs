@@ -99,7 +99,7 @@ fn moved(offset: usize, from: &str, to: &str) -> usize {
     let after = from.bytes().rev().zip(to.bytes().rev()).take_while(|(one, other)| one == other).count();
     let after = after.min(from.len().min(to.len()) - before);
     let offset = if offset + after >= from.len() { offset + to.len() - from.len() } else { offset.min(before) };
-    to.floor_char_boundary(offset)
+    (0..=offset.min(to.len())).rfind(|&at| to.is_char_boundary(at)).unwrap_or(0)
 }
 
 #[cfg(test)]
