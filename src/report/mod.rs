@@ -38,7 +38,7 @@ pub use outcome::outcome;
 pub use record::GradeRecord;
 pub use refusal::{no_code, refusal};
 pub use repair::{repair_edits, repair_places};
-pub use store::store_problem;
+pub use store::{store_problem, uncounted_work};
 pub use structure::{LineOf, structure};
 pub use text::{clip, sanitize};
 pub use transducer::stop;

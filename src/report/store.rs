@@ -35,6 +35,16 @@ pub fn store_problem(lang: Lang, problem: &Problem) -> String {
     }
 }
 
+/// The same for a teacher, who only reads the store.
+pub fn uncounted_work(lang: Lang, problem: &Problem) -> String {
+    match problem {
+        Problem::Damaged { path, .. } | Problem::Unwritable { path, .. } => {
+            tr!(lang, "lab-progress-uncounted", path = shown(path))
+        }
+        other => store_problem(lang, other),
+    }
+}
+
 fn reason(lang: Lang, reason: &Reason) -> String {
     match reason.kind {
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => tr!(lang, "store-reason-denied"),

@@ -7,26 +7,27 @@ mod atomic;
 mod file;
 mod format;
 mod key;
+mod lab;
 mod record;
 mod saver;
+mod survey;
 #[cfg(test)]
 mod tests;
 
 use std::fs::{self, File, TryLockError};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 use std::{env, io, thread};
 
 use etcetera::BaseStrategy;
 
-use crate::exercise::{Course, Exercise};
 use atomic::Access;
 pub use atomic::write_atomically;
 pub use file::OpenFile;
 pub use format::Damage;
 use format::Stored;
 pub use key::Key;
+pub use lab::{LONGEST_NAME, Learner, Refusal, Stores};
 pub use record::Record;
 pub use saver::Saver;
 
@@ -76,6 +77,8 @@ impl Problem {
 #[derive(Clone, Debug)]
 pub struct Store {
     home: Option<PathBuf>,
+    /// Nothing may be written outside `home`.
+    is_confined: bool,
 }
 
 /// What the files of one exercise hold, and where its next save goes.
@@ -92,13 +95,14 @@ impl Store {
             Some(home) => Store::at(home),
             None => Store {
                 home: etcetera::base_strategy::choose_native_strategy().ok().map(|base| base.data_dir().join("nerode")),
+                is_confined: false,
             },
         }
     }
 
     /// The store in the given folder.
     pub fn at(home: impl Into<PathBuf>) -> Self {
-        Store { home: Some(home.into()) }
+        Store { home: Some(home.into()), is_confined: false }
     }
 
     /// The work on one exercise; empty if there is none.
@@ -112,10 +116,9 @@ impl Store {
         }
     }
 
-    /// The exercise of the course that was worked on last.
-    pub fn last(&self, course: &Course) -> Option<Arc<Exercise>> {
-        let times = course.exercises().map(|exercise| (self.load(&Key::of(exercise)).worked_at(), exercise));
-        times.filter(|(time, _)| *time > 0).max_by_key(|(time, _)| *time).map(|(_, exercise)| Arc::clone(exercise))
+    /// Where text goes that cannot be saved in its place.
+    fn refuge(&self) -> Option<PathBuf> {
+        if self.is_confined { self.home.clone() } else { Some(env::temp_dir()) }
     }
 
     /// Merges the record into its file. On success, returns what the learner should know all the same.

@@ -37,8 +37,12 @@ impl Record {
         }
     }
 
-    /// When the loaded work was saved; 0 if it never was.
-    pub(super) fn worked_at(&self) -> i64 {
+    pub fn is_begun(&self) -> bool {
+        self.answer.is_some() || self.attempts > 0
+    }
+
+    /// When the loaded work was saved, in microseconds since 1970; 0 if it never was.
+    pub fn worked_at(&self) -> i64 {
         self.base().worked_at
     }
 

@@ -34,13 +34,17 @@ impl Job {
         }
     }
 
-    /// The last resort for text that cannot be saved in its place: a file in the temporary folder.
-    fn rescue(&self) -> Option<PathBuf> {
+    /// The last resort for text that cannot be saved in its place.
+    fn rescue(&self, store: &Store) -> Option<PathBuf> {
         let (name, text) = match self {
             Job::Record(key, record) => (key.name(), record.answer.as_ref().filter(|_| record.has_unsaved_draft())?),
             Job::File(_, text) => ("file", text),
         };
-        let mut file = tempfile::Builder::new().prefix(&format!("nerode-{name}-")).suffix(".txt").tempfile().ok()?;
+        let mut file = tempfile::Builder::new()
+            .prefix(&format!("nerode-{name}-"))
+            .suffix(".txt")
+            .tempfile_in(store.refuge()?)
+            .ok()?;
         file.write_all(text.as_bytes()).ok()?;
         Some(file.keep().ok()?.1)
     }
@@ -127,7 +131,8 @@ impl Worker {
             rested = Instant::now() + PAUSE;
         }
         self.write(&report);
-        let rescued = self.pending.iter().filter_map(Job::rescue).map(|copy| Problem::Rescued { copy });
+        let rescued =
+            self.pending.iter().filter_map(|job| job.rescue(&self.store)).map(|copy| Problem::Rescued { copy });
         self.notes.into_iter().chain(self.failures).chain(rescued).collect()
     }
 

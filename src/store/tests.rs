@@ -172,12 +172,14 @@ fn external_keys_depend_on_the_folder_and_not_on_its_spelling() {
 fn the_last_exercise_is_the_one_saved_last() {
     let (_home, store, _) = fresh();
     let course = Course::builtin();
-    assert!(store.last(&course).is_none());
+    let keys: Vec<Key> = course.exercises().map(|exercise| Key::of(exercise)).collect();
+    let last = || store.survey(&keys).unwrap().last(&course);
+    assert!(last().is_none());
     let exercises: Vec<_> = course.exercises().take(2).collect();
     for index in [0, 1, 0] {
         let key = Key::of(exercises[index]);
         write(&store, &key, &mut store.load(&key), "work");
-        assert_eq!(store.last(&course).unwrap().id, exercises[index].id);
+        assert_eq!(last().unwrap().id, exercises[index].id);
     }
 }
 

@@ -163,7 +163,11 @@ impl Runtime {
 }
 
 fn home(course: Course, store: &Store) -> Home {
-    let records = course.exercises().map(|exercise| (exercise.id.clone(), (&store.load(&Key::of(exercise))).into()));
-    let (progress, last) = (records.collect(), store.last(&course));
+    let keys: Vec<Key> = course.exercises().map(|exercise| Key::of(exercise)).collect();
+    // What is wrong with the store is told when an exercise is opened.
+    let survey = store.survey(&keys).unwrap_or_default();
+    let records =
+        course.exercises().zip(&survey.records).map(|(exercise, record)| (exercise.id.clone(), record.into()));
+    let (progress, last) = (records.collect(), survey.last(&course));
     Home::new(course, progress, last)
 }

@@ -71,7 +71,9 @@ fn takeover() -> MutexGuard<'static, Option<Takeover>> {
 fn restore() {
     let Some(Takeover { panics, .. }) = takeover().take() else { return };
     let _ = execute!(Unfailing::stdout(), DisableBracketedPaste);
-    let _ = execute!(Unfailing::stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
+    // The Linux console and screen may have no second screen, and the prompt would appear amid the last frame.
+    let _ = execute!(Unfailing::stdout(), style::ResetColor, Clear(ClearType::All), cursor::MoveTo(0, 0));
+    let _ = execute!(Unfailing::stdout(), LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();
     for message in panics {
         let _ = writeln!(io::stderr(), "{message}");

@@ -8,7 +8,7 @@ use std::sync::{Arc, mpsc};
 use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::{self, Event, KeyEventKind};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 /// After the end is announced, input is over once none has come for this long.
 const QUIET: Duration = Duration::from_millis(30);
@@ -53,9 +53,14 @@ pub fn spawn_input(send: impl Fn(Input) + Send + Sync + 'static) -> io::Result<(
 }
 
 fn read(send: &impl Fn(Input), ending: &AtomicBool) -> io::Result<()> {
+    let is_console = std::env::var_os("TERM").is_some_and(|term| term == "linux");
     while !ending.load(Ordering::SeqCst) || event::poll(QUIET)? {
         match event::read()? {
             Event::Key(key) if key.kind == KeyEventKind::Release => {}
+            // The Linux console sends Esc and Tab for Shift+Tab.
+            Event::Key(key) if is_console && key == KeyEvent::new(KeyCode::Tab, KeyModifiers::ALT) => {
+                send(Input::Terminal(Event::Key(KeyEvent::new(KeyCode::BackTab, KeyModifiers::SHIFT))));
+            }
             event => send(Input::Terminal(event)),
         }
     }

@@ -39,7 +39,7 @@ fn every_command_has_examples_that_work() {
         commands,
         [
             "learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "export", "grade", "check", "new",
-            "handout"
+            "handout", "lab", "progress"
         ]
     );
     let mut examples = std::collections::BTreeSet::new();

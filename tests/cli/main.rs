@@ -16,6 +16,7 @@ mod info;
 mod jflap;
 mod list;
 mod output;
+mod progress;
 mod roster;
 mod run;
 mod run_context_free;

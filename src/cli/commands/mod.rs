@@ -10,8 +10,10 @@ mod grade;
 mod grade_table;
 mod handout;
 mod info;
+mod lab;
 mod list;
 mod new;
+mod progress;
 mod run;
 mod run_turing;
 mod transducer;
@@ -38,11 +40,14 @@ pub enum Command {
     Check(check::Arguments),
     New(new::Arguments),
     Handout(handout::Arguments),
+    Lab(lab::Arguments),
+    Progress(progress::Arguments),
 }
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
-    let is_taught = matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Grade(_)));
+    let is_taught =
+        matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Lab(_) | Command::Grade(_)));
     if is_taught && options.accept_by.is_some() {
         return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
     }
@@ -63,5 +68,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Check(arguments)) => check::execute(arguments, course, console),
         Some(Command::New(arguments)) => new::execute(arguments, course, console),
         Some(Command::Handout(arguments)) => handout::execute(arguments, console),
+        Some(Command::Lab(arguments)) => lab::execute(arguments, course, console),
+        Some(Command::Progress(arguments)) => progress::execute(arguments, course, console),
     }
 }

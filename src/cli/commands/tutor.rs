@@ -27,7 +27,9 @@ pub fn home(course: Option<&Path>, console: &mut Console) -> Result<Status, Stop
 
 pub fn learn(arguments: &Learn, folder: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
     let mut course = exercises::course(folder, console)?;
-    let exercise = exercises::named(&arguments.id, folder.and(Some(&course)), console.lang)?;
+    // Without the course at hand, the built-in one would be loaded a second time.
+    let is_at_hand = folder.is_some() || course.find(&arguments.id.to_string_lossy()).is_some();
+    let exercise = exercises::named(&arguments.id, is_at_hand.then_some(&course), console.lang)?;
     if course.find(&exercise.id).is_none_or(|namesake| namesake.origin != exercise.origin) {
         course = Course::load(&arguments.id).0;
     }
@@ -57,7 +59,11 @@ pub(super) fn run(start: Start, lang: Lang) -> Result<(), Stop> {
     run_for(start, Setup { lang, store: Store::open(), is_lab: false })
 }
 
-pub(super) fn run_for(start: Start, setup: Setup) -> Result<(), Stop> {
+pub(super) fn run_in_lab(start: Start, store: Store, console: &Console) -> Result<(), Stop> {
+    run_for(start, Setup { lang: console.lang, store, is_lab: true })
+}
+
+fn run_for(start: Start, setup: Setup) -> Result<(), Stop> {
     let lang = setup.lang;
     tui::run(start, setup).map_err(|error| Stop::Error(tr!(lang, "cli-tutor-failed", cause = error.to_string())))
 }

@@ -121,7 +121,9 @@ fn decoded(bytes: &[u8]) -> Result<Decoded, LoadError> {
     }
     let clue = if known.is_some() { None } else { code_page::detect(bytes).map_err(LoadError::CodePage)? };
     let text = clue.map_or(text, |clue| clue.page.decode(bytes));
-    let text = if text.contains(LINE_ENDS) { text.replace("\r\n", "\n").replace(LINE_ENDS, "\n") } else { text.into() };
+    // A search for each character is many times faster than one for any of them.
+    let has_other_ends = LINE_ENDS.into_iter().any(|end| text.contains(end));
+    let text = if has_other_ends { text.replace("\r\n", "\n").replace(LINE_ENDS, "\n") } else { text.into() };
     Ok(Decoded { text, clue })
 }
 

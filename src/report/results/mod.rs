@@ -11,7 +11,7 @@ pub use feedback::feedback_files;
 pub use gradescope::gradescope;
 pub use junit::junit;
 pub use moodle::moodle;
-pub use spreadsheet::spreadsheet;
+pub use spreadsheet::{inert, spreadsheet};
 pub use worksheet::{Headers, Worksheet};
 
 use super::{GradeRecord, sanitize};

@@ -56,7 +56,7 @@ fn word(word: &SpelledWord) -> String {
 
 /// Puts an apostrophe before what a spreadsheet would compute. That includes the text after a
 /// semicolon, where a German spreadsheet starts a new cell.
-fn inert(cell: &str) -> String {
+pub fn inert(cell: &str) -> String {
     let guard = |part: &str| {
         let is_formula = part.trim_start_matches(|c: char| c.is_whitespace() || c == '"').starts_with(FORMULA_STARTS);
         if is_formula { format!("'{part}") } else { part.to_owned() }

@@ -3,6 +3,8 @@
 
 mod binding;
 mod key;
+#[cfg(test)]
+mod reach_tests;
 mod table;
 
 pub use binding::{Binding, binding, listed};

@@ -59,8 +59,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Speed(-1)), &[Plain(Char('-'))], RUNS).listed("slower"),
     bind(Step(Step::Pan(-1)), &[Plain(Char('<'))], RUNS).listed("pan-left"),
     bind(Step(Step::Pan(1)), &[Plain(Char('>'))], RUNS).listed("pan-right"),
-    bind(Step(Step::Move(Motion::By(-4))), &[Plain(PageUp)], &[Debugger]),
-    bind(Step(Step::Move(Motion::By(4))), &[Plain(PageDown)], &[Debugger]),
+    bind(Step(Step::Move(Motion::By(-4))), &[Plain(PageUp)], &[Debugger]).listed("debugger-up"),
+    bind(Step(Step::Move(Motion::By(4))), &[Plain(PageDown)], &[Debugger]).listed("debugger-down"),
     bind(Step(Step::Confirm), &[Plain(Enter)], &[Picture]),
     bind(Step(Step::Forward), &[Plain(Enter)], &[Debugger]),
     bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Picture]).footer_as("←↑↓→", "move"),
@@ -135,9 +135,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(Convert(Target::SingleTape), &[], ANYWHERE).listed("to-single-tape"),
     bind(Convert(Target::ErkPriese), &[], ANYWHERE).listed("to-erk-priese"),
     bind(Enumerate, &[], ANYWHERE).listed("enumerate"),
-    bind(Palette, &[Ctrl('p')], ANYWHERE).listed("palette").footer("palette"),
+    bind(Palette, &[Ctrl('p'), Ctrl('u')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),
     bind(Quit, &[Ctrl('q')], ANYWHERE).listed("quit").footer("quit"),
+    bind(Palette, &[Plain(Char(':'))], &[Results]),
 ];
 
 pub const ALWAYS_SHOWN: usize = 3;

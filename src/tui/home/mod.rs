@@ -26,7 +26,7 @@ impl From<&Record> for Progress {
     fn from(record: &Record) -> Self {
         match record {
             _ if record.solved => Self::Solved,
-            _ if record.answer.is_some() || record.attempts > 0 => Self::Begun,
+            _ if record.is_begun() => Self::Begun,
             _ => Self::New,
         }
     }
