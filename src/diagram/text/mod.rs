@@ -1,15 +1,32 @@
 //! State diagrams on a grid of characters.
+//!
+//! `place` gives each state a slot in a coarse grid, `frame` turns the slots into boxes, `wiring`
+//! routes the edges between them, and `choose` picks the best of several such drafts for `paint`.
 
+mod board;
+mod choose;
+mod frame;
+mod lettering;
+mod paint;
 mod picture;
+mod place;
+mod route;
+mod subject;
+mod wiring;
 
-use picture::Glyph;
+use choose::{Chooser, Plan};
 pub use picture::{Area, Cell, Part, Picture};
+use subject::Subject;
 
 use super::StateGraph;
-use crate::words::{Budget, Exhausted, Id, State};
+use crate::words::{Budget, Exhausted};
 
 pub const MOST_STATES: usize = 40;
 pub const MOST_EDGES: usize = 120;
+/// The width of one name or label.
+const MOST_COLUMNS: usize = 100;
+/// The lines of all labels together.
+const MOST_LINES: usize = 400;
 /// A budget that is enough for any graph within the limits.
 pub const DRAWING_WORK: u64 = 100_000_000;
 
@@ -36,14 +53,14 @@ impl From<Exhausted> for NoPicture {
     }
 }
 
-pub fn draw(graph: &StateGraph, _wish: Wish, budget: &Budget) -> Result<Picture, NoPicture> {
-    if graph.nodes.len() > MOST_STATES || graph.edges.len() > MOST_EDGES {
-        return Err(NoPicture::TooLarge);
+pub fn draw(graph: &StateGraph, wish: Wish, budget: &Budget) -> Result<Picture, NoPicture> {
+    if graph.nodes.is_empty() {
+        return Ok(Picture::default());
     }
-    budget.spend(graph.nodes.len())?;
-    let row = |(state, node): (usize, &super::graph::Node)| {
-        let part = Part::State(State::new(state));
-        node.name.chars().enumerate().map(|(column, c)| Glyph { column, text: c.into(), part, also: None }).collect()
-    };
-    Ok(Picture::new(graph.nodes.iter().enumerate().map(row).collect()))
+    let style = if wish.ascii { &paint::ASCII } else { &paint::UNICODE };
+    let subject = Subject::of(graph, style).ok_or(NoPicture::TooLarge)?;
+    let names: Vec<String> = graph.nodes.iter().map(|node| node.name.clone()).collect();
+    let draft = Chooser::new(&subject, &wish, budget).choose(&names, wish.previous.map(|picture| &picture.plan))?;
+    let rows = paint::paint(&draft.wiring, style);
+    Ok(Picture::new(rows, Plan { names, slots: draft.slots, spacing: draft.spacing }))
 }

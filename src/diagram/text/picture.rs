@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::choose::Plan;
 use crate::words::State;
 
 /// The indices are those of the `StateGraph` that was drawn.
@@ -56,13 +57,14 @@ pub struct Picture {
     pub width: usize,
     pub height: usize,
     rows: Vec<Vec<Glyph>>,
+    pub(super) plan: Plan,
 }
 
 impl Picture {
     /// Each row's glyphs come from left to right.
-    pub(super) fn new(rows: Vec<Vec<Glyph>>) -> Self {
+    pub(super) fn new(rows: Vec<Vec<Glyph>>, plan: Plan) -> Self {
         let width = rows.iter().filter_map(|row| row.last()).map(Glyph::end).max().unwrap_or(0);
-        Self { width, height: rows.len(), rows }
+        Self { width, height: rows.len(), rows, plan }
     }
 
     /// The glyphs of a row from left to right, without the blanks that belong to no part.
