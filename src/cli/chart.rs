@@ -82,6 +82,7 @@ impl Chart<'_> {
         let mut lines: Vec<_> =
             rows.map(|(index, row)| line((index + 1).to_string(), row.iter().map(cell).collect())).collect();
         lines.push(line(String::new(), word.names().map(|name| sanitize(name).into_owned()).collect()));
+        lines.iter_mut().flatten().for_each(|cell| *cell = console.spell(cell).into_owned());
         let width = |column| lines.iter().filter_map(|line| line.get(column)).map(|cell: &String| cell.width()).max();
         let widths: Vec<usize> = (0..=word.len()).map(|column| width(column).unwrap_or(0).min(MAX_COLUMN)).collect();
         console.detail(&tr!(console.lang, "run-chart-legend"));

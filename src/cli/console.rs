@@ -3,6 +3,7 @@
 //! Writing never stops a command: after a closed pipe the rest of the output is dropped, so the
 //! exit code is still the answer's. Any other write error is reported at the end.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 
@@ -14,9 +15,12 @@ use textwrap::WordSplitter::NoHyphenation;
 
 use super::status::{Status, Stop};
 use crate::context_free::Acceptance;
-use crate::locale::{Lang, tr};
+use crate::locale::{self, Lang, tr};
 use crate::notation::is_invisible;
-use crate::report::sanitize;
+use crate::report::{self, sanitize};
+use crate::store::Store;
+use crate::store::settings::Fault;
+use crate::tui::Flags;
 
 /// Paragraphs wrap at the same column everywhere, so that the output does not depend on the terminal.
 const WIDTH: usize = 80;
@@ -46,6 +50,10 @@ pub struct Console {
     pub json: bool,
     /// Text is respelled in ASCII; JSON and files are not.
     pub ascii: bool,
+    /// For the tutor, which has settings of its own in a lab.
+    pub flags: Flags,
+    /// Mistakes in the settings file.
+    faults: Vec<Fault>,
     /// How the JFLAP PDAs that are loaded accept.
     pub accept_by: Option<Acceptance>,
     out: BufWriter<AutoStream<io::Stdout>>,
@@ -60,6 +68,8 @@ impl Console {
             lang,
             json,
             ascii: false,
+            flags: Flags::default(),
+            faults: Vec::new(),
             accept_by: None,
             out: BufWriter::with_capacity(1 << 16, anstream::stdout()),
             captured: None,
@@ -67,9 +77,54 @@ impl Console {
         }
     }
 
+    /// Flags beat the settings, which beat the locale. A program that reads a pipe gets the same text in any locale.
+    pub fn for_user(flags: Flags, json: bool) -> Self {
+        let settings = Store::open().settings();
+        let lang = flags.lang.or(settings.language).unwrap_or_else(Lang::from_environment);
+        let ascii =
+            flags.ascii.or(settings.ascii).unwrap_or_else(|| locale::lacks_unicode() && io::stdout().is_terminal());
+        Self { ascii, flags, faults: settings.faults, ..Self::new(lang, json) }
+    }
+
+    pub fn warn_of_settings(&mut self) {
+        for fault in std::mem::take(&mut self.faults) {
+            self.warning(&report::settings_fault(self.lang, &fault));
+        }
+    }
+
+    /// `text` as it will be printed. That may widen it, so measure afterwards.
+    pub fn spell<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if !self.ascii || text.is_ascii() {
+            return text.into();
+        }
+        // The `m` that ends a style is no neighbour of the text after it.
+        let pieces = text.split_inclusive('\x1b').enumerate().flat_map(|(index, piece)| {
+            let (style, text) = piece.split_at(piece.find('m').filter(|_| index > 0).map_or(0, |end| end + 1));
+            [report::ascii(style), report::ascii(text)]
+        });
+        pieces.collect::<String>().into()
+    }
+
     /// Prints a line whose parts went through [`paint`].
     pub fn painted(&mut self, line: impl Display) {
+        match self.ascii {
+            true => self.verbatim_line(self.spell(&line.to_string())),
+            false => self.verbatim_line(line),
+        }
+    }
+
+    fn verbatim_line(&mut self, line: impl Display) {
         self.write(|out| writeln!(out, "{line}"));
+    }
+
+    /// Prints text for other programs, which is never respelled.
+    pub fn verbatim(&mut self, text: &str) {
+        text.lines().for_each(|line| self.verbatim_line(sanitize(line)));
+    }
+
+    /// Prints an object so that it reads back.
+    pub fn notation(&mut self, text: &str) {
+        if self.ascii { self.verbatim(&report::ascii_notation(text)) } else { self.verbatim(text) }
     }
 
     /// Prints any text, line by line.
@@ -80,7 +135,10 @@ impl Console {
     /// Prints a paragraph that belongs to the line above it.
     pub fn detail(&mut self, text: &str) {
         let layout = textwrap::Options::new(WIDTH).initial_indent("  ").subsequent_indent("    ").break_words(false);
-        self.painted(textwrap::fill(&sanitize(text), layout.word_separator(AsciiSpace).word_splitter(NoHyphenation)));
+        self.painted(textwrap::fill(
+            &self.spell(&sanitize(text)),
+            layout.word_separator(AsciiSpace).word_splitter(NoHyphenation),
+        ));
     }
 
     /// Prints one line of JSON.
@@ -91,7 +149,7 @@ impl Console {
     /// Prints a file's contents: byte for byte, unless a terminal would obey them.
     pub fn file(&mut self, bytes: &[u8]) {
         if io::stdout().is_terminal() {
-            return self.text(&String::from_utf8_lossy(bytes));
+            return self.verbatim(&String::from_utf8_lossy(bytes));
         }
         self.write(|out| out.flush().and_then(|()| io::stdout().write_all(bytes)));
     }
@@ -120,7 +178,7 @@ impl Console {
     pub fn aside(&mut self, text: impl Display) {
         self.flush();
         // If standard error is gone too, there is nobody left to tell.
-        let _ = anstream::stderr().write_all(format!("{text}\n").as_bytes());
+        let _ = anstream::stderr().write_all(self.spell(&format!("{text}\n")).as_bytes());
     }
 
     pub fn error(&mut self, message: &str) {

@@ -24,6 +24,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use crate::context_free::Acceptance;
 use crate::locale::Lang;
 use crate::notation::acceptance_name;
+use crate::tui::Flags;
 use commands::Command;
 use console::Console;
 use status::Status;
@@ -50,6 +51,12 @@ struct Options {
     course: Option<std::path::PathBuf>,
     #[arg(long, global = true, value_name = "MODE", value_parser = acceptance_parser())]
     accept_by: Option<Acceptance>,
+    #[arg(long, global = true, value_name = "NAME")]
+    theme: Option<String>,
+    #[arg(long, global = true, overrides_with = "no_ascii")]
+    ascii: bool,
+    #[arg(long, global = true, overrides_with = "ascii")]
+    no_ascii: bool,
 }
 
 fn acceptance_parser() -> impl TypedValueParser<Value = Acceptance> {
@@ -72,12 +79,14 @@ fn execute(words: &[OsString]) -> Status {
     let (mut console, result);
     match Arguments::try_parse_from(words) {
         Ok(Arguments { command, options }) => {
-            console = Console::new(options.lang.unwrap_or_else(Lang::from_environment), options.json);
+            let ascii = (options.ascii || options.no_ascii).then_some(!options.no_ascii);
+            console =
+                Console::for_user(Flags { lang: options.lang, ascii, theme: options.theme.clone() }, options.json);
             console.accept_by = options.accept_by;
             result = commands::execute(command, &options, &mut console);
         }
         Err(error) => {
-            console = Console::new(usage::language(words), false);
+            console = Console::for_user(usage::flags(words), false);
             result = usage::explain(&error, words, &mut console);
         }
     }

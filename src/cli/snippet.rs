@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::console::{BOLD, Console, paint};
-use crate::locale::{Lang, tr};
+use crate::locale::tr;
 use crate::notation::{Diagnostic, LineIndex, Severity, Span};
 use crate::report::{self, sanitize};
 
@@ -25,7 +25,7 @@ pub fn show(console: &mut Console, name: &str, text: &str, diagnostics: &[Diagno
     }
     let index = LineIndex::new(text);
     for diagnostic in relevant.iter().take(MAX_SHOWN) {
-        console.aside(render(console.lang, name, text, &index, diagnostic) + "\n");
+        console.aside(render(console, name, text, &index, diagnostic) + "\n");
     }
     if relevant.len() > MAX_SHOWN {
         let more = tr!(console.lang, "cli-more-diagnostics", count = relevant.len() - MAX_SHOWN);
@@ -33,7 +33,8 @@ pub fn show(console: &mut Console, name: &str, text: &str, diagnostics: &[Diagno
     }
 }
 
-fn render(lang: Lang, name: &str, text: &str, index: &LineIndex, diagnostic: &Diagnostic) -> String {
+fn render(console: &Console, name: &str, text: &str, index: &LineIndex, diagnostic: &Diagnostic) -> String {
+    let lang = console.lang;
     let worded = report::diagnostic(lang, diagnostic);
     let level = match diagnostic.severity() {
         Severity::Error => Level::ERROR.with_name(tr!(lang, "cli-error")),
@@ -50,9 +51,16 @@ fn render(lang: Lang, name: &str, text: &str, index: &LineIndex, diagnostic: &Di
     let mut lines = marks.iter().map(|(span, ..)| index.position(span.start).line).peekable();
     let first_line = lines.peek().copied().unwrap_or(0);
     for ((span, kind, label), line) in marks.iter().zip(lines) {
-        annotations.push(kind.span(excerpt.add(text, *span, line - first_line)).label(label.clone()));
+        annotations.push((excerpt.add(text, *span, line - first_line), kind, label.clone()));
     }
-    let snippet = Snippet::source(excerpt.close(text)).line_start(first_line + 1).annotations(annotations);
+    // Character by character, so that the marks keep their places.
+    let spell = |text: &str| text.split_inclusive(|_| true).map(|c| console.spell(c)).collect::<String>();
+    let shown = excerpt.close(text);
+    let moved = |offset| spell(shown.get(..offset).unwrap_or_default()).len();
+    let annotations = annotations
+        .into_iter()
+        .map(|(place, kind, label)| kind.span(moved(place.start)..moved(place.end)).label(label));
+    let snippet = Snippet::source(spell(&shown)).line_start(first_line + 1).annotations(annotations);
     let help = worded.help.map(|help| Level::HELP.with_name(tr!(lang, "cli-hint")).message(clip(&help, MAX_MESSAGE)));
     let group = level.primary_title(clip(&worded.message, MAX_MESSAGE)).element(snippet).elements(help);
 

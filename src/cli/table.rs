@@ -3,7 +3,7 @@
 use anstyle::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::console::paint;
+use super::console::{Console, paint};
 use crate::report::sanitize;
 
 /// One very long cell must not push all other rows aside.
@@ -12,8 +12,8 @@ const MAX_COLUMN: usize = 60;
 pub type Cell = (Style, String);
 
 /// The rows as painted lines.
-pub fn align<const N: usize>(rows: &[[Cell; N]]) -> Vec<String> {
-    let width = |(_, text): &Cell| sanitize(text).width();
+pub fn align<const N: usize>(console: &Console, rows: &[[Cell; N]]) -> Vec<String> {
+    let width = |(_, text): &Cell| console.spell(&sanitize(text)).width();
     let columns: [usize; N] = std::array::from_fn(|column| {
         rows.iter().map(|row| width(&row[column])).filter(|&width| width <= MAX_COLUMN).max().unwrap_or(0)
     });

@@ -8,15 +8,17 @@ use super::console::Console;
 use super::help;
 use super::status::{Status, Stop};
 use crate::locale::{Lang, tr};
+use crate::tui::Flags;
 
-/// The language asked for by arguments that clap did not get through.
-pub fn language(words: &[OsString]) -> Lang {
+/// What is asked for by arguments that clap did not get through.
+pub fn flags(words: &[OsString]) -> Flags {
     let words: Vec<&str> = words.iter().filter_map(|word| word.to_str()).take_while(|&word| word != "--").collect();
-    let asked = words.iter().enumerate().rev().find_map(|(index, word)| match word.strip_prefix("--lang")? {
+    let lang = words.iter().enumerate().rev().find_map(|(index, word)| match word.strip_prefix("--lang")? {
         "" => Lang::from_code(words.get(index + 1)?),
         rest => Lang::from_code(rest.strip_prefix('=')?),
     });
-    asked.unwrap_or_else(Lang::from_environment)
+    let ascii = words.iter().rfind(|word| matches!(**word, "--ascii" | "--no-ascii")).map(|&word| word == "--ascii");
+    Flags { lang, ascii, theme: None }
 }
 
 pub fn explain(error: &Error, words: &[OsString], console: &mut Console) -> Result<Status, Stop> {

@@ -1,10 +1,12 @@
 //! The languages that Nerode speaks, and the catalogues in `locales/` that hold its sentences.
 
+mod charset;
 #[cfg(test)]
 mod tests;
 
 use std::sync::OnceLock;
 
+pub use charset::lacks_unicode;
 pub use fluent_bundle::FluentArgs as Arguments;
 use fluent_bundle::FluentResource;
 use fluent_bundle::concurrent::FluentBundle;

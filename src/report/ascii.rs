@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+/// [`ascii`] or [`for_console`].
+pub type Spelling = fn(&str) -> Cow<str>;
+
 /// Signs that stand for one cell in a drawing, each with its plain twin.
 #[rustfmt::skip]
 const DRAWN: &[(&str, char)] = &[
@@ -77,6 +80,35 @@ pub fn for_console(text: &str) -> Cow<'_, str> {
     respell(text, console_glyph)
 }
 
+/// Printed notation with its signs in ASCII. Names stay as they are, since respelling them would change the object.
+pub fn ascii_notation(text: &str) -> String {
+    let is_regex = text.lines().any(|line| line == "regex");
+    // A state may be called `∅`, and another `{}`.
+    let has_braces = !is_regex && text.contains("{}");
+    let in_name = |c: Option<char>| c.is_some_and(|c| !c.is_whitespace() && !",|/:".contains(c));
+    let line = |line: &str| {
+        if line.trim_start().starts_with("//") {
+            return ascii(line).into_owned();
+        }
+        let chars: Vec<char> = line.chars().collect();
+        let spelled = chars.iter().enumerate().map(|(at, &c)| {
+            let around = [at.checked_sub(1), Some(at + 1)].map(|at| chars.get(at?).copied());
+            let is_sign = match is_regex {
+                true => around != [Some('\''); 2] && !line.starts_with("alphabet:"),
+                false => !around.into_iter().any(in_name),
+            };
+            let [before, after] = around.map(|c| if c.is_some_and(char::is_alphanumeric) { " " } else { "" });
+            match c {
+                'ε' if is_sign => format!("{before}eps{after}"),
+                '∅' if !has_braces && (is_sign || !is_regex && around == [Some('"'); 2]) => "{}".into(),
+                _ => c.into(),
+            }
+        });
+        spelled.collect()
+    };
+    text.split_inclusive('\n').map(line).collect()
+}
+
 fn respell(text: &str, glyph: impl Fn(char) -> Option<char>) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
@@ -114,4 +146,37 @@ fn respell(text: &str, glyph: impl Fn(char) -> Option<char>) -> Cow<'_, str> {
         previous = c;
     }
     plain.into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn formulas_and_german_stay_readable() {
+        assert_eq!(ascii("(q₀, ab) ⊢ (q, ε), S ⇒ aεb"), "(q0, ab) |- (q, eps), S => a eps b");
+        assert_eq!(ascii("{aⁿbⁿ⁺¹c | n ≥ 0} ∪ wᴿ"), "{a^n b^(n+1) c | n >= 0} union w^R");
+        assert_eq!(ascii("„Größe“ → ←→ ↑ 漢"), "\"Groesse\" -> Left/Right Up ?");
+        assert_eq!(for_console("╭─ ä → ✓ ⊢"), "┌─ ä → + |-");
+    }
+
+    #[test]
+    fn twins_pair_up() {
+        for (signs, twins) in [RAISED, LOWERED, CONSOLE_TWINS] {
+            assert_eq!(signs.chars().count(), twins.chars().count());
+        }
+        assert!(CONSOLE_TWINS.1.chars().all(|twin| CONSOLE_FONT.contains(twin)));
+    }
+
+    #[test]
+    fn every_sign_of_the_catalogues_and_the_course_has_a_spelling() {
+        let mut folders = vec![std::path::PathBuf::from("locales"), "exercises".into()];
+        while let Some(path) = folders.pop() {
+            folders.extend(path.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path()));
+            for c in std::fs::read_to_string(&path).unwrap_or_default().chars().filter(|c| !c.is_ascii()) {
+                let spelled = ascii(&c.to_string()).into_owned();
+                assert!(spelled.is_ascii() && (spelled != "?" || c == '◆'), "{c} in {}", path.display());
+            }
+        }
+    }
 }

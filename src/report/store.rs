@@ -45,7 +45,7 @@ pub fn uncounted_work(lang: Lang, problem: &Problem) -> String {
     }
 }
 
-fn reason(lang: Lang, reason: &Reason) -> String {
+pub(super) fn reason(lang: Lang, reason: &Reason) -> String {
     match reason.kind {
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => tr!(lang, "store-reason-denied"),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => tr!(lang, "store-reason-full"),

@@ -10,6 +10,7 @@ mod key;
 mod lab;
 mod record;
 mod saver;
+pub mod settings;
 mod survey;
 #[cfg(test)]
 mod tests;

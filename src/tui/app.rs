@@ -13,10 +13,11 @@ use super::event::{Effect, Effects, Event};
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
 use super::overlay::{Asked, Overlay, Palette, Topic};
+use super::theme::Theme;
 use super::widgets::{LineInput, Look};
 use super::workbench::Workbench;
 use crate::exercise::Exercise;
-use crate::locale::{Lang, tr};
+use crate::locale::tr;
 use crate::notation::Kind;
 use crate::report;
 
@@ -28,6 +29,8 @@ pub enum Screen {
 
 pub struct App {
     pub look: Look,
+    /// The chosen theme. While the list of themes is open, `look` has the one under its cursor.
+    pub(super) theme: Theme,
     /// Kept while an exercise is open. There is none when a file is edited.
     pub home: Option<Home>,
     /// Takes the place of `home` for a teacher, and is kept while a submission is open.
@@ -61,6 +64,7 @@ impl App {
     fn showing(home: Option<Home>, screen: Screen, look: Look) -> Self {
         Self {
             look,
+            theme: look.theme,
             home,
             browser: None,
             screen,
@@ -107,7 +111,7 @@ impl App {
     /// Whether the command would do something now.
     pub fn offers(&self, command: Command) -> bool {
         match (command, &self.screen) {
-            (Command::Palette | Command::Help | Command::Quit | Command::Language, _) => true,
+            (Command::Palette | Command::Help | Command::Quit | Command::Language | Command::Theme, _) => true,
             (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
             (Command::Back, _) if self.alert.is_some() => true,
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
@@ -135,9 +139,12 @@ impl App {
                 let bench = Workbench::for_exercise(exercise, key, record, self.look.lang, &mut effects);
                 self.screen = Screen::Workbench(Box::new(bench));
             }
+            Event::Themes(picker) => self.overlay = Some(Overlay::Themes(picker)),
+            Event::ChoiceNotSaved(cause) => self.alert = Some(report::choice_not_saved(self.look.lang, &cause)),
             Event::Done(done) => self.done(done, &mut effects),
         }
         self.bench_mut().into_iter().for_each(Workbench::settle_diagram);
+        self.preview_theme();
         if let (Some(home), Screen::Workbench(bench)) = (&mut self.home, &self.screen)
             && let Some(exercise) = bench.exercise()
         {
@@ -258,10 +265,8 @@ impl App {
                 self.show_solution(effects)
             }
             (Command::Solution, _) => self.overlay = Some(Overlay::Question),
-            (Command::Language, _) => {
-                self.look.lang =
-                    Lang::ALL.into_iter().cycle().skip_while(|&other| other != lang).nth(1).unwrap_or(lang);
-            }
+            (Command::Language, _) => self.switch_language(effects),
+            (Command::Theme, _) => effects.push(Effect::ListThemes),
             (Command::Mend, _) => {
                 self.execute_on_screen(command, effects);
                 let [undo, grade] = [Command::Undo, Command::Grade].map(|command| command.key_name(lang));
@@ -321,6 +326,7 @@ impl App {
                     bench.debug(Word::Typed(input.text()), None, effects);
                 }
             }
+            Overlay::Themes(picker) => self.keep_theme(picker, effects),
             Overlay::Question => self.show_solution(effects),
             Overlay::Page(..) => {}
         }

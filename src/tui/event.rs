@@ -5,7 +5,9 @@ use std::sync::Arc;
 use crossterm::event::KeyEvent;
 
 use super::job::{Done, Job};
+use super::overlay::ThemePicker;
 use crate::exercise::Exercise;
+use crate::store::settings::{Choice, NotSaved};
 use crate::store::{Key, Problem, Record};
 
 pub enum Event {
@@ -21,6 +23,9 @@ pub enum Event {
     Loaded(Arc<Exercise>, Key, Record),
     /// The store could not be read or written.
     StoreProblem(Problem),
+    /// What [`Effect::ListThemes`] asked for.
+    Themes(ThemePicker),
+    ChoiceNotSaved(NotSaved),
     /// A worker panicked.
     Crashed,
 }
@@ -32,6 +37,9 @@ pub enum Effect {
     /// For a grade that arrives after its exercise was closed.
     MarkSolved(Arc<Exercise>),
     SaveFile(Arc<str>),
+    /// Reads the themes afresh, and opens their list.
+    ListThemes,
+    SaveChoice(Choice),
     Quit,
 }
 

@@ -5,6 +5,7 @@
 
 mod app;
 mod browser;
+mod choices;
 mod command;
 mod debugger;
 mod editor;
@@ -13,6 +14,7 @@ mod home;
 mod imported;
 mod job;
 mod overlay;
+mod preferences;
 mod runtime;
 mod terminal;
 #[cfg(test)]
@@ -29,10 +31,10 @@ use std::path::PathBuf;
 use crossterm::event::Event as Terminal;
 
 use self::event::Event;
+use self::preferences::Preferences;
+pub use self::preferences::{Flags, review_settings, settings_template};
 use self::runtime::Runtime;
 use self::terminal::{Input, Screen};
-use self::theme::Theme;
-use self::widgets::Look;
 use crate::batch::Results;
 use crate::exercise::Course;
 use crate::locale::Lang;
@@ -44,22 +46,29 @@ pub enum Start {
     /// The exercise of the course that has this id.
     Exercise(Course, String),
     File(PathBuf),
-    /// The grades of a class. The store is neither read nor written.
+    /// The grades of a class. No progress is read or written.
     Results(Results),
 }
 
 /// Whom the tutor works for.
 pub struct Setup {
+    /// Holds unless a flag or the settings in `store` name a language.
     pub lang: Lang,
+    pub flags: Flags,
     pub store: Store,
     /// The learner may start no program, and reach no file outside the store.
     pub is_lab: bool,
 }
 
 /// Runs the tutor on the terminal until the learner quits or the terminal is gone.
-pub fn run(start: Start, Setup { lang, store, is_lab }: Setup) -> io::Result<()> {
-    let mut runtime =
-        Runtime::new(start, store, Look { lang, theme: Theme::from_environment(), ascii: false, is_console: false })?;
+pub fn run(start: Start, Setup { lang, flags, store, is_lab }: Setup) -> io::Result<()> {
+    let preferences = Preferences::load(&store, &flags, lang);
+    let alert = preferences.alert();
+    preferences.keymap.install();
+    // A theme that is asked for beats NO_COLOR, which the library would obey by itself.
+    crossterm::style::force_color_output(true);
+    let mut runtime = Runtime::new(start, store, preferences.look)?;
+    runtime.app.alert = runtime.app.alert.take().or(alert);
     runtime.app.is_lab = is_lab;
     let mut screen = Screen::enter()?;
     let events = runtime.sender();

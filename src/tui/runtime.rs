@@ -13,6 +13,8 @@ use super::event::{Effect, Effects, Event};
 use super::home::Home;
 use super::imported::import;
 use super::job::{Job, Lane};
+use super::overlay::ThemePicker;
+use super::theme::{Depth, Themes};
 use super::widgets::Look;
 use super::workbench::Workbench;
 use super::workers::Workers;
@@ -34,6 +36,7 @@ pub struct Runtime {
     /// Jobs start only when the input is drained, so a burst of keys costs one analysis.
     jobs: HashMap<Lane, Job>,
     saver: Saver,
+    store: Store,
     file: Option<OpenFile>,
     next_tick: Option<Instant>,
     quitting: bool,
@@ -61,9 +64,10 @@ impl Runtime {
         };
         let (sender, events) = mpsc::channel();
         let problems = sender.clone();
-        let saver = Saver::new(store, move |problem| drop(problems.send(Event::StoreProblem(problem))));
+        let saver = Saver::new(store.clone(), move |problem| drop(problems.send(Event::StoreProblem(problem))));
         let (workers, jobs) = (Workers::new(sender.clone()), HashMap::new());
-        let mut runtime = Self { app, events, sender, workers, jobs, saver, file, next_tick: None, quitting: false };
+        let mut runtime =
+            Self { app, events, sender, workers, jobs, saver, store, file, next_tick: None, quitting: false };
         runtime.carry_out(effects);
         Ok(runtime)
     }
@@ -149,6 +153,15 @@ impl Runtime {
                 }
                 Effect::SaveFile(text) => {
                     self.file.iter().for_each(|file| self.saver.save_file(file, text.to_string()))
+                }
+                Effect::ListThemes => {
+                    let themes = Themes::of(&self.store, Depth::from_environment());
+                    self.handle(Event::Themes(ThemePicker::new(&themes, self.app.look.theme)));
+                }
+                Effect::SaveChoice(choice) => {
+                    if let Err(cause) = self.store.save_choice(&choice) {
+                        self.handle(Event::ChoiceNotSaved(cause));
+                    }
                 }
                 Effect::Quit => self.quitting = true,
             }

@@ -17,6 +17,11 @@ const MIN_HEIGHT: u16 = 22;
 const ALERT_ROWS: usize = 4;
 
 pub fn draw(app: &App, frame: &mut Frame) {
+    draw_window(app, frame);
+    app.look.finish(frame.buffer_mut());
+}
+
+fn draw_window(app: &App, frame: &mut Frame) {
     let area = frame.area();
     if area.width < MIN_WIDTH || area.height < MIN_HEIGHT {
         return draw_too_small(app, frame, area);

@@ -23,6 +23,7 @@ mod run_context_free;
 mod run_turing;
 mod sandbox;
 mod sets;
+mod settings;
 mod simulations;
 mod summary;
 mod teaching;

@@ -9,6 +9,7 @@ mod files;
 mod harness;
 mod machines;
 mod saving;
+mod settings;
 mod story;
 mod window;
 

@@ -28,6 +28,6 @@ impl Arguments {
             return Ok(());
         }
         console.flush();
-        tutor::run(Start::Results(results), console.lang)
+        tutor::run(Start::Results(results), console)
     }
 }

@@ -44,7 +44,9 @@ pub fn execute(arguments: &Arguments, folder: Option<&Path>, console: &mut Conso
             true => [(PLAIN, record.id.clone()), (GOOD, tr!(lang, "cli-check-sound"))],
             false => [(PLAIN, record.id.clone()), (BAD, tr!(lang, "cli-check-flawed"))],
         };
-        table::align(&records.iter().map(row).collect::<Vec<_>>()).iter().for_each(|line| console.painted(line));
+        table::align(console, &records.iter().map(row).collect::<Vec<_>>())
+            .iter()
+            .for_each(|line| console.painted(line));
         console.painted("");
         console.text(&tr!(lang, "cli-check-summary", count = records.len(), flawed = flawed));
     }

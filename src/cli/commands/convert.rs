@@ -136,5 +136,5 @@ pub(super) fn print(model: &Model, kind: Kind, console: &mut Console) {
 }
 
 fn show(record: &Record, console: &mut Console) {
-    if console.json { console.record(record) } else { console.text(record.text) }
+    if console.json { console.record(record) } else { console.notation(record.text) }
 }

@@ -38,7 +38,7 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
     };
     match console.json {
         true => console.record(&Record { format, text }),
-        false => console.text(&text),
+        false => console.verbatim(&text),
     }
     Ok(Status::Yes)
 }

@@ -35,7 +35,7 @@ pub fn print(results: &Results, console: &mut Console) {
 fn print_rows<const N: usize>(header: [String; N], rows: impl Iterator<Item = Row<N>>, console: &mut Console) {
     let header = (header.map(|title| (BOLD, title)), Vec::new());
     let (cells, below): (Vec<_>, Vec<_>) = std::iter::once(header).chain(rows).unzip();
-    for (line, sentences) in table::align(&cells).into_iter().zip(below) {
+    for (line, sentences) in table::align(console, &cells).into_iter().zip(below) {
         console.painted(line);
         sentences.iter().for_each(|sentence| console.detail(sentence));
     }

@@ -89,7 +89,7 @@ fn ask(stores: &Stores, console: &mut Console) -> io::Result<Option<Learner>> {
     let mut new = None;
     loop {
         console.flush();
-        write!(io::stdout(), "{} ", tr!(lang, "lab-prompt"))?;
+        write!(io::stdout(), "{} ", console.spell(&tr!(lang, "lab-prompt")))?;
         io::stdout().flush()?;
         let mut line = Vec::new();
         if io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut line)? == 0 {

@@ -54,7 +54,7 @@ fn print(records: &[Record], folder: Option<&Path>, console: &mut Console) {
         let mark = if record.solved { "✓" } else { " " };
         [(GOOD, mark.to_owned()), (PLAIN, record.id.to_owned()), (PLAIN, record.title.to_owned())]
     };
-    let mut lines = table::align(&records.iter().map(row).collect::<Vec<_>>()).into_iter();
+    let mut lines = table::align(console, &records.iter().map(row).collect::<Vec<_>>()).into_iter();
     for chapter in records.chunk_by(|a, b| a.chapter == b.chapter) {
         console.painted(paint(BOLD, chapter[0].chapter));
         lines.by_ref().take(chapter.len()).for_each(|line| console.painted(line));

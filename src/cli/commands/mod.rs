@@ -16,6 +16,7 @@ mod new;
 mod progress;
 mod run;
 mod run_turing;
+mod settings;
 mod transducer;
 mod tutor;
 
@@ -42,6 +43,7 @@ pub enum Command {
     Handout(handout::Arguments),
     Lab(lab::Arguments),
     Progress(progress::Arguments),
+    Settings(settings::Arguments),
 }
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
@@ -50,6 +52,10 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Lab(_) | Command::Grade(_)));
     if is_taught && options.accept_by.is_some() {
         return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
+    }
+    // The tutor and `settings` have their own ways to say this.
+    if !matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Lab(_) | Command::Settings(_))) {
+        console.warn_of_settings();
     }
     match &command {
         None => tutor::home(course, console),
@@ -67,6 +73,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         }
         Some(Command::Check(arguments)) => check::execute(arguments, course, console),
         Some(Command::New(arguments)) => new::execute(arguments, course, console),
+        Some(Command::Settings(arguments)) => settings::execute(arguments, console),
         Some(Command::Handout(arguments)) => handout::execute(arguments, console),
         Some(Command::Lab(arguments)) => lab::execute(arguments, course, console),
         Some(Command::Progress(arguments)) => progress::execute(arguments, course, console),

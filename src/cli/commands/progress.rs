@@ -143,7 +143,7 @@ fn print(rows: &[Row], course: &Course, console: &mut Console) {
         [row.learner.clone(), chapters, format!("{}/{}", row.solved, row.exercises), row.begun.to_string(), last]
             .map(|text| (PLAIN, text))
     }));
-    table::align(&cells).into_iter().for_each(|line| console.painted(line));
+    table::align(console, &cells).into_iter().for_each(|line| console.painted(line));
     console.painted("");
     console.text(&tr!(lang, "lab-progress-legend"));
     for (number, chapter) in (1..).zip(&course.chapters) {

@@ -180,6 +180,6 @@ pub fn info<'a>(object: &Object, machine: &'a Transducer, console: &mut Console)
         (tr!(lang, "transducer-first-outputs"), Some(samples.join(", "))),
     ];
     let rows: Vec<_> = rows.into_iter().filter_map(|(label, value)| Some([(BOLD, label), (PLAIN, value?)])).collect();
-    table::align(&rows).iter().for_each(|line| console.painted(line));
+    table::align(console, &rows).iter().for_each(|line| console.painted(line));
     Status::Yes
 }

@@ -7,7 +7,7 @@ use crate::cli::console::Console;
 use crate::cli::exercises;
 use crate::cli::status::{Status, Stop};
 use crate::exercise::Course;
-use crate::locale::{Lang, tr};
+use crate::locale::tr;
 use crate::store::Store;
 use crate::tui::{self, Setup, Start};
 
@@ -48,19 +48,19 @@ fn open(start: Start, console: &Console) -> Result<Status, Stop> {
     if !has_terminal() {
         return Err(Stop::Error(tr!(lang, "cli-no-terminal")));
     }
-    run(start, lang).map(|()| Status::Yes)
+    run(start, console).map(|()| Status::Yes)
 }
 
 pub(super) fn has_terminal() -> bool {
     stdin().is_terminal() && stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-pub(super) fn run(start: Start, lang: Lang) -> Result<(), Stop> {
-    run_for(start, Setup { lang, store: Store::open(), is_lab: false })
+pub(super) fn run(start: Start, console: &Console) -> Result<(), Stop> {
+    run_for(start, Setup { lang: console.lang, flags: console.flags.clone(), store: Store::open(), is_lab: false })
 }
 
 pub(super) fn run_in_lab(start: Start, store: Store, console: &Console) -> Result<(), Stop> {
-    run_for(start, Setup { lang: console.lang, store, is_lab: true })
+    run_for(start, Setup { lang: console.lang, flags: console.flags.clone(), store, is_lab: true })
 }
 
 fn run_for(start: Start, setup: Setup) -> Result<(), Stop> {

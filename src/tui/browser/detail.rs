@@ -10,7 +10,7 @@ use crate::notation::Kind;
 use crate::report::{self, GradeRecord};
 use crate::tui::command::Command;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, clip, padded};
+use crate::tui::widgets::{Lines, Look, padded};
 use crate::tui::workbench::source::highlighted;
 
 /// The workbench shows the rest. More would slow every frame.
@@ -28,7 +28,7 @@ pub(super) fn draw(browser: &Browser, frame: &mut Frame, area: Rect, look: Look)
     let mut lines = feedback(row, width, look);
     if let Some(text) = browser.selected_text() {
         let path = report::sanitize(row.entry.submission.as_deref().unwrap_or_default());
-        lines.extend([Line::default(), look.line(Role::Heading, clip(&path, width))]);
+        lines.extend([Line::default(), look.line(Role::Heading, look.clip(&path, width))]);
         if browser.translation.is_some() {
             lines.extend(look.paragraph(Role::Faint, &tr!(look.lang, "tui-results-translated"), width));
         }
@@ -52,7 +52,7 @@ fn feedback(row: Row, width: usize, look: Look) -> Lines {
 fn numbered(text: &str, kind: Kind, width: usize, look: Look) -> Lines {
     let shown = text.lines().take(MOST_LINES).enumerate().map(|(index, line)| {
         let number = look.span(Role::Faint, format!("{:>3} ", index + 1));
-        let line = clip(&report::sanitize(&line.replace('\t', " ")), width.saturating_sub(number.width()));
+        let line = look.clip(&report::sanitize(&line.replace('\t', " ")), width.saturating_sub(number.width()));
         let mut line = highlighted(&line, kind, look);
         line.spans.insert(0, number);
         line

@@ -8,7 +8,7 @@ use super::{Browser, Filter, Row, detail};
 use crate::locale::{Lang, tr};
 use crate::report;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, cells, flow, pad, padded};
+use crate::tui::widgets::{self, Lines, Look, cells, flow, padded};
 use crate::tui::workbench::verdict_sign;
 
 const WIDEST_LIST: u16 = 64;
@@ -80,7 +80,7 @@ fn draw_mistakes(browser: &Browser, frame: &mut Frame, area: Rect, look: Look) {
         let text = report::shared_mistake(look.lang, &browser.results, group);
         let (role, sign) = if chosen == Some(index) { (Role::Selected, '▸') } else { (Role::Plain, ' ') };
         let (text, width) = (format!("{sign} {exercise}{text}"), usize::from(inside.width));
-        look.line(role, pad(&report::clip(&report::sanitize(&text), width), width))
+        look.line(role, look.pad(&report::clip(&report::sanitize(&text), width), width))
     });
 }
 
@@ -107,7 +107,7 @@ fn draw_list(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, lo
 }
 
 fn line(browser: &Browser, row: Row, is_selected: bool, width: usize, look: Look) -> Line<'static> {
-    let column = |text: &str, width: usize| pad(&report::sanitize(text), width);
+    let column = |text: &str, width: usize| look.pad(&report::sanitize(text), width);
     let score = format!(" {:>6}", row.score());
     let room = width.saturating_sub(4 + score.len());
     let text = match browser.results.exercises.len() {

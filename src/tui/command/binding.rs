@@ -1,20 +1,29 @@
 //! A row of the command table, and the look-ups in it.
 
-use super::Key::{self, Ctrl};
 use super::Place::{self, Debugger, Results};
 use super::table::DIALOGUES;
-use super::{BINDINGS, Command};
-use crate::locale::{self, Lang};
+use super::{BINDINGS, Command, Key, Keymap};
+use crate::locale::{self, Lang, tr};
 
 pub struct Binding {
     pub command: Command,
+    /// Unless the settings say otherwise: see [`Self::current_keys`].
     pub keys: &'static [Key],
     /// Where the keys work; everywhere if this is empty.
     places: &'static [Place],
-    /// The palette and the help show `tui-command-NAME`.
+    /// The palette and the help show `tui-command-NAME`. It is also the name in the settings, so it never changes.
     listed: Option<&'static str>,
-    /// The footer shows `tui-footer-NAME`, after the first key or else after this caption.
-    footer: Option<(&'static str, Option<&'static str>)>,
+    /// The footer shows `tui-footer-NAME` after the caption.
+    footer: Option<(&'static str, Caption)>,
+}
+
+#[derive(Clone, Copy)]
+enum Caption {
+    FirstKey,
+    /// The first key, and that of the opposite command.
+    Pair(Command),
+    /// For keys that no setting takes away.
+    Fixed(&'static str),
 }
 
 pub(super) const fn bind(command: Command, keys: &'static [Key], places: &'static [Place]) -> Binding {
@@ -27,11 +36,28 @@ impl Binding {
     }
 
     pub(super) const fn footer(self, name: &'static str) -> Self {
-        Self { footer: Some((name, None)), ..self }
+        Self { footer: Some((name, Caption::FirstKey)), ..self }
     }
 
     pub(super) const fn footer_as(self, caption: &'static str, name: &'static str) -> Self {
-        Self { footer: Some((name, Some(caption))), ..self }
+        Self { footer: Some((name, Caption::Fixed(caption))), ..self }
+    }
+
+    pub(super) const fn footer_with(self, opposite: Command, name: &'static str) -> Self {
+        Self { footer: Some((name, Caption::Pair(opposite))), ..self }
+    }
+
+    pub fn name(&self) -> Option<&'static str> {
+        self.listed
+    }
+
+    pub fn current_keys(&self) -> Vec<Key> {
+        Keymap::installed().keys(self)
+    }
+
+    /// Whether there is a place where both work.
+    pub(super) fn meets(&self, other: &Self) -> bool {
+        self.places.is_empty() || self.places.iter().any(|&place| other.works_in(place))
     }
 
     pub fn works_in(&self, place: Place) -> bool {
@@ -43,7 +69,7 @@ impl Binding {
     }
 
     pub fn key_names(&self, lang: Lang) -> String {
-        self.keys.iter().map(|key| key.name(lang)).collect::<Vec<_>>().join(", ")
+        self.current_keys().iter().map(|key| key.name(lang)).collect::<Vec<_>>().join(", ")
     }
 
     /// The key and what it does, in short. Dialogues show only their own keys.
@@ -52,10 +78,13 @@ impl Binding {
         if DIALOGUES.contains(&place) && self.places.is_empty() {
             return None;
         }
-        let key = match (caption, self.keys.first()?) {
-            (Some(caption), _) => caption.into(),
-            (None, Ctrl(letter)) => format!("^{}", letter.to_ascii_uppercase()),
-            (None, key) => key.name(lang),
+        let first = self.current_keys().first()?.short_name(lang);
+        let key = match caption {
+            Caption::FirstKey => first,
+            Caption::Pair(opposite) => {
+                first + &opposite.first_key().map(|key| key.short_name(lang)).unwrap_or_default()
+            }
+            Caption::Fixed(caption) => caption.into(),
         };
         Some((key, locale::text(lang, &format!("tui-footer-{name}"))))
     }
@@ -63,7 +92,7 @@ impl Binding {
 
 /// The binding that a key has in a place.
 pub fn binding(key: Key, place: Place) -> Option<&'static Binding> {
-    BINDINGS.iter().find(|binding| binding.works_in(place) && binding.keys.contains(&key))
+    BINDINGS.iter().find(|binding| binding.works_in(place) && binding.current_keys().contains(&key))
 }
 
 /// The commands for the palette and the help, with their titles; those of one pane come last.
@@ -84,9 +113,18 @@ impl Command {
             .unwrap_or_default()
     }
 
+    fn first_key(self) -> Option<Key> {
+        BINDINGS.iter().filter(|binding| binding.command == self).flat_map(Binding::current_keys).next()
+    }
+
     /// The name of this command's first key, for a sentence that mentions it.
     pub fn key_name(self, lang: Lang) -> String {
-        let keys = BINDINGS.iter().filter(|binding| binding.command == self).flat_map(|binding| binding.keys);
-        keys.map(|key| key.name(lang)).next().unwrap_or_default()
+        self.first_key().map_or_else(|| self.in_palette(lang), |key| key.name(lang))
+    }
+
+    /// The way to a command that has no key.
+    pub(super) fn in_palette(self, lang: Lang) -> String {
+        let key = Self::Palette.first_key().map(|key| key.name(lang)).unwrap_or_default();
+        tr!(lang, "settings-in-palette", key = key, title = self.title(lang))
     }
 }

@@ -3,12 +3,14 @@
 
 mod binding;
 mod key;
+mod keymap;
 #[cfg(test)]
 mod reach_tests;
 mod table;
 
 pub use binding::{Binding, binding, listed};
 pub use key::Key;
+pub use keymap::{Keymap, with_current_keys};
 pub use table::{ALWAYS_SHOWN, BINDINGS};
 
 use crate::model::Target;
@@ -57,6 +59,7 @@ pub enum Command {
     Back,
     Home,
     Language,
+    Theme,
     Palette,
     Help,
     Quit,

@@ -5,7 +5,7 @@ use super::{Run, rewriting};
 use crate::locale::tr;
 use crate::run::Step;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, clip, flow};
+use crate::tui::widgets::{Look, flow};
 
 pub(super) const VIEW: View =
     View { label: "tui-run-branches", applies: |run| run.branches && run.first_step() == 0, section };
@@ -39,7 +39,7 @@ fn choices(run: &Run, steps: &[Step], chosen: usize, keys: &str, look: Look, wid
         let text = rewriting::show_choice(run, step, look).or_else(|| run.show_rule(step));
         look.line(
             role,
-            format!("{sign} {}", clip(&text.unwrap_or_else(|| run.show(&step.to)), width.saturating_sub(2))),
+            format!("{sign} {}", look.clip(&text.unwrap_or_else(|| run.show(&step.to)), width.saturating_sub(2))),
         )
     });
     let (lines, rows) = flow(items.chain([look.line(Role::Key, keys)]), 2, width);

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 use super::Run;
 use super::view::{Section, View, page};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, clip, flow};
+use crate::tui::widgets::{Look, flow};
 
 pub(super) const VIEW: View = View { label: "tui-run-chain", applies: |_| true, section };
 
@@ -22,7 +22,7 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
             _ => format!("{step} "),
         };
         let more = if index + 1 == shown.end && goes_on { format!(" {step} …") } else { String::new() };
-        let configuration = clip(&run.show(&steps[index].to), width.saturating_sub(8));
+        let configuration = look.clip(&run.show(&steps[index].to), width.saturating_sub(8));
         Line::from(vec![look.span(Role::Faint, sign), look.span(role, configuration), look.span(Role::Faint, more)])
     });
     let (lines, rows) = flow(items, 1, width);

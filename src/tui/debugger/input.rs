@@ -7,7 +7,7 @@ use super::view::{Section, View};
 use crate::locale::tr;
 use crate::notation;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, clip};
+use crate::tui::widgets::Look;
 
 pub(super) const VIEW: View = View { label: "tui-run-input", applies: |_| true, section };
 
@@ -26,7 +26,7 @@ fn word(run: &Run, look: Look, width: usize) -> Line<'static> {
         return look.line(Role::Strong, "ε");
     }
     if run.is_grammar() {
-        return look.line(Role::Strong, clip(&notation::show_word(&run.word), width));
+        return look.line(Role::Strong, look.clip(&notation::show_word(&run.word), width));
     }
     let read = run.walk.current().to.read();
     let shown = (width.saturating_sub(6) / (run.word.alphabet.longest() + 1)).max(2);
@@ -54,6 +54,6 @@ pub(super) fn rule(run: &Run, look: Look, width: usize) -> Line<'static> {
     };
     let label = look.span(Role::Faint, format!("{label} "));
     let text = run.show_rule(run.walk.current()).unwrap_or_else(|| cause.text.into());
-    let text = clip(&text, width.saturating_sub(label.width()));
+    let text = look.clip(&text, width.saturating_sub(label.width()));
     label + look.span(Role::Plain, text)
 }

@@ -8,7 +8,7 @@ use crate::locale::tr;
 use crate::report;
 use crate::run::Outcome;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, clip};
+use crate::tui::widgets::{Lines, Look};
 
 pub(super) const VIEW: View = View { label: "tui-run-outcome", applies: |_| true, section };
 
@@ -61,13 +61,13 @@ fn outcome(run: &Run, look: Look, width: usize) -> Lines {
 
 fn with_output(ending: String, output: &Output, run: &Run, look: Look, width: usize) -> Lines {
     let lang = look.lang;
-    let tape = output.tape.as_ref().map(|tape| tr!(lang, "run-tm-output", output = clip(tape, width / 3)) + ".");
+    let tape = output.tape.as_ref().map(|tape| tr!(lang, "run-tm-output", output = look.clip(tape, width / 3)) + ".");
     let is_accepted = output.tape.is_some();
     let remark = match (output.passes, &output.wanted, run.expected) {
         (None, ..) => None,
         (Some(true), ..) => Some(tr!(lang, "tui-run-as-expected")),
         (_, Some(wanted), _) if output.tape.as_ref() != Some(wanted) => {
-            Some(tr!(lang, "tui-run-wanted-output", output = clip(wanted, width / 3)))
+            Some(tr!(lang, "tui-run-wanted-output", output = look.clip(wanted, width / 3)))
         }
         (_, None, Some(true)) if !is_accepted => Some(tr!(lang, "tui-run-should-accept")),
         (_, None, Some(false)) if is_accepted => Some(tr!(lang, "tui-run-should-reject")),

@@ -11,7 +11,7 @@ use crate::locale::tr;
 use crate::notation;
 use crate::run::{Configuration, Machine, Step};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, clip};
+use crate::tui::widgets::Look;
 use crate::words::Id;
 
 pub(super) const VIEW: View = View { label: "tui-run-form", applies: |_| true, section };
@@ -33,13 +33,13 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
     let mut letters = form.iter().map(name).collect::<Vec<_>>();
     let after = letters.split_off(place.end.min(letters.len()));
     let marked = letters.split_off(place.start.min(letters.len()));
-    let marked = clip(&if marked.is_empty() { "ε".into() } else { marked.join(" ") }, width / 3);
+    let marked = look.clip(&if marked.is_empty() { "ε".into() } else { marked.join(" ") }, width / 3);
     let marked =
         look.span(role, if run.walk.position() > 0 || run.pick.is_some() { format!("‹{marked}›") } else { marked });
     let room = width.saturating_sub(marked.width() + 2);
     let (before, after) = (letters.join(" "), after.join(" "));
-    let before = look.span(Role::Strong, clip(&before, room.saturating_sub(after.chars().count()).max(room / 2)));
-    let after = look.span(Role::Strong, clip(&after, room.saturating_sub(before.width())));
+    let before = look.span(Role::Strong, look.clip(&before, room.saturating_sub(after.chars().count()).max(room / 2)));
+    let after = look.span(Role::Strong, look.clip(&after, room.saturating_sub(before.width())));
     let spaced =
         [before, marked, after].into_iter().filter(|span| span.width() > 0).flat_map(|span| [span, " ".into()]);
     Section { lines: vec![Line::from_iter(spaced)], focus: 0 }

@@ -6,7 +6,7 @@ use super::Run;
 use super::view::{Section, View, page};
 use crate::run::Machine;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, clip, flow};
+use crate::tui::widgets::{Look, flow};
 
 pub(super) const VIEW: View = View { label: "tui-run-sets", applies: |run| !run.sets.is_empty(), section };
 
@@ -20,7 +20,7 @@ fn section(run: &Run, look: Look, width: usize) -> Section {
         let arrow = look.span(Role::Faint, arrow);
         let names: Vec<&str> = run.sets[read].states.iter().map(|&state| automaton.states().name(state)).collect();
         let set = if names.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(", ")) };
-        let set = clip(&set, width.saturating_sub(arrow.width()));
+        let set = look.clip(&set, width.saturating_sub(arrow.width()));
         Line::from(vec![arrow, look.span(if read == current { Role::Current } else { Role::Plain }, set)])
     });
     let (lines, rows) = flow(items, 1, width);

@@ -12,7 +12,7 @@ use crate::locale::tr;
 use crate::notation;
 use crate::run::Configuration;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, clip, pad};
+use crate::tui::widgets::{Lines, Look};
 use crate::turing::{Snapshot, Tape, TapeKind, Tm};
 
 const WIDEST_NAME: usize = 8;
@@ -80,7 +80,7 @@ fn cells(
             symbol if symbol == tm.blank => Role::Faint,
             _ => Role::Strong,
         };
-        line.spans.extend([wall(at), look.span(role, pad(tm.tape_alphabet.name(tape.get(at)), widest))]);
+        line.spans.extend([wall(at), look.span(role, look.pad(tm.tape_alphabet.name(tape.get(at)), widest))]);
     }
     line.spans.extend([wall(shown.end), beyond(*written.end() >= shown.end, "▶")]);
     (line, 2 + (head - shown.start).unsigned_abs() * (widest + 1))
@@ -99,10 +99,10 @@ fn window(tm: &Tm, tape: &Tape, left: &Cell<Option<isize>>, middle: isize, count
 
 fn state(run: &Run, look: Look, width: usize) -> Section {
     let (Some(states), Some(state)) = (run.machine.states(), run.state()) else { return Section::default() };
-    let mut line = look.line(Role::Strong, clip(states.name(state), width / 4));
+    let mut line = look.line(Role::Strong, look.clip(states.name(state), width / 4));
     if let Some(part) = run.part().and_then(|span| run.source.text.get(span.range())) {
         line.push_span("  ");
-        line.push_span(look.span(Role::Read, tr!(look.lang, "tui-run-in-part", part = clip(part, width / 4))));
+        line.push_span(look.span(Role::Read, tr!(look.lang, "tui-run-in-part", part = look.clip(part, width / 4))));
     }
     line.push_span("    ");
     line.spans.extend(input::rule(run, look, width.saturating_sub(line.width())).spans);

@@ -2,7 +2,6 @@
 
 use ratatui::Frame;
 use ratatui::layout::Rect;
-use unicode_width::UnicodeWidthStr;
 
 use super::travel::Speed;
 use super::{Debugger, Failure, Run, Word, branches, chain, input, outcome, rewriting, sets, tapes, written};
@@ -12,7 +11,7 @@ use crate::notation;
 use crate::run::{Machine, Outcome};
 use crate::tui::command::{Command, Figure, Step};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, draw, hanging, pad, padded};
+use crate::tui::widgets::{Lines, Look, draw, hanging, padded};
 
 /// One way to look at a run.
 pub(super) struct View {
@@ -66,7 +65,7 @@ pub fn lines(debugger: &Debugger, look: Look, width: usize, height: usize) -> Li
 fn stack(run: &Run, look: Look, width: usize, height: usize) -> Lines {
     let views: Vec<&View> = views(&run.machine).iter().filter(|view| (view.applies)(run)).collect();
     let labels: Vec<String> = views.iter().map(|view| locale::text(look.lang, view.label)).collect();
-    let indent = labels.iter().map(|label| label.width() + 2).max().unwrap_or(0);
+    let indent = labels.iter().map(|label| look.width(label) + 2).max().unwrap_or(0);
     let sections: Vec<Section> =
         views.iter().map(|view| (view.section)(run, look, width.saturating_sub(indent))).collect();
     let mut heights: Vec<usize> = sections.iter().map(|section| section.lines.len()).collect();
@@ -84,7 +83,7 @@ fn stack(run: &Run, look: Look, width: usize, height: usize) -> Lines {
     let labelled = sections.into_iter().zip(heights).zip(labels).flat_map(|((section, rows), label)| {
         let first = section.focus.saturating_sub(rows / 2).min(section.lines.len() - rows);
         let shown = section.lines.into_iter().skip(first).take(rows).collect();
-        hanging(look.span(Role::Faint, pad(&label, indent)), shown)
+        hanging(look.span(Role::Faint, look.pad(&label, indent)), shown)
     });
     labelled.collect()
 }

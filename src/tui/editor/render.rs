@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::Editor;
 use crate::notation::{Span, is_invisible};
+use crate::report::Spelling;
 
 const TAB_WIDTH: usize = 4;
 /// Longer lines are drawn plain, since highlighting one would be repeated for every frame.
@@ -26,6 +27,8 @@ pub struct Decorations<'a> {
     pub line_numbers: Style,
     /// Only a focused editor has a cursor.
     pub focused: bool,
+    /// How to show what the terminal lacks. The text itself stays as it is.
+    pub spelling: Option<Spelling>,
 }
 
 /// A symbol in the gutter, beside the line that holds `offset`.
@@ -42,6 +45,7 @@ pub(super) struct Viewport {
     top: usize,
     left: usize,
     pub height: usize,
+    spelling: Option<Spelling>,
 }
 
 /// A character as it is drawn.
@@ -51,19 +55,23 @@ struct Glyph {
     column: usize,
     width: usize,
     symbol: char,
+    /// Takes the place of `symbol`, one character a cell.
+    spelled: Option<String>,
 }
 
 /// The glyphs of a line, and a blank for its end. What would be invisible or steer the terminal is shown as `�`.
-fn glyphs(line: &str) -> impl Iterator<Item = Glyph> {
-    line.char_indices().chain([(line.len(), ' ')]).scan(0, |next, (at, c)| {
+fn glyphs(line: &str, spelling: Option<Spelling>) -> impl Iterator<Item = Glyph> {
+    line.char_indices().chain([(line.len(), ' ')]).scan(0, move |next, (at, c)| {
         let column = *next;
         let (symbol, width) = match (c, c.width()) {
             ('\t', _) => (' ', TAB_WIDTH - column % TAB_WIDTH),
             (_, Some(width @ 1..)) if !is_invisible(c) => (c, width),
             _ => (char::REPLACEMENT_CHARACTER, 1),
         };
+        let spelled = spelling.filter(|_| !symbol.is_ascii()).map(|spell| spell(&symbol.to_string()).into_owned());
+        let width = spelled.as_ref().map_or(width, |text| text.chars().count());
         *next += width;
-        Some(Glyph { at, column, width, symbol })
+        Some(Glyph { at, column, width, symbol, spelled })
     })
 }
 
@@ -83,6 +91,7 @@ impl Editor {
         if body.is_empty() {
             return None;
         }
+        self.viewport.set(Viewport { spelling: decorations.spelling, ..self.viewport.get() });
         let view = self.scroll(body);
         for (row, screen_row) in (view.top..self.line_starts.len()).zip(body.rows()) {
             buf.set_string(area.x + 1, screen_row.y, format!("{:>digits$}", row + 1), decorations.line_numbers);
@@ -104,7 +113,7 @@ impl Editor {
         let top = scrolled(old.top, height, row, 1).min(self.line_starts.len().saturating_sub(height));
         // The starts of lines matter most, so they come back as soon as the cursor fits.
         let left = scrolled(if column + 2 < width { 0 } else { old.left }, width, column, 2);
-        self.viewport.set(Viewport { top, left, height });
+        self.viewport.set(Viewport { top, left, height, ..old });
         self.viewport.get()
     }
 
@@ -112,14 +121,20 @@ impl Editor {
     fn cell_of(&self, offset: usize) -> (usize, usize) {
         let row = self.row_of(offset);
         let (start, line) = self.line(row);
-        (row, glyphs(line).take_while(|glyph| start + glyph.at <= offset).last().map_or(0, |glyph| glyph.column))
+        (
+            row,
+            glyphs(line, self.viewport.get().spelling)
+                .take_while(|glyph| start + glyph.at <= offset)
+                .last()
+                .map_or(0, |glyph| glyph.column),
+        )
     }
 
     fn render_line(&self, row: usize, left: usize, area: Rect, buf: &mut Buffer, decorations: &Decorations) {
         let (_, line) = self.line(row);
         let styles = self.line_styles(row, decorations);
         let right = left + usize::from(area.width);
-        for glyph in glyphs(line).skip_while(|glyph| glyph.column < left) {
+        for glyph in glyphs(line, self.viewport.get().spelling).skip_while(|glyph| glyph.column < left) {
             if glyph.column + glyph.width > right {
                 if glyph.at < line.len() {
                     buf[(area.right() - 1, area.y)].set_char('›').set_style(decorations.line_numbers);
@@ -131,7 +146,10 @@ impl Editor {
             // The glyph lies within the area, so these fit.
             let cells = Rect::new(area.x + (glyph.column - left) as u16, area.y, glyph.width as u16, 1);
             buf.set_style(cells, style);
-            buf[cells.as_position()].set_char(glyph.symbol);
+            match glyph.spelled {
+                Some(text) => buf.set_string(cells.x, cells.y, text, style),
+                None => _ = buf[cells.as_position()].set_char(glyph.symbol),
+            }
         }
         if left > 0 && !line.is_empty() {
             buf[(area.x - 1, area.y)].set_char('‹').set_style(decorations.line_numbers);

@@ -8,7 +8,7 @@ use super::{Entry, Home, Progress};
 use crate::locale::{self, tr};
 use crate::tui::command::Command;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, cells, pad, padded};
+use crate::tui::widgets::{self, Lines, Look, cells, padded};
 use crate::tui::workbench::task;
 
 const BAR_CELLS: usize = 12;
@@ -65,7 +65,7 @@ fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, usi
             let (solved, all) = home.tally(&chapter.exercises);
             let tally = look.span(if solved == all { Role::Good } else { Role::Faint }, format!(" {solved}/{all}"));
             lines.extend((index > 0).then(Line::default));
-            lines.push(look.span(Role::Heading, pad(chapter.title.get(lang), width - tally.width())) + tally);
+            lines.push(look.span(Role::Heading, look.pad(chapter.title.get(lang), width - tally.width())) + tally);
         }
         let title = exercise.title.get(lang);
         let title =
@@ -73,9 +73,9 @@ fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, usi
         let (role, sign) = mark(home.progress(exercise));
         lines.push(if index == home.selected {
             selected_row = lines.len();
-            look.line(Role::Selected, pad(&format!("▸ {sign} {title}"), width))
+            look.line(Role::Selected, look.pad(&format!("▸ {sign} {title}"), width))
         } else {
-            look.span(role, format!("  {sign} ")) + look.span(Role::Plain, pad(&title, width - 4))
+            look.span(role, format!("  {sign} ")) + look.span(Role::Plain, look.pad(&title, width - 4))
         });
     }
     (lines, selected_row)

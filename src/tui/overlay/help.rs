@@ -6,7 +6,7 @@ use crate::locale::{self, tr};
 use crate::notation::Kind;
 use crate::tui::command;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, hanging, pad};
+use crate::tui::widgets::{Lines, Look, hanging};
 
 const FIRST_COLUMN: usize = 20;
 
@@ -171,7 +171,7 @@ pub(super) fn lines(kind: Option<Kind>, has_results: bool, width: usize, look: L
     let lang = look.lang;
     let row = |left: &str, role: Role, text: &str| {
         let text = look.paragraph(Role::Plain, text, width.saturating_sub(FIRST_COLUMN));
-        hanging(look.span(role, pad(left, FIRST_COLUMN)), text)
+        hanging(look.span(role, look.pad(left, FIRST_COLUMN)), text)
     };
     let intro = if has_results { tr!(lang, "tui-help-results") } else { tr!(lang, "tui-help-intro") };
     let mut lines = look.paragraph(Role::Plain, &intro, width);
@@ -185,7 +185,7 @@ pub(super) fn lines(kind: Option<Kind>, has_results: bool, width: usize, look: L
     }
     lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-keys"))]);
     for (binding, title) in
-        command::listed(lang, has_results).into_iter().filter(|(binding, _)| !binding.keys.is_empty())
+        command::listed(lang, has_results).into_iter().filter(|(binding, _)| !binding.current_keys().is_empty())
     {
         lines.extend(row(&binding.key_names(lang), Role::Key, &title));
     }

@@ -2,11 +2,13 @@
 
 mod help;
 mod palette;
+mod themes;
 pub mod view;
 
 use crossterm::event::KeyEvent;
 pub use help::example;
 pub use palette::Palette;
+pub use themes::ThemePicker;
 
 use super::app::App;
 use super::command::{Motion, Place};
@@ -15,6 +17,7 @@ use crate::model::Target;
 
 pub enum Overlay {
     Palette(Palette),
+    Themes(ThemePicker),
     /// A text to read.
     Page(Topic, Scroll),
     Prompt(Asked, LineInput),
@@ -44,7 +47,7 @@ impl Overlay {
 
     pub fn place(&self) -> Place {
         match self {
-            Self::Palette(_) => Place::Commands,
+            Self::Palette(_) | Self::Themes(_) => Place::Commands,
             Self::Page(..) => Place::Page,
             Self::Prompt(..) => Place::Prompt,
             Self::Question => Place::Question,
@@ -54,6 +57,7 @@ impl Overlay {
     pub fn apply(&mut self, motion: Motion, app: &App) {
         match self {
             Self::Palette(palette) => palette.apply(motion, app),
+            Self::Themes(picker) => picker.apply(motion),
             Self::Page(_, scroll) => scroll.apply(motion),
             Self::Prompt(..) | Self::Question => {}
         }
@@ -75,7 +79,7 @@ impl Overlay {
         match self {
             Self::Palette(palette) => Some(palette.edit_filter()),
             Self::Prompt(_, input) => Some(input),
-            Self::Page(..) | Self::Question => None,
+            Self::Page(..) | Self::Question | Self::Themes(_) => None,
         }
     }
 }

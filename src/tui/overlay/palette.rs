@@ -7,7 +7,7 @@ use crate::locale::tr;
 use crate::tui::app::App;
 use crate::tui::command::{self, Binding, Command, Motion};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{LineInput, Lines, Scroll, pad};
+use crate::tui::widgets::{LineInput, Lines, Scroll};
 
 #[derive(Default)]
 pub struct Palette {
@@ -51,7 +51,7 @@ impl Palette {
                 false => ('·', Role::Faint, Role::Faint),
             };
             let keys = look.span(key, format!("{} ", binding.key_names(look.lang)));
-            look.span(text, pad(&format!("{sign} {title}"), width.saturating_sub(keys.width()))) + keys
+            look.span(text, look.pad(&format!("{sign} {title}"), width.saturating_sub(keys.width()))) + keys
         });
         let mut lines: Lines = rows.collect();
         if lines.is_empty() {

@@ -22,7 +22,10 @@ const PALETTE_ROWS: usize = 28;
 
 pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
     let (look, lang) = (app.look, app.look.lang);
-    frame.buffer_mut().set_style(area, Style::reset().patch(look.theme.style(Role::Faint)));
+    // Behind the list of themes, the screen is the preview.
+    if !matches!(overlay, Overlay::Themes(_)) {
+        frame.buffer_mut().set_style(area, Style::reset().patch(look.theme.style(Role::Faint)));
+    }
     let open = |frame: &mut Frame, title: String, width: u16, rows: usize| {
         let area = area.centered(Constraint::Length(width + 4), Constraint::Length(cells(rows + 2)));
         frame.render_widget(Clear, area.outer(Margin::new(1, 0)).intersection(frame.area()));
@@ -33,6 +36,10 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
             let rows = PALETTE_ROWS.min(usize::from(area.height) - 4);
             let inside = open(frame, tr!(lang, "tui-palette-title"), DIALOGUE_WIDTH, rows);
             palette.draw(app, frame, inside);
+        }
+        Overlay::Themes(picker) => {
+            let inside = open(frame, tr!(lang, "settings-picker-title"), DIALOGUE_WIDTH, picker.height());
+            picker.draw(frame, inside, look);
         }
         Overlay::Page(topic, scroll) => {
             let (title, lines) = page(app, *topic, PAGE_WIDTH.into());
@@ -90,7 +97,7 @@ fn solution(exercise: &Exercise, width: usize, look: Look) -> Lines {
         lines.extend(look.paragraph(Role::Plain, idea.get(look.lang), width));
         lines.push(Line::default());
     }
-    let text = widgets::wrap(exercise.solution.as_deref().unwrap_or_default(), width);
+    let text = look.wrap(exercise.solution.as_deref().unwrap_or_default(), width);
     lines.extend(text.iter().map(|line| source::highlighted(line, exercise.answer, look)));
     lines
 }

@@ -1,5 +1,6 @@
 //! The whole tutor on a test backend: some keys, and the screen that they lead to.
 
+mod appearance;
 mod browser;
 mod context_free;
 mod debugging;
@@ -29,7 +30,7 @@ use crate::store::Store;
 const ENDS_IN_BA: &str = "dfa-ends-in-ba";
 const RIGHT: &str =
     "dfa\nstart: q0\nfinal: q2\nq0, a -> q0\nq0, b -> q1\nq1, a -> q2\nq1, b -> q1\nq2, a -> q0\nq2, b -> q1";
-const LOOK: Look = Look { lang: Lang::En, theme: Theme { colour: true }, ascii: false, is_console: false };
+const LOOK: Look = Look { lang: Lang::En, theme: Theme::DEFAULT, ascii: false, is_console: false };
 
 /// Keys queue up until the next look at the screen, so they arrive as one burst.
 struct Tutor {

@@ -6,6 +6,7 @@ use super::*;
 use crate::notation::{self, Context, Kind};
 use crate::tui::command::{self, BINDINGS, Command, Key, Place};
 use crate::tui::overlay;
+use crate::tui::theme::{Depth, Themes};
 
 const PLACES: [Place; 12] = {
     use Place::*;
@@ -78,7 +79,7 @@ fn an_error_is_marked_and_the_table_stays() {
 
 #[test]
 fn without_colour_nothing_is_coloured() {
-    let look = Look { theme: Theme { colour: false }, ..LOOK };
+    let look = Look { theme: Themes::builtin(Depth::True).load("monochrome").unwrap(), ..LOOK };
     let mut tutor = Tutor::open(TempDir::new().unwrap(), Start::Exercise(Course::builtin(), ENDS_IN_BA.into()), look);
     tutor.ctrl('g').ctrl('e').see("step 0").press(KeyCode::Right).see("step 1");
     assert!(tutor.buffer().content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset));

@@ -11,6 +11,7 @@ use std::borrow::Cow;
 pub use diagram::{Diagram, DiagramWindow};
 pub use input::LineInput;
 use ratatui::Frame;
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::symbols::merge::MergeStrategy;
@@ -40,10 +41,25 @@ pub struct Look {
 impl Look {
     /// `text` in the characters that the terminal has. That may widen it, so measure afterwards.
     pub fn spell(self, text: &str) -> Cow<'_, str> {
+        self.spelling().map_or(text.into(), |spell| spell(text))
+    }
+
+    pub fn spelling(self) -> Option<report::Spelling> {
         match (self.ascii, self.is_console) {
-            (true, _) => report::ascii(text),
-            (false, true) => report::for_console(text),
-            (false, false) => text.into(),
+            (true, _) => Some(report::ascii),
+            (false, true) => Some(report::for_console),
+            (false, false) => None,
+        }
+    }
+
+    /// The last pass over a frame: the theme's background, and no glyph that the terminal lacks, whoever drew it.
+    pub fn finish(self, buffer: &mut Buffer) {
+        self.theme.paint(buffer);
+        if self.ascii || self.is_console {
+            let plain = if self.ascii { report::ascii_cell } else { report::console_cell };
+            for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+                cell.set_char(cell.symbol().chars().next().map_or(' ', plain));
+            }
         }
     }
 

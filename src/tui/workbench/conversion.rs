@@ -14,7 +14,7 @@ use crate::tui::editor::Editor;
 use crate::tui::event::{Effect, Effects};
 use crate::tui::job::{Job, Source, Ticket};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, wrap};
+use crate::tui::widgets::{Lines, Look};
 use crate::words::Budget;
 
 /// More would not be read, and would slow every frame.
@@ -106,7 +106,7 @@ impl Workbench {
                 let cut = (shown.len() < text.len()).then(|| look.line(Role::Faint, tr!(lang, "tui-convert-cut")));
                 let offer =
                     self.conversion_to_try().map(|_| look.offer(Command::Confirm, &tr!(lang, "tui-convert-try")));
-                let lines = wrap(&shown, width).into_iter().map(|line| highlighted(&line, *kind, look));
+                let lines = look.wrap(&shown, width).into_iter().map(|line| highlighted(&line, *kind, look));
                 return offer.into_iter().chain(lines).chain(cut).collect();
             }
             None | Some(Conversion::Awaited(_)) => {

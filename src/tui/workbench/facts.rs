@@ -1,7 +1,6 @@
 //! The live facts about a grammar or a PDA, and a PDA's rules by state.
 
 use ratatui::text::Line;
-use unicode_width::UnicodeWidthStr;
 
 use crate::context_free::{Acceptance, Pda};
 use crate::locale::{self, Lang, Localized, tr};
@@ -9,7 +8,7 @@ use crate::model::{AMBIGUITY_LENGTH, Model};
 use crate::notation;
 use crate::report::{self, LineOf};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, clip, hanging, pad, wrap};
+use crate::tui::widgets::{Lines, Look, hanging};
 use crate::words::{Budget, Id, State};
 
 const MOST_RULES: usize = 500;
@@ -44,12 +43,12 @@ impl Facts {
         if !focused && width < ROOMY && lines.len() > height {
             lines = facts.iter().map(|fact| in_brief(fact, width, look)).collect();
         }
-        let indent = self.states.iter().map(|(name, _)| name.width()).max().unwrap_or(0).min(width / 3);
+        let indent = self.states.iter().map(|(name, _)| look.width(name)).max().unwrap_or(0).min(width / 3);
         for (name, rules) in &self.states {
             let room = width.saturating_sub(indent + 3);
             let rules =
-                rules.iter().map(|rule| look.span(Role::Faint, " │ ") + look.span(Role::Plain, clip(rule, room)));
-            lines.extend(hanging(look.span(Role::Heading, pad(name, indent)), rules.collect()));
+                rules.iter().map(|rule| look.span(Role::Faint, " │ ") + look.span(Role::Plain, look.clip(rule, room)));
+            lines.extend(hanging(look.span(Role::Heading, look.pad(name, indent)), rules.collect()));
         }
         lines.extend(self.is_cut.then(|| look.line(Role::Faint, tr!(look.lang, "tui-table-cut"))));
         lines
@@ -85,7 +84,7 @@ fn by_state(pda: &Pda) -> Vec<(String, Vec<String>)> {
 
 fn in_full((label, texts): &Fact, width: usize, look: Look) -> Lines {
     let lead = format!("{label}: ");
-    let mut wrapped = wrap(&format!("{lead}{}", texts.join("\n")), width.saturating_sub(2)).into_iter();
+    let mut wrapped = look.wrap(&format!("{lead}{}", texts.join("\n")), width.saturating_sub(2)).into_iter();
     let first = wrapped.next().unwrap_or_default();
     let first = match first.strip_prefix(lead.trim_end()) {
         Some(rest) => look.span(Role::Faint, lead.trim_end()) + look.span(Role::Plain, rest),
@@ -96,7 +95,7 @@ fn in_full((label, texts): &Fact, width: usize, look: Look) -> Lines {
 
 fn in_brief((label, texts): &Fact, width: usize, look: Look) -> Line<'static> {
     let label = look.span(Role::Faint, format!("{label}: "));
-    let parts = wrap(texts.first().map_or("", String::as_str), width.saturating_sub(label.width() + 2));
+    let parts = look.wrap(texts.first().map_or("", String::as_str), width.saturating_sub(label.width() + 2));
     let more = look.span(Role::Faint, if parts.len() > 1 { " …" } else { "" });
     label + look.span(Role::Plain, parts.first().map_or("", String::as_str)) + more
 }

@@ -8,10 +8,10 @@ use crate::exercise::{Grade, Verdict};
 use crate::locale::tr;
 use crate::notation::{self, Severity};
 use crate::report;
-use crate::tui::command::{Command, Mistake};
+use crate::tui::command::{Command, Mistake, with_current_keys};
 use crate::tui::job::Graded;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, clip, flow};
+use crate::tui::widgets::{Lines, Look, flow};
 
 const WIDEST_WORD: usize = 16;
 
@@ -101,7 +101,8 @@ impl Workbench {
         let shown = hints.iter().enumerate().take(self.record.hints_shown).rev();
         shown
             .flat_map(|(index, hint)| {
-                look.bullet((Role::Heading, &format!("{}/{}", index + 1, hints.len())), Role::Plain, hint, width)
+                let hint = with_current_keys(hint, look.lang);
+                look.bullet((Role::Heading, &format!("{}/{}", index + 1, hints.len())), Role::Plain, &hint, width)
             })
             .collect()
     }
@@ -178,13 +179,14 @@ fn counterexample_offers(graded: &Graded, look: Look) -> Lines {
         Mistake::BOTH.into_iter().filter_map(|mistake| Some((mistake, mistake.word(&graded.grade)?))).collect();
     if let Some(failure) = graded.grade.failing_input().filter(|_| found.len() < 2) {
         let inputs = failure.inputs.iter().map(notation::show_word).collect::<Vec<_>>().join(", ");
-        let word = clip(if inputs.is_empty() { "ε" } else { &inputs }, WIDEST_WORD);
+        let word = look.clip(if inputs.is_empty() { "ε" } else { &inputs }, WIDEST_WORD);
         return vec![
             look.offer(Command::Counterexample(None), &tr!(look.lang, "tui-offer-counterexample", word = word)),
         ];
     }
     let offer = |&(mistake, word)| {
-        let text = tr!(look.lang, "tui-offer-counterexample", word = clip(&notation::show_word(word), WIDEST_WORD));
+        let text =
+            tr!(look.lang, "tui-offer-counterexample", word = look.clip(&notation::show_word(word), WIDEST_WORD));
         look.offer(Command::Counterexample((found.len() > 1).then_some(mistake)), &text)
     };
     found.iter().map(offer).collect()

@@ -37,6 +37,7 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bo
         highlight: Some(&highlight),
         line_numbers: style(Role::Faint),
         focused,
+        spelling: look.spelling(),
         ..Decorations::default()
     };
     // Later ones win, so the errors go last.

@@ -10,10 +10,11 @@ use unicode_width::UnicodeWidthStr;
 use crate::locale::tr;
 use crate::notation;
 use crate::regular::{Automaton, Transducer};
+use crate::report;
 use crate::run::Machine;
 use crate::tui::command::Motion;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, Scroll, clip, pad};
+use crate::tui::widgets::{Lines, Look, Scroll, clip};
 use crate::turing::{Halt, TapeSymbol, Tm};
 use crate::words::{Id, Label, SpelledWord, State, Symbol};
 
@@ -41,6 +42,12 @@ impl Column {
     fn new(heading: String, cells: impl Iterator<Item = String>) -> Self {
         let cells: Vec<String> = [heading].into_iter().chain(cells).map(|cell| clip(&cell, WIDEST_CELL)).collect();
         Self { width: cells.iter().map(|cell| cell.width()).max().unwrap_or(0), cells }
+    }
+
+    /// The table is made before it is known how its text is spelled.
+    fn width_in(&self, look: Look) -> usize {
+        let respelled = self.cells.iter().filter(|cell| look.spelling().is_some() && !cell.is_ascii());
+        respelled.map(|cell| look.spell(cell).width()).fold(self.width, usize::max)
     }
 }
 
@@ -147,16 +154,18 @@ impl Table {
         let width = usize::from(area.width);
         let skipped =
             if self.width() > width + GAP { scroll.columns.min(self.columns.len().saturating_sub(2)) } else { 0 };
+        let widths: Vec<usize> = self.columns.iter().map(|column| column.width_in(look)).collect();
         let row = |index: usize, marks: &str, name: Role, cell: Role| {
-            let mut line = look.span(Role::Heading, marks)
-                + look.span(name, pad(&self.columns[0].cells[index], self.columns[0].width));
+            let marks: String = marks.chars().map(|c| if look.ascii { report::ascii_cell(c) } else { c }).collect();
+            let mut line =
+                look.span(Role::Heading, marks) + look.span(name, look.pad(&self.columns[0].cells[index], widths[0]));
             line.push_span(look.span(Role::Faint, if skipped > 0 { " ‹ " } else { " │ " }));
-            for column in &self.columns[1 + skipped..] {
-                if line.width() + column.width >= width {
+            for (column, &room) in self.columns.iter().zip(&widths).skip(1 + skipped) {
+                if line.width() + room >= width {
                     line.push_span(look.span(Role::Key, "›"));
                     break;
                 }
-                line.push_span(look.span(cell, pad(&column.cells[index], column.width + GAP)));
+                line.push_span(look.span(cell, look.pad(&column.cells[index], room + GAP)));
             }
             line
         };

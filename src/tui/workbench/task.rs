@@ -2,11 +2,13 @@
 
 use crate::exercise::Exercise;
 use crate::report;
+use crate::tui::command::with_current_keys;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Lines, Look};
 
 pub fn lines(exercise: &Exercise, width: usize, look: Look) -> Lines {
-    let mut lines = look.paragraph(Role::Plain, &reflow(exercise.task.get(look.lang)), width);
+    let task = with_current_keys(&reflow(exercise.task.get(look.lang)), look.lang);
+    let mut lines = look.paragraph(Role::Plain, &task, width);
     let requirements = report::requirements(look.lang, exercise).join(" ");
     if !requirements.is_empty() {
         lines.extend(look.bullet((Role::Heading, "▪"), Role::Plain, &requirements, width));

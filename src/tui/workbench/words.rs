@@ -4,7 +4,6 @@ use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 use ratatui::widgets::Clear;
-use unicode_width::UnicodeWidthStr;
 
 use super::Workbench;
 use super::analysis::{TestResult, WordList};
@@ -13,7 +12,7 @@ use crate::run::Outcome;
 use crate::tui::command::Command;
 use crate::tui::debugger::Output;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, cells, clip, flow, hanging, pad};
+use crate::tui::widgets::{self, Lines, Look, cells, clip, flow, hanging};
 use crate::turing::Ending;
 
 const WIDEST_OUTPUT: usize = 24;
@@ -25,10 +24,10 @@ pub(super) fn draw_first_words(bench: &Workbench, frame: &mut Frame, area: Rect,
     }
     let Some(lists) = &bench.analysis.first_words else { return };
     let labels = [tr!(look.lang, "tui-words-accepts"), tr!(look.lang, "tui-words-rejects")];
-    let indent = labels.iter().map(|label| label.width() + 1).max().unwrap_or(0);
+    let indent = labels.iter().map(|label| look.width(label) + 1).max().unwrap_or(0);
     let (width, rows) = (usize::from(area.width).saturating_sub(indent), usize::from(area.height / 2).max(1));
     let lines = labels.iter().zip(lists).flat_map(|(label, list)| {
-        hanging(look.span(Role::Faint, pad(label, indent)), word_list(list, width, rows, look))
+        hanging(look.span(Role::Faint, look.pad(label, indent)), word_list(list, width, rows, look))
     });
     widgets::draw(frame, area, lines.collect());
 }
@@ -40,7 +39,7 @@ fn word_list(list: &WordList, width: usize, rows: usize, look: Look) -> Lines {
     let room = width.saturating_sub(2);
     let comma = |index: usize| if index + 1 == list.words.len() && list.is_whole { "" } else { "," };
     let items = list.words.iter().enumerate().map(|(index, word)| {
-        look.span(Role::Plain, clip(word, room.saturating_sub(1))) + look.span(Role::Faint, comma(index))
+        look.span(Role::Plain, look.clip(word, room.saturating_sub(1))) + look.span(Role::Faint, comma(index))
     });
     let (mut lines, _) = flow(items, 1, room);
     let goes_on = lines.len() > rows || !list.is_whole;
@@ -74,14 +73,14 @@ pub(super) fn tally(bench: &Workbench, look: Look) -> Line<'static> {
 
 pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
     let (tests, lang) = (&bench.tests, look.lang);
-    let longest = tests.words().iter().map(|word| word.width() + 1).max().unwrap_or(0);
+    let longest = tests.words().iter().map(|word| look.width(word).max(look.width("ε")) + 1).max().unwrap_or(0);
     let column = longest.max(6).min(usize::from(area.width).saturating_sub(26).max(8));
     let rows = tests.words().iter().enumerate().map(|(index, word)| {
         let result = bench.analysis.tests.get(index).filter(|result| result.word == *word);
         let (sign, remark) = describe(result, bench.analysis.first_outputs.is_some(), look);
         let role =
             if focused && index == tests.selected && tests.input.is_none() { Role::Selected } else { Role::Strong };
-        let word = look.span(role, pad(if word.is_empty() { "ε" } else { word }, column));
+        let word = look.span(role, look.pad(if word.is_empty() { "ε" } else { word }, column));
         Line::from(vec![look.span(sign.0, sign.1), word, look.span(remark.0, format!(" {}", remark.1))])
     });
     let invitation = match focused {

@@ -64,7 +64,7 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         let details = structure.map(|structure| report::structure(lang, model, &structure, &object.lines()));
         let rows = rows(&record, model, details.unwrap_or_default(), lang);
         let rows = rows.map(|(label, value)| [(BOLD, label), (PLAIN, value)]);
-        table::align(&rows.collect::<Vec<_>>()).iter().for_each(|line| console.painted(line));
+        table::align(console, &rows.collect::<Vec<_>>()).iter().for_each(|line| console.painted(line));
     }
     let is_settled = match model {
         Model::Automaton(_) | Model::Expression(_) => record.minimal_states.is_some(),

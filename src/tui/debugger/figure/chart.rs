@@ -11,7 +11,7 @@ use crate::locale::tr;
 use crate::notation::{self, Token};
 use crate::tui::command::Motion;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, Scroll, clip, pad, padded};
+use crate::tui::widgets::{self, Lines, Look, Scroll, padded};
 use crate::words::{Budget, Exhausted, SpelledWord, Symbol};
 
 const LONGEST_WORD: usize = 100;
@@ -87,7 +87,7 @@ impl Chart {
                     },
                 };
                 let wall = look.span(Role::Faint, wall);
-                let cell = wall.clone() + look.span(role, pad(&text, self.cell_width)) + wall;
+                let cell = wall.clone() + look.span(role, look.pad(&text, self.cell_width)) + wall;
                 window.put(frame, start * step - window.columns.start, place, cell);
             }
             if row < size {
@@ -100,9 +100,9 @@ impl Chart {
     fn explanation(&self, word: &SpelledWord, cursor: &Cursor, look: Look) -> String {
         let length = word.len() - cursor.row;
         let part = word.symbols.iter().copied().skip(cursor.start).take(length).collect();
-        let part = clip(&notation::show_word(&SpelledWord::new(&word.alphabet, part)), 24);
+        let part = look.clip(&notation::show_word(&SpelledWord::new(&word.alphabet, part)), 24);
         let (count, names) = (self.cells.cell(cursor.start, length).len(), self.names(cursor.start, length, ", "));
-        let cell = tr!(look.lang, "tui-chart-cell", part = part, count = count, variables = clip(&names, 40));
+        let cell = tr!(look.lang, "tui-chart-cell", part = part, count = count, variables = look.clip(&names, 40));
         let start = self.cfg.variables().name(self.cfg.start());
         let verdict = match self.cells.cell(0, word.len()).contains(&self.cfg.start()) {
             true => tr!(look.lang, "tui-chart-yes", start = start),
@@ -120,7 +120,7 @@ impl Chart {
         for variable in marked.iter().copied().chain(others).take(area.height.into()) {
             let bodies: Vec<String> = cfg.rules_of(variable).take(50).map(|(_, rule)| form(&rule.body)).collect();
             let role = if marked.contains(&variable) { Role::Caution } else { Role::Plain };
-            let head = look.span(role, format!("{} → ", clip(cfg.variables().name(variable), 10)));
+            let head = look.span(role, format!("{} → ", look.clip(cfg.variables().name(variable), 10)));
             let bar = |index: usize| if index == 0 { "" } else { "| " };
             let items = bodies.iter().enumerate().map(|(index, body)| look.line(role, format!("{}{body}", bar(index))));
             let width = usize::from(area.width).saturating_sub(head.width());

@@ -20,9 +20,9 @@ use super::{Debugger, Run, view};
 use crate::locale::tr;
 use crate::notation;
 use crate::run::{Machine, Step};
-use crate::tui::command::{Figure, Motion};
+use crate::tui::command::{self, Command, Figure, Motion};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Look, Viewport, cells, clip, padded};
+use crate::tui::widgets::{self, Look, Viewport, cells, padded};
 
 /// The rows that the steps keep below a large parse tree.
 const STEP_ROWS: usize = 5;
@@ -101,7 +101,7 @@ pub fn draw_large(debugger: &Debugger, frame: &mut Frame, area: Rect, look: Look
         }
         (Figure::TwoTrees, Some(derivation), _) => {
             let Some((trees, difference)) = &derivation.two_trees else { return false };
-            let text = tr!(look.lang, "tui-two-trees", word = clip(&notation::show_word(&run.word), 40));
+            let text = tr!(look.lang, "tui-two-trees", word = look.clip(&notation::show_word(&run.word), 40));
             let lines = look.paragraph(Role::Plain, &text, usize::from(area.width) - 2);
             let [above, note] = split_below(area, lines.len());
             let halves: [Rect; 2] = Layout::horizontal([Constraint::Fill(1); 2]).areas(above);
@@ -127,7 +127,11 @@ fn draw_parse_tree(debugger: &Debugger, run: &Run, frame: &mut Frame, area: Rect
         tree.draw(frame, inside, step, step, &debugger.canvas.viewports[0], look);
     }
     if is_large {
-        let keys = [("←→", tr!(look.lang, "tui-footer-step")), ("↑↓ < >", tr!(look.lang, "tui-footer-scroll"))];
+        let [left, right] = [-1, 1].map(|by| Command::Step(command::Step::Pan(by)).key_name(look.lang));
+        let keys = [
+            ("←→", tr!(look.lang, "tui-footer-step")),
+            (&format!("↑↓ {left} {right}"), tr!(look.lang, "tui-footer-scroll")),
+        ];
         look.legend(frame, area, keys);
     }
 }

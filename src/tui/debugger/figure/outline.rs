@@ -12,7 +12,7 @@ use crate::run::{ComputationTree, Fate, Step};
 use crate::tui::command::Motion;
 use crate::tui::debugger::{Run, outcome};
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Look, Viewport, clip, padded};
+use crate::tui::widgets::{Look, Viewport, padded};
 use crate::turing::Halt;
 use crate::words::Id;
 
@@ -166,7 +166,7 @@ impl Outline {
             Fate::GoesOn => look.span(Role::Plain, ""),
         };
         let mut line = look.span(Role::Faint, guides) + sign;
-        let text = clip(&run.show(&details.step.to), width.saturating_sub(line.width() + fate.width()));
+        let text = look.clip(&run.show(&details.step.to), width.saturating_sub(line.width() + fate.width()));
         line.spans.extend([look.span(if index == self.cursor { Role::Current } else { Role::Plain }, text), fate]);
         if let Some(cause) = run.cause_of(&details.step).filter(|_| index == self.cursor) {
             let text = format!("  {} {}", tr!(lang, "tui-run-rule", line = cause.line), cause.text);

@@ -1,5 +1,7 @@
 //! A parse tree that grows with the steps of a derivation. It is laid out whole, so nothing moves as it grows.
 
+use std::sync::OnceLock;
+
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
@@ -14,6 +16,9 @@ const WIDEST_LABEL: usize = 20;
 
 pub struct ParseTree {
     layout: TreeLayout,
+    /// For a terminal that needs wider labels, such as `eps`.
+    respelled: OnceLock<TreeLayout>,
+    labels: Vec<String>,
     nodes: Vec<Node>,
     /// The node that each step rewrites, from step 1 on.
     rewritten: Vec<usize>,
@@ -51,22 +56,27 @@ impl ParseTree {
                 Side::Rightmost => waiting.extend(&node.children),
             }
         }
-        let layout = TreeLayout::new(labels.into_iter().zip(nodes.iter().map(|node| node.parent)));
-        Self { layout, nodes, rewritten }
+        let layout = TreeLayout::new(labels.iter().cloned().zip(nodes.iter().map(|node| node.parent)));
+        Self { layout, respelled: OnceLock::new(), labels, nodes, rewritten }
+    }
+
+    fn layout(&self, look: Look) -> &TreeLayout {
+        let Some(spell) = look.spelling() else { return &self.layout };
+        let labels = self.labels.iter().map(|label| spell(label).into_owned());
+        self.respelled.get_or_init(|| TreeLayout::new(labels.zip(self.nodes.iter().map(|node| node.parent))))
     }
 
     /// Draws the tree as it is after `steps` steps, and marks the rule of step `marked`.
     pub fn draw(&self, frame: &mut Frame, area: Rect, steps: usize, marked: usize, viewport: &Viewport, look: Look) {
+        let layout = self.layout(look);
         let marked = marked.checked_sub(1).and_then(|step| self.rewritten.get(step)).copied();
-        let (column, row) = self.layout.position(marked.unwrap_or(0));
+        let (column, row) = layout.position(marked.unwrap_or(0));
         let has_grown = |node: usize| self.nodes[node].grows_at.is_some_and(|step| step <= steps);
         let grown = self.rewritten.iter().take(steps);
-        let height = grown.map(|&node| self.layout.position(node).1 + 3).max().unwrap_or(1);
+        let height = grown.map(|&node| layout.position(node).1 + 3).max().unwrap_or(1);
         let focus = (column.saturating_sub(8)..column + 9, row..row + 3);
-        let window = viewport.window(frame, area, (self.layout.width, height), focus, look);
-        for Piece { column, row, text, node, is_label } in
-            self.layout.pieces(window.columns.clone(), window.rows.clone())
-        {
+        let window = viewport.window(frame, area, (layout.width, height), focus, look);
+        for Piece { column, row, text, node, is_label } in layout.pieces(window.columns.clone(), window.rows.clone()) {
             let parent = self.nodes[node].parent;
             let role = match is_label {
                 true if !parent.is_none_or(has_grown) => continue,

@@ -3,7 +3,6 @@
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
-use unicode_width::UnicodeWidthStr;
 
 use crate::locale::tr;
 use crate::notation;
@@ -11,7 +10,7 @@ use crate::run::{BranchEnd, Dovetail, Round};
 use crate::tui::command::Motion;
 use crate::tui::debugger::tapes;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, Scroll, cells, clip, pad, padded};
+use crate::tui::widgets::{self, Lines, Look, Scroll, cells, padded};
 use crate::turing::Tm;
 use crate::words::SpelledWord;
 
@@ -82,8 +81,10 @@ fn deepening(tm: &Tm, round: &Round, width: usize, look: Look) -> (Lines, Lines)
             BranchEnd::Dead => look.span(Role::Bad, format!("  ✗ {}", tr!(lang, "tui-deepening-dead"))),
             BranchEnd::Open => look.span(Role::Faint, format!("  ⊢ {}", tr!(lang, "tui-deepening-open"))),
         };
-        let last = clip(&tapes::show(tm, &branch.last), width.saturating_sub(column + 2 + end.width()));
-        look.span(Role::Heading, pad(&choices(&branch.choices), column) + "  ") + look.span(Role::Plain, last) + end
+        let last = look.clip(&tapes::show(tm, &branch.last), width.saturating_sub(column + 2 + end.width()));
+        look.span(Role::Heading, look.pad(&choices(&branch.choices), column) + "  ")
+            + look.span(Role::Plain, last)
+            + end
     });
     let cut = (round.count > round.branches.len()).then(|| look.line(Role::Faint, tr!(lang, "tui-table-cut")));
     (look.paragraph(Role::Plain, &head, width), rows.chain(cut).collect())
@@ -103,10 +104,10 @@ fn dovetailing(tm: &Tm, dovetail: &Dovetail, round: usize, width: usize, look: L
     let listed = listed.iter().map(|&(_, word)| word).collect::<Vec<_>>().join(", ");
     let label = look.span(Role::Faint, format!("{} ", tr!(lang, "tui-dovetailing-listed")));
     let listed = if listed.is_empty() { tr!(lang, "tui-words-none") } else { listed };
-    let listed = look.span(Role::Good, clip(&listed, width.saturating_sub(label.width())));
+    let listed = look.span(Role::Good, look.clip(&listed, width.saturating_sub(label.width())));
     let mut head = look.paragraph(Role::Plain, &tr!(lang, "tui-dovetailing-round", round = round), width);
     head.push(label + listed);
-    let column = joined.iter().map(|(word, _)| word.width()).max().unwrap_or(0).min(width / 4);
+    let column = joined.iter().map(|(word, _)| look.width(word)).max().unwrap_or(0).min(width / 4);
     let room = width.saturating_sub(column + 36).clamp(1, round);
     let rows = joined.iter().map(|(word, ended)| {
         let steps = ended.map_or(round, |(_, steps, _)| steps as usize);
@@ -115,8 +116,8 @@ fn dovetailing(tm: &Tm, dovetail: &Dovetail, round: usize, width: usize, look: L
             Some(_) => (Role::Faint, format!("✗ {}", tr!(lang, "tui-dovetailing-rejected", steps = steps))),
             None => (Role::Plain, format!("⊢ {}", tr!(lang, "tui-deepening-open"))),
         };
-        let bar = pad(&"■".repeat((steps * room).div_ceil(round)), room);
-        look.span(Role::Strong, pad(word, column)) + look.span(role, format!("  {bar}  {text}"))
+        let bar = look.pad(&"■".repeat((steps * room).div_ceil(round)), room);
+        look.span(Role::Strong, look.pad(word, column)) + look.span(role, format!("  {bar}  {text}"))
     });
     (head, rows.collect())
 }

@@ -12,7 +12,7 @@ use crate::locale::tr;
 use crate::tui::command::Motion;
 use crate::tui::debugger::reel::Reel;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Look, pad, padded};
+use crate::tui::widgets::{self, Look, padded};
 use crate::turing::{Picture, PictureRow, TapeSymbol, Tm};
 use crate::words::Id;
 
@@ -102,7 +102,7 @@ impl SpaceTime {
         look.legend(frame, area, keys.into_iter().chain((tm.tapes > 1).then(|| ("< >", tr!(lang, "tui-run-tape")))));
         let (digits, selected) = (reel.run().steps.to_string().len(), self.selected());
         let rows = self.rows().iter().enumerate().map(|(index, row)| {
-            let label = format!("{:>digits$} {}", row.step, pad(tm.states.name(row.state), state_width(tm)));
+            let label = format!("{:>digits$} {}", row.step, look.pad(tm.states.name(row.state), state_width(tm)));
             let label = look.span(if index == selected { Role::Selected } else { Role::Faint }, label);
             let cells = row.symbols.iter().enumerate().map(|(column, &symbol)| {
                 let role = if symbol == tm.blank { Role::Faint } else { Role::Plain };
