@@ -72,20 +72,11 @@ fn quitting_right_after_typing_loses_no_key() {
 #[cfg(target_os = "linux")]
 #[test]
 fn an_idle_tutor_sleeps() {
-    use std::{fs, thread, time::Duration};
+    use std::{thread, time::Duration};
 
     let desk = Desk::new();
     let mut tutor = learn(&desk);
-    let activity = || -> Vec<String> {
-        let threads = fs::read_dir(format!("/proc/{}/task", tutor.id())).unwrap();
-        let status: String =
-            threads.filter_map(|task| fs::read_to_string(task.ok()?.path().join("status")).ok()).collect();
-        status
-            .lines()
-            .filter(|line| line.starts_with("State") || line.contains("ctxt_switches"))
-            .map(Into::into)
-            .collect()
-    };
+    let activity = || crate::harness::activity(tutor.id());
     crate::harness::eventually("all threads to sleep", || {
         let before = activity();
         thread::sleep(Duration::from_millis(500));

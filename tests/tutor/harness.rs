@@ -1,6 +1,6 @@
 //! Runs the real binary in a pseudo-terminal and reads its screen.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
 use std::path::PathBuf;
@@ -38,8 +38,21 @@ pub fn eventually(what: &str, mut holds: impl FnMut() -> bool) {
     }
 }
 
+/// The state and the wake-ups of each thread of a process on Linux. They stand still while it sleeps.
+pub fn activity(process: u32) -> Vec<String> {
+    let threads = fs::read_dir(format!("/proc/{process}/task")).unwrap();
+    let status: String = threads.filter_map(|task| fs::read_to_string(task.ok()?.path().join("status")).ok()).collect();
+    status.lines().filter(|line| line.starts_with("State") || line.contains("ctxt_switches")).map(Into::into).collect()
+}
+
 /// A learner's empty working folder, with a store of its own.
 pub struct Desk(TempDir);
+
+impl Default for Desk {
+    fn default() -> Self {
+        Self::new()
+    }
+}
 
 impl Desk {
     pub fn new() -> Self {
@@ -67,14 +80,20 @@ impl Desk {
     }
 
     pub fn open_in_locale(&self, locale: &str, arguments: &[&str]) -> Tutor {
-        let mut command = CommandBuilder::new(binary());
+        self.start(binary(), arguments, &[("LANG", locale)])
+    }
+
+    /// Starts any program in an 80x24 terminal, with these variables in place of the usual ones.
+    pub fn start(&self, program: impl AsRef<OsStr>, arguments: &[&str], variables: &[(&str, &str)]) -> Tutor {
+        let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.cwd(self.0.path());
         command.env_clear();
         command.env("TERM", "xterm-256color");
-        command.env("LANG", locale);
+        command.env("LANG", "C.UTF-8");
         command.env("NERODE_HOME", self.path("home"));
         command.env("TMPDIR", self.0.path());
+        variables.iter().for_each(|(name, value)| command.env(name, value));
         let pty = native_pty_system().openpty(size(80, 24)).unwrap();
         let modes = modes(&*pty.master);
         Tutor {
@@ -86,6 +105,7 @@ impl Desk {
             }),
             parser: vt100::Parser::new(cells(24), cells(80), 0),
             modes,
+            received: 0,
         }
     }
 }
@@ -103,6 +123,8 @@ pub struct Tutor {
     parser: vt100::Parser,
     /// The terminal's modes before the tutor started.
     modes: String,
+    /// How many bytes have come from the tutor.
+    received: usize,
 }
 
 impl Tutor {
@@ -196,6 +218,38 @@ impl Tutor {
         self.child.wait().unwrap()
     }
 
+    /// Reads until nothing has come for `quiet`, and counts the bytes.
+    #[track_caller]
+    pub fn drain(&mut self, quiet: Duration) -> usize {
+        let (before, start) = (self.received, Instant::now());
+        let mut last = start;
+        while last.elapsed() < quiet {
+            let known = self.received;
+            assert!(self.receive() && start.elapsed() < PATIENCE, "no rest:\n{}", self.screen().contents());
+            if self.received > known {
+                last = Instant::now();
+            }
+        }
+        self.received - before
+    }
+
+    /// Types slowly, and gives the bytes that each key brought to the screen, from the fewest to the most.
+    #[track_caller]
+    pub fn traffic(&mut self, text: &str) -> Vec<usize> {
+        const PAUSE: Duration = Duration::from_millis(50);
+        self.drain(PAUSE);
+        let mut press = |key: char| {
+            let before = self.received;
+            self.type_text(&key.to_string());
+            eventually("the key's echo", || self.receive() && self.received > before);
+            self.drain(PAUSE);
+            self.received - before
+        };
+        let mut counts: Vec<usize> = text.chars().map(&mut press).collect();
+        counts.sort_unstable();
+        counts
+    }
+
     fn line(&mut self) -> &mut Line {
         self.line.as_mut().expect("the terminal is closed")
     }
@@ -210,6 +264,7 @@ impl Tutor {
         let mut bytes = vec![0; 1 << 16];
         let count = wire.read(&mut bytes).unwrap_or(0);
         self.parser.process(&bytes[..count]);
+        self.received += count;
         count > 0
     }
 }

@@ -6,7 +6,10 @@ mod browsing;
 mod context_free;
 mod endings;
 mod files;
-mod harness;
+// Public, because other test binaries use parts that this one does not.
+#[doc(hidden)]
+pub mod harness;
+mod lab;
 mod machines;
 mod saving;
 mod settings;
