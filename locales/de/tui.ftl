@@ -109,7 +109,7 @@ tui-command-play = Im Lauf: abspielen oder anhalten
 
 ## Why a key did nothing
 
-tui-notice-quit = { $key } beendet Nerode.
+tui-notice-quit = { $key } beendet Nerode. { $palette } zeigt alle Befehle.
 tui-notice-not-editing = Mit Esc kommst du zurück in den Editor und kannst dort tippen.
 tui-notice-last-exercise = Das war die letzte Aufgabe.
 tui-notice-open-first = Öffne zuerst eine Aufgabe: Wähle eine aus und drücke Enter.

@@ -109,7 +109,7 @@ tui-command-play = In a run: play or pause
 
 ## Why a key did nothing
 
-tui-notice-quit = { $key } quits.
+tui-notice-quit = { $key } quits. { $palette } lists all commands.
 tui-notice-not-editing = Press Esc to get back to the editor, and type there.
 tui-notice-last-exercise = That was the last exercise.
 tui-notice-open-first = Open an exercise first: choose one and press Enter.

@@ -78,8 +78,8 @@ impl Console {
     }
 
     /// Flags beat the settings, which beat the locale. A program that reads a pipe gets the same text in any locale.
-    pub fn for_user(flags: Flags, json: bool) -> Self {
-        let settings = Store::open().settings();
+    pub fn for_user(flags: Flags, json: bool, store: &Store) -> Self {
+        let settings = store.settings();
         let lang = flags.lang.or(settings.language).unwrap_or_else(Lang::from_environment);
         let ascii =
             flags.ascii.or(settings.ascii).unwrap_or_else(|| locale::lacks_unicode() && io::stdout().is_terminal());

@@ -24,6 +24,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use crate::context_free::Acceptance;
 use crate::locale::Lang;
 use crate::notation::acceptance_name;
+use crate::store::Store;
 use crate::tui::Flags;
 use commands::Command;
 use console::Console;
@@ -80,13 +81,18 @@ fn execute(words: &[OsString]) -> Status {
     match Arguments::try_parse_from(words) {
         Ok(Arguments { command, options }) => {
             let ascii = (options.ascii || options.no_ascii).then_some(!options.no_ascii);
-            console =
-                Console::for_user(Flags { lang: options.lang, ascii, theme: options.theme.clone() }, options.json);
+            // In a lab, the only settings are the learner's, and who that is has yet to be asked.
+            let store = if matches!(command, Some(Command::Lab(_))) { Store::default() } else { Store::open() };
+            console = Console::for_user(
+                Flags { lang: options.lang, ascii, theme: options.theme.clone() },
+                options.json,
+                &store,
+            );
             console.accept_by = options.accept_by;
             result = commands::execute(command, &options, &mut console);
         }
         Err(error) => {
-            console = Console::for_user(usage::flags(words), false);
+            console = Console::for_user(usage::flags(words), false, &Store::open());
             result = usage::explain(&error, words, &mut console);
         }
     }

@@ -38,14 +38,22 @@ impl Reader {
 /// Reads `file` with `read`, which returns `None` only after an error. `top` is the top level's
 /// schema, and `schemas` are those among which a misplaced key is looked for.
 pub fn read<T>(
-    mut file: SourceFile,
+    file: SourceFile,
     top: &Schema,
     schemas: &'static [Schema],
     read: impl FnOnce(Table) -> Option<T>,
 ) -> Result<T, Vec<ExerciseError>> {
-    file.text = super::retype::as_toml(file.text);
-    let file = Arc::new(file);
-    let entries = DeTable::parse(&file.text).map_err(|error| vec![syntax_error(&file, &error)])?;
+    let written = Arc::new(file);
+    let retyped;
+    // A sound file is parsed once: the tutor reads a whole course before its first screen.
+    let (file, entries) = match DeTable::parse(&written.text) {
+        Ok(entries) => (&written, entries),
+        Err(_) => {
+            let text = super::retype::as_toml(written.text.clone());
+            retyped = Arc::new(SourceFile { path: written.path.clone(), text });
+            (&retyped, DeTable::parse(&retyped.text).map_err(|error| vec![syntax_error(&retyped, &error)])?)
+        }
+    };
     let reader = Reader { file: file.clone(), schemas, errors: RefCell::default() };
     let table = Table { reader: &reader, entries: entries.get_ref(), offset: 0 };
     // A newer file may have keys that are unknown here, and those are not its fault.

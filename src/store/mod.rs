@@ -74,8 +74,8 @@ impl Problem {
     }
 }
 
-/// The folder with the learner's work. Opening and reading it create nothing.
-#[derive(Clone, Debug)]
+/// The folder with the learner's work. Opening and reading it create nothing. The default has no folder.
+#[derive(Clone, Debug, Default)]
 pub struct Store {
     home: Option<PathBuf>,
     /// Nothing may be written outside `home`.

@@ -209,7 +209,7 @@ impl App {
         let (lang, place) = (self.look.lang, self.place());
         // Ctrl+C copies, but whoever presses it may well be looking for the way out.
         if Key::of(key) == Key::Ctrl('c') {
-            self.notice = Some(tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)));
+            self.notice = Some(command::way_out(self.place(), lang));
         }
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.key(key),
@@ -357,7 +357,7 @@ impl App {
             Command::Browse(_) if self.bench().is_some() => tr!(lang, "tui-notice-results-only"),
             Command::Browse(Browse::Mistake(_)) => tr!(lang, "tui-notice-no-mistakes"),
             Command::Move(_) | Command::Confirm | Command::RemoveTest | Command::Browse(_) => return None,
-            Command::Back => tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang)),
+            Command::Back => command::way_out(self.place(), lang),
             _ if matches!(self.screen, Screen::Results) => tr!(lang, "tui-notice-open-submission"),
             _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),
             Command::Step(Step::Open(Figure::TwoTrees))

@@ -70,7 +70,7 @@ fn footer(app: &App, width: usize) -> Line<'static> {
     if let Some(notice) = &app.notice {
         return look.line(Role::Caution, notice);
     }
-    let offered = BINDINGS.iter().filter(|binding| app.offers(binding.command));
+    let offered = BINDINGS.iter().filter(|binding| binding.works_in(app.place()) && app.offers(binding.command));
     let mut entries: Lines = offered
         .filter_map(|binding| binding.footer_entry(app.place(), look.lang))
         .map(|(key, label)| look.span(Role::Key, key) + look.span(Role::Plain, format!(" {label}  ")))

@@ -36,7 +36,7 @@ fn work(tutor: &mut Tutor, keys: &Keys) {
 
 /// Leaves without Ctrl+Q, and checks what was saved.
 fn leave(tutor: &mut Tutor, desk: &Desk) {
-    assert!(tutor.ctrl('u').type_text("quit\n").exit_status().success());
+    assert!(tutor.ctrl('c').see("Ctrl+U lists all commands").ctrl('u').type_text("quit\n").exit_status().success());
     assert_eq!(answer(desk), format!("{RIGHT_ANSWER}\n{LAST_LINE}"));
 }
 

@@ -74,3 +74,16 @@ fn bad_names_links_and_a_missing_folder_are_refused() {
     }
     assert_eq!(names(&desk, ""), ["stores"]);
 }
+
+#[test]
+fn settings_come_from_the_learner_s_store_alone() {
+    let desk = lab();
+    for store in ["home", "stores/ada"] {
+        desk.write(&format!("{store}/settings.toml"), "version = 1\nlanguage = \"de\"\n");
+    }
+    desk.open(&["lab", "stores", "--learner", "ada"]).see("gelöst").quit();
+    desk.open(&["lab", "stores", "--learner", "bob"]).see("solved").quit();
+    let mut command = std::process::Command::new(binary());
+    let refusal = command.args(["lab", "stores"]).env_clear().env("NERODE_HOME", desk.path("home")).output().unwrap();
+    assert!(String::from_utf8_lossy(&refusal.stderr).contains("needs a terminal"), "{refusal:?}");
+}

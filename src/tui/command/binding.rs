@@ -95,6 +95,14 @@ pub fn binding(key: Key, place: Place) -> Option<&'static Binding> {
     BINDINGS.iter().find(|binding| binding.works_in(place) && binding.current_keys().contains(&key))
 }
 
+/// The way out, for a terminal that keeps the keys in the footer for itself: it names the palette's last key.
+pub fn way_out(place: Place, lang: Lang) -> String {
+    let keys = BINDINGS.iter().filter(|row| row.command == Command::Palette && row.works_in(place));
+    let last = keys.flat_map(Binding::current_keys).next_back();
+    let palette = last.map_or_else(|| Command::Palette.key_name(lang), |key| key.name(lang));
+    tr!(lang, "tui-notice-quit", key = Command::Quit.key_name(lang), palette = palette)
+}
+
 /// The commands for the palette and the help, with their titles; those of one pane come last.
 pub fn listed(lang: Lang, has_results: bool) -> Vec<(&'static Binding, String)> {
     let mut listed: Vec<_> = BINDINGS.iter().filter_map(|binding| Some((binding, binding.title(lang)?))).collect();

@@ -8,7 +8,7 @@ mod keymap;
 mod reach_tests;
 mod table;
 
-pub use binding::{Binding, binding, listed};
+pub use binding::{Binding, binding, listed, way_out};
 pub use key::Key;
 pub use keymap::{Keymap, with_current_keys};
 pub use table::{ALWAYS_SHOWN, BINDINGS};

@@ -6,8 +6,8 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 12] =
-    [Course, Results, Editor, Table, Tests, Messages, Debugger, Picture, Commands, Page, Prompt, Question];
+const PLACES: [Place; 13] =
+    [Course, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Picture, Commands, Page, Prompt, Question];
 
 fn is_swallowed(key: Key) -> bool {
     match key {

@@ -97,7 +97,11 @@ impl Home {
         let all = self.course.chapters.iter().flat_map(|chapter| {
             chapter.exercises.iter().map(move |exercise| Entry { chapter: Some(chapter), exercise })
         });
-        resume.into_iter().chain(all.filter(|entry| self.search.matches(&entry.searchable()))).collect()
+        let is_everything = self.search.is_empty();
+        resume
+            .into_iter()
+            .chain(all.filter(|entry| is_everything || self.search.matches(&entry.searchable())))
+            .collect()
     }
 
     pub fn offers(&self, command: Command) -> bool {
