@@ -5,6 +5,7 @@ use std::sync::mpsc;
 use tempfile::TempDir;
 
 use super::*;
+use crate::exercise::Course;
 
 fn fresh() -> (TempDir, Store, Key) {
     let home = TempDir::new().unwrap();
