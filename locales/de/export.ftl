@@ -1,9 +1,32 @@
-cli-help-export = Ein Objekt im Format eines anderen Programms ausgeben
+cli-help-export = Ein Diagramm, einen Ableitungsbaum, eine Rechnung als LaTeX oder eine Datei für JFLAP ausgeben
 cli-help-export-file = Die Maschine, der Ausdruck oder die Grammatik; - liest die Standardeingabe
 cli-help-export-format = Das Format
+cli-help-export-word = Das Wort, dessen Ableitungsbaum gezeichnet oder dessen Rechnung mit latex ausgegeben wird
+cli-help-export-standalone = Ein ganzes Dokument für pdflatex ausgeben (tikz, latex)
+cli-help-export-width = Ein Zustandsdiagramm möglichst in diese Breite einpassen (text)
+cli-help-export-steps = Höchstens so viele Schritte ausgeben, sonst 1000 (latex)
+cli-help-export-rightmost = Die Rechtsableitung statt der Linksableitung ausgeben (latex)
 cli-examples-export =
-    nerode export examples/ends-in-ba.dfa --format jff
+    nerode export examples/ends-in-ba.dfa --format text
+    nerode export examples/palindromes.pda --format tikz --standalone
+    nerode export examples/anbn.grammar --format svg --word aabb
+    nerode export examples/ends-in-ba.dfa --format latex --word abba
     nerode export examples/anbn.grammar --format jff
+
+## Pictures and LaTeX
+
+export-idle-option = { $option } bewirkt bei diesem Format nichts. Es gilt für: { $formats }
+export-latex-needs-word = --format latex gibt eine Rechnung oder Ableitung aus und braucht dazu ein Wort: Ergänze --word W. Ein Diagramm für LaTeX bekommst du mit --format tikz.
+export-grammar-needs-word = Das Bild einer Grammatik ist der Ableitungsbaum eines Worts: Ergänze --word W. Nur eine rechtslineare Grammatik wird als Automat gezeichnet.
+export-word-needs-grammar = Nur eine kontextfreie Grammatik hat Ableitungsbäume. Lass --word weg für das Diagramm, oder nimm --format latex für die Rechnung.
+export-no-tree = Diese Grammatik ist nicht kontextfrei und hat deshalb keine Ableitungsbäume. Eine Ableitung bekommst du mit --format latex --word W.
+export-no-automaton = Für diese Sprache liegt kein endlicher Automat auf der Hand, also gibt es nichts zu zeichnen. Versuch es mit: nerode convert --to pda
+export-set-has-no-steps = Eine Menge macht keine Schritte. Wandle sie erst mit nerode convert in eine Maschine oder Grammatik um.
+export-too-many = Dieses Format zeichnet höchstens { $moststates } Zustände und { $mostedges } Kanten, die Maschine hat { $states } und { $edges }. --format dot hat keine Grenze.
+export-too-large = Das Bild würde zu groß. Kürze die Namen und Beschriftungen, oder nimm --format dot.
+export-tree-too-large = Der Ableitungsbaum hat mehr als { $most } Knoten oder ist zu groß für dieses Format. Wähle ein kürzeres Wort.
+export-crowded = Das Diagramm ist so dicht, dass sich manche Beschriftungen oder Kanten berühren. Graphviz kann es vielleicht besser: --format dot
+export-cut = Die Ausgabe endet nach Schritt { $shown } von { $steps }. --steps erlaubt mehr, soweit TeX sie fassen kann.
 
 ## What an export to JFLAP changes
 

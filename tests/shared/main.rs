@@ -5,6 +5,7 @@ mod cases;
 mod jflap;
 #[path = "../cli/sandbox.rs"]
 mod sandbox;
+mod tools;
 
 use std::path::{Path, PathBuf};
 
