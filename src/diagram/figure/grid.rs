@@ -163,7 +163,7 @@ impl Link {
 
     fn cost(&self, places: &[Point]) -> f64 {
         let offset = places[self.ends[1]] - places[self.ends[0]];
-        let slant = if offset.y == 0.0 { 0.0 } else { 0.3 };
+        let slant = if offset.y == 0.0 { 0.0 } else { 0.45 };
         let backwards = match self.leads_on {
             true if offset.x < 0.0 => 1.5,
             true if offset.x == 0.0 => 0.4,

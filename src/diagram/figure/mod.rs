@@ -164,7 +164,7 @@ fn pitch(radii: &[Point], requests: &[Request]) -> Point {
     };
     let (on_edges, on_loops) = (largest(false), largest(true));
     let across = (state.x + (on_edges.x + 16.0).max(40.0)).max(on_loops.x + 14.0);
-    Point::new(across, (state.y + (on_edges.y + 24.0).max(36.0)).max(0.7 * across))
+    Point::new(across, (state.y + (on_edges.y + 24.0).max(36.0)).max(0.7 * across.min(150.0)))
 }
 
 fn bounds(states: &[Oval], arrows: &[Arrow]) -> Rect {
