@@ -165,6 +165,11 @@ impl Console {
         self.write(|out| out.flush());
     }
 
+    /// Whether nobody reads the output any more.
+    pub fn is_closed(&self) -> bool {
+        self.broken.is_some()
+    }
+
     fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
         if self.broken.is_none() {
             self.broken = match &mut self.captured {

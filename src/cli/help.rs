@@ -9,6 +9,14 @@ use crate::locale::{self, Lang, tr};
 
 /// The grammar of the command line with all its texts.
 pub fn localized(lang: Lang) -> Command {
+    let mut root = described(lang);
+    // Building adds the `help` command.
+    root.build();
+    root.mut_subcommand("help", |command| command.about(tr!(lang, "cli-help-help")))
+}
+
+/// The same, still open to changes: the shared options are not yet copied into each command.
+pub fn described(lang: Lang) -> Command {
     let flag = |name: &'static str, short, action| Arg::new(name).long(name).short(short).action(action);
     let root = Arguments::command()
         .disable_help_flag(true)
@@ -17,10 +25,7 @@ pub fn localized(lang: Lang) -> Command {
         .arg(flag("version", 'V', ArgAction::Version))
         .subcommand_help_heading(tr!(lang, "cli-heading-commands"))
         .max_term_width(100);
-    let mut root = describe(root, lang).mut_subcommands(|command| describe(command, lang));
-    // Building adds the `help` command.
-    root.build();
-    root.mut_subcommand("help", |command| command.about(tr!(lang, "cli-help-help")))
+    describe(root, lang).mut_subcommands(|command| describe(command, lang))
 }
 
 fn describe(command: Command, lang: Lang) -> Command {

@@ -4,6 +4,7 @@
 //! body to a model, and keeps the span of every rule.
 
 mod automaton;
+mod complete;
 mod configuration;
 mod diagnostic;
 mod fields;
@@ -29,6 +30,7 @@ mod transducer;
 mod word;
 
 pub use automaton::Problem as AutomatonProblem;
+pub use complete::{Completion, complete, setting_on};
 pub use configuration::{show_configuration, show_output, show_snapshot, show_tape};
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use flow::Problem as FlowProblem;

@@ -12,6 +12,7 @@ use super::editor;
 use super::event::{Effect, Effects, Event};
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
+use super::mouse::Hits;
 use super::overlay::{Asked, Overlay, Palette, Topic};
 use super::theme::Theme;
 use super::widgets::{LineInput, Look};
@@ -43,6 +44,7 @@ pub struct App {
     pub alert: Option<String>,
     /// No program may be started.
     pub is_lab: bool,
+    pub hits: Hits,
     grading: bool,
 }
 
@@ -72,6 +74,7 @@ impl App {
             notice: None,
             alert: None,
             is_lab: false,
+            hits: Hits::default(),
             grading: false,
         }
     }
@@ -83,7 +86,7 @@ impl App {
         }
     }
 
-    fn bench_mut(&mut self) -> Option<&mut Workbench> {
+    pub(super) fn bench_mut(&mut self) -> Option<&mut Workbench> {
         match &mut self.screen {
             Screen::Workbench(bench) => Some(bench),
             Screen::Home | Screen::Results => None,
@@ -114,6 +117,7 @@ impl App {
             (Command::Palette | Command::Help | Command::Quit | Command::Language | Command::Theme, _) => true,
             (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
             (Command::Back, _) if self.alert.is_some() => true,
+            (Command::EditOutside, _) if self.is_lab => false,
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
             (Command::Home | Command::Back, _) if self.home.is_some() || self.browser.is_some() => true,
@@ -127,6 +131,8 @@ impl App {
         match event {
             Event::Key(key) => self.key(key, &mut effects),
             Event::Paste(text) => self.paste(&text, &mut effects),
+            Event::Mouse(gesture, position) => self.mouse(gesture, position, &mut effects),
+            Event::Returned(returned) => self.returned(returned, &mut effects),
             Event::Resized => {}
             Event::Hangup | Event::Crashed => effects.push(Effect::Quit),
             Event::Tick => self.bench_mut().into_iter().for_each(|bench| bench.tick(&mut effects)),
@@ -212,6 +218,7 @@ impl App {
             self.notice = Some(command::way_out(self.place(), lang));
         }
         match (&mut self.overlay, &mut self.screen) {
+            (Some(Overlay::Completions(_)), _) => self.type_under_list(key, effects),
             (Some(overlay), _) => overlay.key(key),
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
@@ -225,6 +232,7 @@ impl App {
 
     fn paste(&mut self, text: &str, effects: &mut Effects) {
         self.notice = None;
+        self.overlay.take_if(|overlay| matches!(overlay, Overlay::Completions(_)));
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.paste(text),
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
@@ -233,7 +241,7 @@ impl App {
         }
     }
 
-    fn execute(&mut self, command: Command, effects: &mut Effects) {
+    pub(super) fn execute(&mut self, command: Command, effects: &mut Effects) {
         let lang = self.look.lang;
         if !self.offers(command) {
             self.notice = self.refusal(command);
@@ -252,6 +260,7 @@ impl App {
             (Command::Back, None) if self.alert.is_some() => self.alert = None,
             (Command::Palette, _) => self.overlay = Some(Overlay::Palette(Palette::default())),
             (Command::Help, _) => self.overlay = Some(Overlay::page(Topic::Help)),
+            (Command::Complete, _) => self.start_completion(effects),
             (Command::Task, _) => self.overlay = Some(Overlay::page(Topic::Task)),
             (Command::Convert(target), _) => {
                 self.bench_mut().into_iter().for_each(|bench| bench.convert(target, effects));
@@ -327,6 +336,7 @@ impl App {
                 }
             }
             Overlay::Themes(picker) => self.keep_theme(picker, effects),
+            Overlay::Completions(list) => self.complete(&list, effects),
             Overlay::Question => self.show_solution(effects),
             Overlay::Page(..) => {}
         }
@@ -357,6 +367,7 @@ impl App {
             Command::Browse(_) if self.bench().is_some() => tr!(lang, "tui-notice-results-only"),
             Command::Browse(Browse::Mistake(_)) => tr!(lang, "tui-notice-no-mistakes"),
             Command::Move(_) | Command::Confirm | Command::RemoveTest | Command::Browse(_) => return None,
+            Command::EditOutside if self.is_lab => tr!(lang, "habits-editor-lab"),
             Command::Back => command::way_out(self.place(), lang),
             _ if matches!(self.screen, Screen::Results) => tr!(lang, "tui-notice-open-submission"),
             _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),

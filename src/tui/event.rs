@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use crossterm::event::KeyEvent;
+use ratatui::layout::Position;
 
 use super::job::{Done, Job};
+use super::mouse::Gesture;
+use super::outside::{Draft, Returned};
 use super::overlay::ThemePicker;
 use crate::exercise::Exercise;
 use crate::store::settings::{Choice, NotSaved};
@@ -13,6 +16,9 @@ use crate::store::{Key, Problem, Record};
 pub enum Event {
     Key(KeyEvent),
     Paste(String),
+    Mouse(Gesture, Position),
+    /// The editor that [`Effect::EditOutside`] started has ended.
+    Returned(Returned),
     Resized,
     /// The debugger's next step is due. It comes only while a run plays.
     Tick,
@@ -40,6 +46,8 @@ pub enum Effect {
     /// Reads the themes afresh, and opens their list.
     ListThemes,
     SaveChoice(Choice),
+    /// Hands the terminal to the learner's own editor.
+    EditOutside(Draft),
     Quit,
 }
 

@@ -13,6 +13,8 @@ mod event;
 mod home;
 mod imported;
 mod job;
+mod mouse;
+mod outside;
 mod overlay;
 mod preferences;
 mod runtime;
@@ -24,6 +26,7 @@ mod view;
 mod widgets;
 mod workbench;
 mod workers;
+mod writing;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -31,6 +34,7 @@ use std::path::PathBuf;
 use crossterm::event::Event as Terminal;
 
 use self::event::Event;
+use self::mouse::Gesture;
 use self::preferences::Preferences;
 pub use self::preferences::{Flags, review_settings, settings_template};
 use self::runtime::Runtime;
@@ -70,20 +74,34 @@ pub fn run(start: Start, Setup { lang, flags, store, is_lab }: Setup) -> io::Res
     let mut runtime = Runtime::new(start, store, preferences.look)?;
     runtime.app.alert = runtime.app.alert.take().or(alert);
     runtime.app.is_lab = is_lab;
-    let mut screen = Screen::enter()?;
+    let mut screen = Screen::enter(preferences.mouse)?;
     let events = runtime.sender();
-    terminal::spawn_input(move |input| {
+    let keyboard = terminal::spawn_input(move |input| {
         let event = match input {
             Input::Terminal(Terminal::Key(key)) => Event::Key(key),
             Input::Terminal(Terminal::Paste(text)) => Event::Paste(text),
             Input::Terminal(Terminal::Resize(..)) => Event::Resized,
+            Input::Terminal(Terminal::Mouse(report)) => match Gesture::of(report) {
+                Some((gesture, position)) => Event::Mouse(gesture, position),
+                None => return,
+            },
             Input::Terminal(_) => return,
             Input::Hangup => Event::Hangup,
         };
         // Nobody listens once the tutor is closing.
         let _ = events.send(event);
     })?;
-    let result = runtime.run(|app| screen.draw(|frame| view::draw(app, frame)));
+    let result = loop {
+        let result = runtime.run(|app| screen.draw(|frame| view::draw(app, frame)));
+        let Some(draft) = runtime.to_edit.take() else { break result };
+        let loan = keyboard.lend();
+        let (returned, retaken) = screen.lend(|| outside::edit(&draft, |editor| loan.wait(editor)));
+        runtime.handle(Event::Returned(returned));
+        // A terminal that cannot be taken back is gone.
+        if retaken.is_err() {
+            break Ok(());
+        }
+    };
     let problems = runtime.finish();
     drop(screen);
     for problem in problems {

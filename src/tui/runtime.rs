@@ -13,6 +13,7 @@ use super::event::{Effect, Effects, Event};
 use super::home::Home;
 use super::imported::import;
 use super::job::{Job, Lane};
+use super::outside::Draft;
 use super::overlay::ThemePicker;
 use super::theme::{Depth, Themes};
 use super::widgets::Look;
@@ -40,6 +41,8 @@ pub struct Runtime {
     file: Option<OpenFile>,
     next_tick: Option<Instant>,
     quitting: bool,
+    /// It interrupts [`Self::run`], whose caller has the terminal.
+    pub to_edit: Option<Draft>,
 }
 
 impl Runtime {
@@ -66,8 +69,19 @@ impl Runtime {
         let problems = sender.clone();
         let saver = Saver::new(store.clone(), move |problem| drop(problems.send(Event::StoreProblem(problem))));
         let (workers, jobs) = (Workers::new(sender.clone()), HashMap::new());
-        let mut runtime =
-            Self { app, events, sender, workers, jobs, saver, store, file, next_tick: None, quitting: false };
+        let mut runtime = Self {
+            app,
+            events,
+            sender,
+            workers,
+            jobs,
+            saver,
+            store,
+            file,
+            next_tick: None,
+            quitting: false,
+            to_edit: None,
+        };
         runtime.carry_out(effects);
         Ok(runtime)
     }
@@ -83,6 +97,9 @@ impl Runtime {
             self.drawn()?;
             if !self.turn()? {
                 return self.await_grade();
+            }
+            if self.to_edit.is_some() {
+                return Ok(());
             }
         }
     }
@@ -101,7 +118,8 @@ impl Runtime {
                 return Err(io::Error::other(tr!(self.app.look.lang, "tui-crashed")));
             }
             self.handle(event);
-            next = if self.quitting || began.elapsed() > LONGEST_BATCH { None } else { self.events.try_recv().ok() };
+            let is_over = self.quitting || self.to_edit.is_some() || began.elapsed() > LONGEST_BATCH;
+            next = if is_over { None } else { self.events.try_recv().ok() };
         }
         Ok(!self.quitting)
     }
@@ -130,7 +148,7 @@ impl Runtime {
         Ok(())
     }
 
-    fn handle(&mut self, event: Event) {
+    pub fn handle(&mut self, event: Event) {
         let effects = self.app.update(event);
         self.carry_out(effects);
     }
@@ -163,6 +181,7 @@ impl Runtime {
                         self.handle(Event::ChoiceNotSaved(cause));
                     }
                 }
+                Effect::EditOutside(draft) => self.to_edit = Some(draft),
                 Effect::Quit => self.quitting = true,
             }
         }

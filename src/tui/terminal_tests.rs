@@ -11,7 +11,7 @@ const IN_TERMINAL: &str = "NERODE_TEST_IN_TERMINAL";
 #[test]
 fn panics_are_printed_on_a_restored_terminal() {
     if env::var_os(IN_TERMINAL).is_some() {
-        let _screen = Screen::enter().unwrap();
+        let _screen = Screen::enter(true).unwrap();
         let _ = thread::spawn(|| panic!("first the worker")).join();
         panic!("then the owner");
     }

@@ -6,7 +6,8 @@ use ratatui::text::Line;
 use ratatui::widgets::Paragraph;
 
 use super::app::{App, Screen};
-use super::command::{ALWAYS_SHOWN, BINDINGS, Command};
+use super::command::{ALWAYS_SHOWN, BINDINGS, Binding, Command};
+use super::mouse::Target;
 use super::theme::Role;
 use super::widgets::{self, Lines, cells};
 use super::{browser, home, overlay, workbench};
@@ -23,20 +24,23 @@ pub fn draw(app: &App, frame: &mut Frame) {
 
 fn draw_window(app: &App, frame: &mut Frame) {
     let area = frame.area();
+    app.hits.clear();
     if area.width < MIN_WIDTH || area.height < MIN_HEIGHT {
         return draw_too_small(app, frame, area);
     }
     let width = usize::from(area.width) - 2;
     let mut bottom = alert(app, width);
-    bottom.push(footer(app, width));
+    let footer_row = area.inner(Margin::new(1, 0)).rows().next_back().unwrap_or_default();
+    bottom.push(footer(app, footer_row));
     let [body, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(bottom.len()))]).areas(area);
     match (&app.screen, &app.home) {
         (Screen::Workbench(bench), _) => workbench::view::draw(app, bench, frame, body),
-        (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look),
+        (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look, &app.hits),
         (Screen::Home, None) => {}
-        (Screen::Results, _) => {
-            app.browser.iter().for_each(|open| browser::view::draw(open, frame, body, app.overlay.is_none(), app.look))
-        }
+        (Screen::Results, _) => app
+            .browser
+            .iter()
+            .for_each(|open| browser::view::draw(open, frame, body, app.overlay.is_none(), app.look, &app.hits)),
     }
     if let Some(open) = &app.overlay {
         overlay::view::draw(app, open, frame, body);
@@ -65,18 +69,20 @@ fn alert(app: &App, width: usize) -> Lines {
 }
 
 /// The keys that apply now, as many as fit; or else the notice.
-fn footer(app: &App, width: usize) -> Line<'static> {
-    let look = app.look;
+fn footer(app: &App, row: Rect) -> Line<'static> {
+    let (look, width) = (app.look, usize::from(row.width));
     if let Some(notice) = &app.notice {
         return look.line(Role::Caution, notice);
     }
     let offered = BINDINGS.iter().filter(|binding| binding.works_in(app.place()) && app.offers(binding.command));
-    let mut entries: Lines = offered
-        .filter_map(|binding| binding.footer_entry(app.place(), look.lang))
-        .map(|(key, label)| look.span(Role::Key, key) + look.span(Role::Plain, format!(" {label}  ")))
-        .collect();
-    while entries.len() > ALWAYS_SHOWN && entries.iter().map(Line::width).sum::<usize>() > width + 2 {
+    let entry = |binding: &Binding| {
+        let (key, label) = binding.footer_entry(app.place(), look.lang)?;
+        Some((look.span(Role::Key, key) + look.span(Role::Plain, format!(" {label}  ")), binding.command))
+    };
+    let mut entries: Vec<_> = offered.filter_map(entry).collect();
+    while entries.len() > ALWAYS_SHOWN && entries.iter().map(|(entry, _)| entry.width()).sum::<usize>() > width + 2 {
         entries.remove(entries.len() - ALWAYS_SHOWN - 1);
     }
-    entries.into_iter().flat_map(|entry| entry.spans).collect()
+    app.hits.add_across(row, 2, entries.iter().map(|(entry, command)| (entry.width() - 2, Target::Button(*command))));
+    entries.into_iter().flat_map(|(entry, _)| entry.spans).collect()
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::fixtures::sandbox;
 use crate::sandbox::{Reply, Sandbox};
 
-fn commands(sandbox: &Sandbox) -> Vec<String> {
+pub fn commands(sandbox: &Sandbox) -> Vec<String> {
     let page = sandbox.run(&["--help"]).exits(0).out;
     let rows = page.lines().skip_while(|&line| line != "Commands:").skip(1).take_while(|line| !line.is_empty());
     let names = rows.filter(|row| !row.starts_with("   ")).filter_map(|row| row.split_whitespace().next());
@@ -27,7 +27,8 @@ fn with_examples() -> Sandbox {
 }
 
 fn run_example(sandbox: &Sandbox, example: &str) -> Reply {
-    let arguments: Vec<&str> = example.split_whitespace().skip(1).map(|word| word.trim_matches('"')).collect();
+    let words = example.split_whitespace().skip(1).take_while(|&word| word != ">" && word != "|");
+    let arguments: Vec<&str> = words.map(|word| word.trim_matches('"')).collect();
     sandbox.run(&arguments)
 }
 
@@ -38,8 +39,24 @@ fn every_command_has_examples_that_work() {
     assert_eq!(
         commands,
         [
-            "learn", "edit", "list", "run", "equiv", "convert", "combine", "info", "export", "grade", "check", "new",
-            "handout", "lab", "progress"
+            "learn",
+            "edit",
+            "watch",
+            "list",
+            "run",
+            "equiv",
+            "convert",
+            "combine",
+            "info",
+            "export",
+            "grade",
+            "check",
+            "new",
+            "handout",
+            "lab",
+            "progress",
+            "completions",
+            "man"
         ]
     );
     let mut examples = std::collections::BTreeSet::new();
@@ -52,7 +69,8 @@ fn every_command_has_examples_that_work() {
             examples.extend(found);
         }
     }
-    for example in examples {
+    // `watch` runs until it is interrupted, so the tutor's tests try it.
+    for example in examples.into_iter().filter(|example| !example.contains("nerode watch")) {
         let reply = run_example(&sandbox, &example);
         assert!(reply.code <= 1 || reply.err.contains("needs a terminal"), "{example}: {reply:#?}");
     }

@@ -24,6 +24,7 @@ mod run_turing;
 mod sandbox;
 mod sets;
 mod settings;
+mod shells;
 mod simulations;
 mod summary;
 mod teaching;

@@ -6,6 +6,7 @@ mod browsing;
 mod context_free;
 mod endings;
 mod files;
+mod habits;
 // Public, because other test binaries use parts that this one does not.
 #[doc(hidden)]
 pub mod harness;

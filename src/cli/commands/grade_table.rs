@@ -73,7 +73,7 @@ fn rows(results: &Results, student: &Student, lang: Lang) -> Vec<Row<5>> {
 }
 
 /// Rounded just enough to hide the error of a sum.
-fn fraction(score: Option<f64>, points: f64) -> String {
+pub(super) fn fraction(score: Option<f64>, points: f64) -> String {
     let show = |value: f64| ((value * 1e9).round() / 1e9).to_string();
     format!("{}/{}", score.map_or_else(|| "?".to_owned(), show), show(points))
 }

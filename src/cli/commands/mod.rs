@@ -3,6 +3,7 @@
 mod browse;
 mod check;
 mod combine;
+mod completions;
 mod convert;
 mod equiv;
 mod export;
@@ -12,6 +13,7 @@ mod handout;
 mod info;
 mod lab;
 mod list;
+mod man;
 mod new;
 mod progress;
 mod run;
@@ -19,6 +21,7 @@ mod run_turing;
 mod settings;
 mod transducer;
 mod tutor;
+mod watch;
 
 use super::Options;
 use super::console::Console;
@@ -30,6 +33,7 @@ use crate::words::Budget;
 pub enum Command {
     Learn(tutor::Learn),
     Edit(tutor::Edit),
+    Watch(watch::Arguments),
     List,
     Run(run::Arguments),
     Equiv(equiv::Arguments),
@@ -44,12 +48,16 @@ pub enum Command {
     Lab(lab::Arguments),
     Progress(progress::Arguments),
     Settings(settings::Arguments),
+    Completions(completions::Arguments),
+    Man,
 }
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
-    let is_taught =
-        matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Lab(_) | Command::Grade(_)));
+    let is_taught = matches!(
+        command,
+        None | Some(Command::Learn(_) | Command::Edit(_) | Command::Watch(_) | Command::Lab(_) | Command::Grade(_))
+    );
     if is_taught && options.accept_by.is_some() {
         return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
     }
@@ -61,6 +69,11 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         None => tutor::home(course, console),
         Some(Command::Learn(arguments)) => tutor::learn(arguments, course, console),
         Some(Command::Edit(arguments)) => tutor::edit(arguments, console),
+        Some(Command::Watch(arguments)) => {
+            watch::execute(arguments, course, options.budget.unwrap_or(Budget::GRADE), console)
+        }
+        Some(Command::Completions(arguments)) => completions::execute(arguments, course, console),
+        Some(Command::Man) => man::execute(console),
         Some(Command::List) => list::execute(course, console),
         Some(Command::Run(arguments)) => run::execute(arguments, options.budget, console),
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, options.budget, console),

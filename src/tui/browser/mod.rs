@@ -9,6 +9,7 @@ use crossterm::event::KeyEvent;
 
 use super::command::{Browse, Command, Motion};
 use super::event::Effects;
+use super::mouse::List;
 use super::widgets::{LineInput, Scroll};
 use super::workbench::Workbench;
 use crate::batch::{Entry, Group, Results, Student};
@@ -181,6 +182,22 @@ impl Browser {
             }
             _ => {}
         }
+    }
+
+    /// Returns whether the row is a submission that was selected already. A chosen mistake is let go again.
+    pub fn choose(&mut self, list: List, row: usize) -> bool {
+        self.filter = match list {
+            List::Verdicts => self.verdicts().get(row).map_or(self.filter, |&(filter, _)| filter),
+            List::Mistakes if self.filter == Filter::Mistake(row) => Filter::All,
+            List::Mistakes => Filter::Mistake(row),
+            _ if row == self.selected => return true,
+            _ => {
+                self.select(row);
+                return false;
+            }
+        };
+        self.relist();
+        false
     }
 
     pub fn key(&mut self, key: KeyEvent) {

@@ -7,14 +7,17 @@ use ratatui::text::Line;
 use super::{Browser, Filter, Row, detail};
 use crate::locale::{Lang, tr};
 use crate::report;
+use crate::tui::command::Place;
+use crate::tui::mouse::{Hits, List, Target, Wheel};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, flow, padded};
 use crate::tui::workbench::verdict_sign;
 
 const WIDEST_LIST: u16 = 64;
 
-pub fn draw(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
-    let verdicts = verdicts(browser, usize::from(area.width) - 2, look);
+pub fn draw(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, look: Look, hits: &Hits) {
+    let tabs = verdicts(browser, look);
+    let (verdicts, rows) = flow(tabs.clone(), 1, usize::from(area.width) - 2);
     let mistakes = match browser.groups.len().min(usize::from(area.height / 7)) {
         0 => 0,
         rows => rows + 2,
@@ -22,12 +25,17 @@ pub fn draw(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, loo
     let heights = [Constraint::Length(cells(verdicts.len())), Constraint::Length(cells(mistakes)), Constraint::Fill(1)];
     let [header, above, body] = Layout::vertical(heights).areas(area);
     widgets::draw(frame, padded(header), verdicts);
+    for (row, line) in padded(header).rows().enumerate() {
+        let own = tabs.iter().enumerate().filter(|&(index, _)| rows.get(index) == Some(&row));
+        hits.add_across(line, 1, own.map(|(index, tab)| (tab.width(), Target::Row(List::Verdicts, index))));
+    }
     if mistakes > 0 {
-        draw_mistakes(browser, frame, above, look);
+        draw_mistakes(browser, frame, above, look, hits);
     }
     let list_width = (area.width * 9 / 20).min(WIDEST_LIST);
     let [left, right] = Layout::horizontal([Constraint::Length(list_width), Constraint::Fill(1)]).areas(body);
-    draw_list(browser, frame, left, focused, look);
+    draw_list(browser, frame, left, focused, look, hits);
+    hits.add(right, Target::Wheel(Wheel::Submission));
     detail::draw(browser, frame, right, look);
 }
 
@@ -56,7 +64,7 @@ impl Row<'_> {
     }
 }
 
-fn verdicts(browser: &Browser, width: usize, look: Look) -> Lines {
+fn verdicts(browser: &Browser, look: Look) -> Lines {
     let tabs = browser.verdicts().into_iter().map(|(filter, count)| {
         let text = format!("{} {count}", filter.name(look.lang));
         match filter == browser.filter {
@@ -64,16 +72,16 @@ fn verdicts(browser: &Browser, width: usize, look: Look) -> Lines {
             false => look.line(Role::Plain, format!(" {text} ")),
         }
     });
-    flow(tabs, 1, width).0
+    tabs.collect()
 }
 
-fn draw_mistakes(browser: &Browser, frame: &mut Frame, area: Rect, look: Look) {
+fn draw_mistakes(browser: &Browser, frame: &mut Frame, area: Rect, look: Look, hits: &Hits) {
     let chosen = if let Filter::Mistake(index) = browser.filter { Some(index) } else { None };
     let place = chosen.map(|index| look.line(Role::Faint, format!("{}/{}", index + 1, browser.groups.len())));
     let title = tr!(look.lang, "tui-results-mistakes");
     let inside = padded(look.pane(frame, area, &title, place.unwrap_or_default(), false));
     browser.group_scroll.reveal(chosen.unwrap_or(0), inside.height);
-    browser.group_scroll.draw_rows(frame, inside, browser.groups.len(), look, |index| {
+    let first = browser.group_scroll.draw_rows(frame, inside, browser.groups.len(), look, |index| {
         let (group, exercises) = (&browser.groups[index], &browser.results.exercises);
         let exercise = exercises.get(group.exercise).filter(|_| exercises.len() > 1);
         let exercise = exercise.map(|exercise| format!("{}: ", exercise.id)).unwrap_or_default();
@@ -82,9 +90,11 @@ fn draw_mistakes(browser: &Browser, frame: &mut Frame, area: Rect, look: Look) {
         let (text, width) = (format!("{sign} {exercise}{text}"), usize::from(inside.width));
         look.line(role, look.pad(&report::clip(&report::sanitize(&text), width), width))
     });
+    hits.add(area, Target::Wheel(Wheel::Mistakes));
+    hits.add_rows(inside, List::Mistakes, first..browser.groups.len());
 }
 
-fn draw_list(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
+fn draw_list(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, look: Look, hits: &Hits) {
     let lang = look.lang;
     let count = browser.listed.len();
     let place = look.line(Role::Faint, format!("{}/{count}", count.min(browser.selected + 1)));
@@ -100,10 +110,12 @@ fn draw_list(browser: &Browser, frame: &mut Frame, area: Rect, focused: bool, lo
         return widgets::draw(frame, list, lines);
     }
     browser.list_scroll.reveal(browser.selected, list.height);
-    browser.list_scroll.draw_rows(frame, list, count, look, |index| {
+    let first = browser.list_scroll.draw_rows(frame, list, count, look, |index| {
         let row = browser.row(browser.listed[index]);
         row.map(|row| line(browser, row, index == browser.selected, list.width.into(), look)).unwrap_or_default()
     });
+    hits.add(area, Target::Pane(Place::Results));
+    hits.add_rows(list, List::Results, first..count);
 }
 
 fn line(browser: &Browser, row: Row, is_selected: bool, width: usize, look: Look) -> Line<'static> {

@@ -91,6 +91,7 @@ impl Key {
 
     pub fn name(self, lang: Lang) -> String {
         match self {
+            Self::Ctrl(' ') => tr!(lang, "tui-key-ctrl", letter = tr!(lang, "tui-key-space")),
             Self::Ctrl(letter) => tr!(lang, "tui-key-ctrl", letter = letter.to_ascii_uppercase().to_string()),
             Self::Plain(Char(' ')) => tr!(lang, "tui-key-space"),
             Self::Plain(KeyCode::Home) => tr!(lang, "tui-key-home"),

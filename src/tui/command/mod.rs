@@ -46,6 +46,10 @@ pub enum Command {
     Undo,
     Redo,
     SelectAll,
+    /// Completes the word at the cursor.
+    Complete,
+    /// Opens the text in the learner's own editor.
+    EditOutside,
     Restart,
     Step(Step),
     Explore(Explore),
@@ -165,6 +169,7 @@ pub enum Place {
     /// A figure of the debugger's that takes the whole screen.
     Picture,
     Commands,
+    Completions,
     Page,
     Prompt,
     Question,

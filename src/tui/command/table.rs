@@ -13,12 +13,12 @@ use crate::context_free::Acceptance;
 use crate::model::Target;
 
 const ANYWHERE: &[Place] = &[];
-pub(super) const DIALOGUES: &[Place] = &[Commands, Page, Prompt, Question];
+pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question];
 const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
 const RUNS: &[Place] = &[Debugger, Picture];
-const LISTS: &[Place] = &[Course, Commands, Tests];
+const LISTS: &[Place] = &[Course, Commands, Completions, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
-const ROWS: &[Place] = &[Course, Results, Commands, Tests, Table, Messages, Page, Picture];
+const ROWS: &[Place] = &[Course, Results, Commands, Completions, Tests, Table, Messages, Page, Picture];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -84,6 +84,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Browse(Browse::Scroll(PAGE_ROWS)), &[Ctrl('d')], &[Results]).listed("detail-down").footer_with(Browse(Browse::Scroll(-PAGE_ROWS)), "scroll"),
     bind(Browse(Browse::Scroll(-PAGE_ROWS)), &[Ctrl('u')], &[Results]).listed("detail-up"),
     bind(Confirm, &[Plain(Enter)], &[Commands]).footer("do"),
+    bind(Confirm, &[Plain(Enter), Plain(Tab)], &[Completions]).footer("take"),
     bind(Confirm, &[Plain(Enter)], &[Prompt]).footer("run"),
     bind(Confirm, &[Plain(Enter)], &[Tests]).footer("test"),
     bind(Confirm, &[Plain(Enter)], &[Question]).footer("show"),
@@ -113,6 +114,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Redo, &[Ctrl('y')], ANYWHERE).listed("redo"),
     bind(Empty, &[Ctrl('k')], ANYWHERE).listed("empty").footer("empty"),
     bind(SelectAll, &[Ctrl('a')], &[Editor]).listed("select-all"),
+    bind(Complete, &[Ctrl(' ')], &[Editor, Completions]).listed("complete"),
+    bind(EditOutside, &[Ctrl('w')], PANES).listed("edit-outside"),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),

@@ -6,6 +6,7 @@
 
 mod history;
 mod keys;
+mod pointer;
 mod render;
 #[cfg(test)]
 mod tests;
@@ -35,6 +36,9 @@ pub struct Editor {
     goal_column: Option<usize>,
     /// An offset to keep in view instead of the cursor, until the next key.
     revealed: Option<usize>,
+    /// The mouse has fixed what is in view, until the next key.
+    is_scrolled: bool,
+    is_dragging: bool,
     /// Only drawing knows the size of the window, so it is drawing that scrolls.
     viewport: Cell<Viewport>,
 }
@@ -50,6 +54,8 @@ impl Editor {
             clipboard: String::new(),
             goal_column: None,
             revealed: None,
+            is_scrolled: false,
+            is_dragging: false,
             viewport: Cell::default(),
         };
         editor.restore(&Snapshot { text: unix_line_ends(text), cursor: 0 });
@@ -107,6 +113,16 @@ impl Editor {
         changed
     }
 
+    /// Replaces a part as one undo step, and puts the cursor after it; true if the text changed.
+    pub fn replace_part(&mut self, part: Span, new: &str) -> bool {
+        let (Some(before), Some(after)) = (self.text.get(..part.start), self.text.get(part.end..)) else {
+            return false;
+        };
+        let changed = self.replace(&format!("{before}{new}{after}"));
+        self.jump_to(part.start + new.len());
+        changed
+    }
+
     /// Takes back the last word or block; false if there is none.
     pub fn undo(&mut self) -> bool {
         self.history.undo(self.snapshot()).map(|earlier| self.restore(&earlier)).is_some()
@@ -138,7 +154,7 @@ impl Editor {
 
     /// Scrolls an offset into view and leaves the cursor where it is.
     pub fn reveal(&mut self, offset: usize) {
-        self.revealed = Some(offset);
+        (self.revealed, self.is_scrolled) = (Some(offset), false);
     }
 
     fn edit(&mut self, edit: Edit, change: impl FnOnce(&mut TextArea<'static>) -> bool) -> bool {
@@ -167,7 +183,7 @@ impl Editor {
         self.history.close_group();
         let goal = self.goal_column.unwrap_or(self.area.cursor().1);
         self.follow_cursor();
-        let page = self.viewport.get().height.saturating_sub(1).max(1);
+        let page = usize::from(self.viewport.get().body.height).saturating_sub(1).max(1);
         match motion {
             Motion::Left => step_back(&mut self.area),
             Motion::Right => step_forward(&mut self.area),
@@ -229,7 +245,7 @@ impl Editor {
 
     fn follow_cursor(&mut self) {
         self.goal_column = None;
-        self.revealed = None;
+        (self.revealed, self.is_scrolled) = (None, false);
     }
 
     /// The offset and the text of a line; past the end, an empty one.

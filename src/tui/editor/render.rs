@@ -42,17 +42,18 @@ pub struct Mark {
 /// The part of the text that was drawn last, in lines and cells.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Viewport {
-    top: usize,
-    left: usize,
-    pub height: usize,
-    spelling: Option<Spelling>,
+    pub top: usize,
+    pub left: usize,
+    /// Where it is on the screen, without the gutter.
+    pub body: Rect,
+    pub spelling: Option<Spelling>,
 }
 
 /// A character as it is drawn.
-struct Glyph {
+pub(super) struct Glyph {
     /// The offset in its line.
-    at: usize,
-    column: usize,
+    pub at: usize,
+    pub column: usize,
     width: usize,
     symbol: char,
     /// Takes the place of `symbol`, one character a cell.
@@ -60,7 +61,7 @@ struct Glyph {
 }
 
 /// The glyphs of a line, and a blank for its end. What would be invisible or steer the terminal is shown as `�`.
-fn glyphs(line: &str, spelling: Option<Spelling>) -> impl Iterator<Item = Glyph> {
+pub(super) fn glyphs(line: &str, spelling: Option<Spelling>) -> impl Iterator<Item = Glyph> {
     line.char_indices().chain([(line.len(), ' ')]).scan(0, move |next, (at, c)| {
         let column = *next;
         let (symbol, width) = match (c, c.width()) {
@@ -100,20 +101,26 @@ impl Editor {
             }
             self.render_line(row, view.left, screen_row, buf, decorations);
         }
-        let (row, column) = self.cell_of(self.cursor_offset());
-        let x = u16::try_from(column.checked_sub(view.left)?).ok()?;
-        let y = u16::try_from(row.checked_sub(view.top)?).ok()?;
-        (decorations.focused && x < body.width && y < body.height).then(|| Position::new(body.x + x, body.y + y))
+        self.position_of(self.cursor_offset()).filter(|_| decorations.focused)
+    }
+
+    /// Where an offset was last drawn, if it was in view.
+    pub fn position_of(&self, offset: usize) -> Option<Position> {
+        let (Viewport { top, left, body, .. }, (row, column)) = (self.viewport.get(), self.cell_of(offset));
+        let x = u16::try_from(column.checked_sub(left)?).ok()?;
+        let y = u16::try_from(row.checked_sub(top)?).ok()?;
+        (x < body.width && y < body.height).then(|| Position::new(body.x + x, body.y + y))
     }
 
     fn scroll(&self, body: Rect) -> Viewport {
         let (width, height) = (usize::from(body.width), usize::from(body.height));
         let (row, column) = self.cell_of(self.revealed.unwrap_or_else(|| self.cursor_offset()));
         let old = self.viewport.get();
-        let top = scrolled(old.top, height, row, 1).min(self.line_starts.len().saturating_sub(height));
+        let top = if self.is_scrolled { old.top } else { scrolled(old.top, height, row, 1) };
+        let top = top.min(self.line_starts.len().saturating_sub(height));
         // The starts of lines matter most, so they come back as soon as the cursor fits.
         let left = scrolled(if column + 2 < width { 0 } else { old.left }, width, column, 2);
-        self.viewport.set(Viewport { top, left, height, ..old });
+        self.viewport.set(Viewport { top, left: if self.is_scrolled { old.left } else { left }, body, ..old });
         self.viewport.get()
     }
 

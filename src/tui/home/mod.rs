@@ -123,6 +123,11 @@ impl Home {
         }
     }
 
+    /// Returns whether the entry was selected already.
+    pub fn choose(&mut self, entry: usize) -> bool {
+        std::mem::replace(&mut self.selected, entry) == entry
+    }
+
     pub fn key(&mut self, key: KeyEvent, lang: Lang) {
         // Habit starts a search with a slash, which is not needed here.
         let is_habit = self.search.is_empty() && key.code == KeyCode::Char('/');

@@ -6,15 +6,17 @@ use ratatui::text::Line;
 
 use super::{Entry, Home, Progress};
 use crate::locale::{self, tr};
-use crate::tui::command::Command;
+use crate::tui::command::{Command, Place};
+use crate::tui::mouse::{Hits, List, Target};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
 use crate::tui::workbench::task;
 
 const BAR_CELLS: usize = 12;
 
-pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
+pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Look, hits: &Hits) {
     let lang = look.lang;
+    hits.add(area, Target::Pane(Place::Course));
     let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
     let name =
         look.span(Role::Heading, "Nerode") + look.span(Role::Plain, format!("  {}", tr!(lang, "tui-home-motto")));
@@ -31,11 +33,16 @@ pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Loo
     home.search.draw(frame, field, &tr!(lang, "tui-home-search-placeholder"), focused, look);
 
     let entries = home.entries();
-    let (lines, row) = rows(home, &entries, list.width.into(), look);
+    let (lines, entry_rows) = rows(home, &entries, list.width.into(), look);
+    let entry_at = |row: usize| entry_rows.binary_search(&row).ok();
+    let row = entry_rows.get(home.selected).copied().unwrap_or(0);
     // The chapter's heading comes into sight with its first exercise.
-    home.scroll.reveal(row.saturating_sub(1), list.height);
+    if entry_at(row.saturating_sub(1)).is_none() {
+        home.scroll.reveal(row.saturating_sub(1), list.height);
+    }
     home.scroll.reveal(row, list.height);
-    home.scroll.draw(frame, list, lines, look);
+    let first = home.scroll.draw(frame, list, lines, look);
+    hits.add_rows(list, List::Course, (first..).map(entry_at));
 
     let inside = look.pane(frame, right, &tr!(lang, "tui-pane-task"), Line::default(), false).inner(Margin::new(1, 0));
     if let Some(entry) = entries.get(home.selected) {
@@ -53,13 +60,13 @@ pub fn progress_bar(home: &Home, look: Look) -> Line<'static> {
     ])
 }
 
-/// The list, and the line of the selected entry.
-fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, usize) {
+/// The list, and the line of each entry.
+fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, Vec<usize>) {
     let lang = look.lang;
     if entries.is_empty() {
-        return (look.paragraph(Role::Plain, &tr!(lang, "tui-home-no-match"), width), 0);
+        return (look.paragraph(Role::Plain, &tr!(lang, "tui-home-no-match"), width), Vec::new());
     }
-    let (mut lines, mut selected_row, mut previous) = (Lines::new(), 0, None);
+    let (mut lines, mut entry_rows, mut previous) = (Lines::new(), Vec::new(), None);
     for (index, &Entry { chapter, exercise }) in entries.iter().enumerate() {
         if let Some(chapter) = chapter.filter(|chapter| previous.replace(&chapter.id) != Some(&chapter.id)) {
             let (solved, all) = home.tally(&chapter.exercises);
@@ -71,14 +78,14 @@ fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, usi
         let title =
             if chapter.is_some() { title.clone() } else { tr!(lang, "tui-home-continue", title = title.as_str()) };
         let (role, sign) = mark(home.progress(exercise));
+        entry_rows.push(lines.len());
         lines.push(if index == home.selected {
-            selected_row = lines.len();
             look.line(Role::Selected, look.pad(&format!("▸ {sign} {title}"), width))
         } else {
             look.span(role, format!("  {sign} ")) + look.span(Role::Plain, look.pad(&title, width - 4))
         });
     }
-    (lines, selected_row)
+    (lines, entry_rows)
 }
 
 fn mark(progress: Progress) -> (Role, &'static str) {

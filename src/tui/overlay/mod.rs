@@ -1,12 +1,15 @@
 //! The dialogues that open above a screen and take the keyboard.
 
+mod completions;
+mod cribs;
 mod help;
 mod palette;
 mod themes;
 pub mod view;
 
+pub use completions::Completions;
+pub use cribs::example;
 use crossterm::event::KeyEvent;
-pub use help::example;
 pub use palette::Palette;
 pub use themes::ThemePicker;
 
@@ -18,6 +21,7 @@ use crate::model::Target;
 pub enum Overlay {
     Palette(Palette),
     Themes(ThemePicker),
+    Completions(Completions),
     /// A text to read.
     Page(Topic, Scroll),
     Prompt(Asked, LineInput),
@@ -48,6 +52,7 @@ impl Overlay {
     pub fn place(&self) -> Place {
         match self {
             Self::Palette(_) | Self::Themes(_) => Place::Commands,
+            Self::Completions(_) => Place::Completions,
             Self::Page(..) => Place::Page,
             Self::Prompt(..) => Place::Prompt,
             Self::Question => Place::Question,
@@ -58,9 +63,21 @@ impl Overlay {
         match self {
             Self::Palette(palette) => palette.apply(motion, app),
             Self::Themes(picker) => picker.apply(motion),
+            Self::Completions(list) => list.apply(motion),
             Self::Page(_, scroll) => scroll.apply(motion),
             Self::Prompt(..) | Self::Question => {}
         }
+    }
+
+    /// Returns whether the row of the dialogue's list was selected already.
+    pub fn choose(&mut self, row: usize) -> bool {
+        let selected = match self {
+            Self::Palette(palette) => &mut palette.selected,
+            Self::Themes(picker) => &mut picker.selected,
+            Self::Completions(list) => &mut list.selected,
+            Self::Page(..) | Self::Prompt(..) | Self::Question => return false,
+        };
+        std::mem::replace(selected, row) == row
     }
 
     pub fn key(&mut self, key: KeyEvent) {
@@ -79,7 +96,7 @@ impl Overlay {
         match self {
             Self::Palette(palette) => Some(palette.edit_filter()),
             Self::Prompt(_, input) => Some(input),
-            Self::Page(..) | Self::Question | Self::Themes(_) => None,
+            Self::Completions(_) | Self::Page(..) | Self::Question | Self::Themes(_) => None,
         }
     }
 }

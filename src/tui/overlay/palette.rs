@@ -6,13 +6,14 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use crate::locale::tr;
 use crate::tui::app::App;
 use crate::tui::command::{self, Binding, Command, Motion};
+use crate::tui::mouse::List;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{LineInput, Lines, Scroll};
 
 #[derive(Default)]
 pub struct Palette {
     filter: LineInput,
-    selected: usize,
+    pub(super) selected: usize,
     scroll: Scroll,
 }
 
@@ -54,10 +55,12 @@ impl Palette {
             look.span(text, look.pad(&format!("{sign} {title}"), width.saturating_sub(keys.width()))) + keys
         });
         let mut lines: Lines = rows.collect();
+        let count = lines.len();
         if lines.is_empty() {
             lines.push(look.line(Role::Plain, tr!(look.lang, "tui-palette-no-match")));
         }
         self.scroll.reveal(self.selected, list.height);
-        self.scroll.draw(frame, list, lines, look);
+        let first = self.scroll.draw(frame, list, lines, look);
+        app.hits.add_rows(list, List::Dialogue, first..count);
     }
 }

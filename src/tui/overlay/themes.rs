@@ -8,6 +8,7 @@ use crate::locale::{self, tr};
 use crate::report;
 use crate::store::settings::Fault;
 use crate::tui::command::Motion;
+use crate::tui::mouse::{Hits, List};
 use crate::tui::theme::{Role, Theme, Themes};
 use crate::tui::widgets::{self, Lines, Look, Scroll, cells, flow};
 
@@ -18,7 +19,7 @@ const NOTE_ROWS: usize = 5;
 
 pub struct ThemePicker {
     themes: Vec<(String, Result<Theme, Fault>)>,
-    selected: usize,
+    pub(super) selected: usize,
     scroll: Scroll,
 }
 
@@ -42,7 +43,7 @@ impl ThemePicker {
         self.themes.len().min(MOST_ROWS) + NOTE_ROWS
     }
 
-    pub(super) fn draw(&self, frame: &mut Frame, area: Rect, look: Look) {
+    pub(super) fn draw(&self, frame: &mut Frame, area: Rect, look: Look, hits: &Hits) {
         let (lang, width) = (look.lang, usize::from(area.width));
         let rows = [Constraint::Fill(1), Constraint::Length(cells(NOTE_ROWS - 1))];
         let [list, note] = Layout::vertical(rows).spacing(1).areas(area);
@@ -56,7 +57,8 @@ impl ThemePicker {
             look.line(role, look.pad(&text, width))
         };
         self.scroll.reveal(self.selected, list.height);
-        self.scroll.draw(frame, list, self.themes.iter().enumerate().map(row).collect(), look);
+        let first = self.scroll.draw(frame, list, self.themes.iter().enumerate().map(row).collect(), look);
+        hits.add_rows(list, List::Dialogue, first..self.themes.len());
         let lines = match self.themes.get(self.selected) {
             Some((_, Err(fault))) => look.paragraph(Role::Bad, &report::settings_fault(lang, fault), width),
             _ => sample(width, look),

@@ -11,6 +11,7 @@ use crate::exercise::Exercise;
 use crate::locale::tr;
 use crate::tui::app::App;
 use crate::tui::command::Command;
+use crate::tui::mouse::Target;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
 use crate::tui::workbench::{Workbench, source, task};
@@ -22,12 +23,14 @@ const PALETTE_ROWS: usize = 28;
 
 pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
     let (look, lang) = (app.look, app.look.lang);
-    // Behind the list of themes, the screen is the preview.
-    if !matches!(overlay, Overlay::Themes(_)) {
-        frame.buffer_mut().set_style(area, Style::reset().patch(look.theme.style(Role::Faint)));
-    }
+    app.hits.add(area, Target::Button(Command::Back));
     let open = |frame: &mut Frame, title: String, width: u16, rows: usize| {
+        // Behind the list of themes, the screen is the preview.
+        if !matches!(overlay, Overlay::Themes(_)) {
+            frame.buffer_mut().set_style(area, Style::reset().patch(look.theme.style(Role::Faint)));
+        }
         let area = area.centered(Constraint::Length(width + 4), Constraint::Length(cells(rows + 2)));
+        app.hits.add(area, Target::Pane(overlay.place()));
         frame.render_widget(Clear, area.outer(Margin::new(1, 0)).intersection(frame.area()));
         padded(look.pane(frame, area, &title, Line::default(), true))
     };
@@ -39,8 +42,9 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
         }
         Overlay::Themes(picker) => {
             let inside = open(frame, tr!(lang, "settings-picker-title"), DIALOGUE_WIDTH, picker.height());
-            picker.draw(frame, inside, look);
+            picker.draw(frame, inside, look, &app.hits);
         }
+        Overlay::Completions(list) => list.draw(app, frame, area),
         Overlay::Page(topic, scroll) => {
             let (title, lines) = page(app, *topic, PAGE_WIDTH.into());
             let inside = open(frame, title, PAGE_WIDTH, lines.len());
@@ -84,10 +88,7 @@ fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
             let lines = app.bench().map(|bench| bench.conversion_lines(width, look));
             (Command::Convert(target).title(lang), lines.unwrap_or_default())
         }
-        _ => (
-            tr!(lang, "tui-help-title"),
-            help::lines(app.bench().map(Workbench::kind), app.browser.is_some(), width, look),
-        ),
+        _ => (tr!(lang, "tui-help-title"), help::lines(app, width)),
     }
 }
 

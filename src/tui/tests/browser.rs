@@ -26,7 +26,7 @@ fn browse(answers: &[(&str, Option<&str>)], lang: Lang) -> Tutor {
     Tutor::open(TempDir::new().unwrap(), Start::Results(results), Look { lang, ..LOOK })
 }
 
-fn class(lang: Lang) -> Tutor {
+pub(super) fn class(lang: Lang) -> Tutor {
     let slip = RIGHT.replace("q2, a -> q0", "q2, a -> q2");
     let renamed = slip.replace('q', "s");
     let answers = [

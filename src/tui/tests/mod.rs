@@ -7,8 +7,10 @@ mod debugging;
 mod exercises;
 mod ladder;
 mod machines;
+mod mouse;
 mod screens;
 mod transducers;
+mod writing;
 
 use std::time::{Duration, Instant};
 

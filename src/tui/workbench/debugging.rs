@@ -73,7 +73,7 @@ impl Workbench {
     }
 
     /// Changes the debugger, and keeps its rule in sight.
-    fn drive(&mut self, change: impl FnOnce(&mut Debugger)) {
+    pub(super) fn drive(&mut self, change: impl FnOnce(&mut Debugger)) {
         if let Some(debugger) = &mut self.debugger {
             change(debugger);
         }

@@ -1,7 +1,7 @@
 //! Draws the panes beside the editor, and the tabs of those that take turns.
 
 use ratatui::Frame;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
@@ -9,8 +9,10 @@ use super::arrange::Panes;
 use super::{Workbench, diagram, words};
 use crate::locale::{Lang, tr};
 use crate::notation::Kind;
+use crate::tui::app::App;
 use crate::tui::command::Place;
 use crate::tui::debugger::{Run, figure};
+use crate::tui::mouse::{List, Target};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Look, cells, padded};
 
@@ -21,24 +23,14 @@ impl Workbench {
     pub(super) fn has_facts(&self) -> bool {
         matches!(self.kind(), Kind::Grammar | Kind::Pda | Kind::Set)
     }
-
-    /// The pane or the tab that was last drawn at a position.
-    pub fn place_at(&self, position: Position) -> Option<Place> {
-        self.places.borrow().iter().rfind(|(area, _)| area.contains(position)).map(|&(_, place)| place)
-    }
-
-    pub(super) fn note_place(&self, area: Rect, place: Place) {
-        self.places.borrow_mut().push((area, place));
-    }
 }
 
-/// `focus` is where the keyboard is, which may be in a dialogue.
-pub(super) fn draw(bench: &Workbench, frame: &mut Frame, panes: &Panes, focus: Place, look: Look) {
-    let lang = look.lang;
+pub(super) fn draw(bench: &Workbench, frame: &mut Frame, panes: &Panes, app: &App) {
+    let (look, lang, focus) = (app.look, app.look.lang, app.place());
     let framed = |frame: &mut Frame, area: Rect, place: Place, aside: Line<'static>| {
-        bench.note_place(area, place);
+        app.hits.add(area, Target::Pane(place));
         match panes.tab == Some(place) {
-            true => draw_tabbed(bench, frame, area, place, aside, focus == place, look),
+            true => draw_tabbed(bench, frame, area, place, aside, focus == place, app),
             false => look.pane(frame, area, &title(bench, place, lang), aside, focus == place),
         }
     };
@@ -47,6 +39,7 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, panes: &Panes, focus: P
         diagram::view::draw(bench, frame, panes.diagram, inside, look);
     }
     if let Some(open) = bench.debugger.as_ref().filter(|_| !panes.figure.is_empty()) {
+        app.hits.add(panes.figure, Target::Pane(Place::Picture));
         figure::draw_beside(open, frame, panes.figure, look);
     }
     if !panes.note.is_empty() {
@@ -69,7 +62,8 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, panes: &Panes, focus: P
     if !panes.tests.is_empty() {
         let tally = if panes.tab == Some(Place::Tests) { Line::default() } else { words::tally(bench, look) };
         let inside = padded(framed(frame, panes.tests, Place::Tests, tally));
-        words::draw_tests(bench, frame, inside, focus == Place::Tests, look);
+        let rows = words::draw_tests(bench, frame, inside, focus == Place::Tests, look);
+        app.hits.add_rows(inside, List::Tests, rows);
     }
     if !panes.first_words.is_empty() && panes.first_words.y > panes.tests.y {
         first_words(frame);
@@ -94,8 +88,9 @@ fn draw_tabbed(
     front: Place,
     aside: Line<'static>,
     focused: bool,
-    look: Look,
+    app: &App,
 ) -> Rect {
+    let look = app.look;
     let inside = look.pane(frame, area, "", Line::default(), focused);
     let tab = |place: Place, with_tally: bool| {
         let name = title(bench, place, look.lang);
@@ -116,7 +111,7 @@ fn draw_tabbed(
     let mut edge = Rect { y: area.y, height: 1, ..inside };
     for (place, line) in rows.into_iter().find(fits).unwrap_or_else(|| vec![tab(front, true)]) {
         let width = cells(line.width()).min(edge.width);
-        bench.note_place(Rect { width, ..edge }, place);
+        app.hits.add(Rect { width, ..edge }, Target::Pane(place));
         frame.render_widget(line, Rect { width, ..edge });
         (edge.x, edge.width) = (edge.x + width, edge.width - width);
     }

@@ -10,14 +10,15 @@ mod grading;
 mod ladder;
 mod live;
 mod messages;
+mod pointing;
 pub mod source;
 mod table;
 pub mod task;
 mod test_words;
 pub mod view;
 mod words;
+mod writing;
 
-use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -26,7 +27,6 @@ pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
 pub use diagram::Drawing;
 pub use messages::verdict_sign;
-use ratatui::layout::Rect;
 
 use self::conversion::Original;
 use self::diagram::LiveDiagram;
@@ -70,8 +70,6 @@ pub struct Workbench {
     tests: TestWords,
     table_scroll: TableScroll,
     diagram: LiveDiagram,
-    /// The panes and tabs as they were last drawn.
-    places: RefCell<Vec<(Rect, Place)>>,
     pub debugger: Option<Debugger>,
     stops: Stops,
     conversion: Option<Conversion>,
@@ -145,7 +143,6 @@ impl Workbench {
             tests: TestWords::new(tests.unwrap_or_default()),
             table_scroll: TableScroll::default(),
             diagram: LiveDiagram::default(),
-            places: RefCell::default(),
             debugger: None,
             stops: Stops::default(),
             conversion: None,
@@ -219,6 +216,7 @@ impl Workbench {
                 self.focus = Place::Editor;
                 self.editor.select_all();
             }
+            Command::EditOutside => effects.push(Effect::EditOutside(self.draft())),
             Command::NextProblem => self.next_problem(),
             Command::Ambiguity => self.show_ambiguity(effects),
             Command::Enumerate => self.debug(Word::Typed(String::new()), Some(Figure::Dovetailing), effects),
@@ -272,6 +270,7 @@ impl Workbench {
         if !change(&mut self.editor) {
             return;
         }
+        self.tests.is_scrolled = false;
         self.stops.follow(&self.source.text, self.editor.text());
         self.source.text = self.editor.text().into();
         if self.source.text.trim().is_empty() {

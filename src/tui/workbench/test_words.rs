@@ -11,11 +11,13 @@ pub(super) struct TestWords {
     /// The selected word while it is being typed. `words` follows it, so that no key is lost.
     pub input: Option<LineInput>,
     pub scroll: Scroll,
+    /// The wheel has moved the list, which then no longer turns to a failing word.
+    pub is_scrolled: bool,
 }
 
 impl TestWords {
     pub fn new(words: Vec<String>) -> Self {
-        Self { selected: words.len(), words, input: None, scroll: Scroll::default() }
+        Self { selected: words.len(), words, input: None, scroll: Scroll::default(), is_scrolled: false }
     }
 
     pub fn words(&self) -> &[String] {
@@ -33,6 +35,18 @@ impl TestWords {
 
     pub fn apply(&mut self, motion: Motion) {
         (self.selected, self.input) = (motion.from(self.selected, self.words.len() + 1), None);
+    }
+
+    /// Returns whether the row is a word that was selected already.
+    pub fn choose(&mut self, row: usize) -> bool {
+        let was_selected = self.selected == row && self.word_to_run().is_some();
+        (self.selected, self.input, self.is_scrolled) = (row.min(self.words.len()), None, false);
+        was_selected
+    }
+
+    pub fn scroll_by(&mut self, motion: Motion) {
+        self.scroll.apply(motion);
+        self.is_scrolled = true;
     }
 
     // Each of the following returns whether the words changed.

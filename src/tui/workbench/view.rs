@@ -12,6 +12,7 @@ use crate::tui::app::App;
 use crate::tui::command::{Command, Place};
 use crate::tui::debugger::{self, Debugger, figure};
 use crate::tui::home;
+use crate::tui::mouse::Target;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
 
@@ -26,21 +27,20 @@ const LEAST_EDITOR_ROWS: u16 = 9;
 
 pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (look, lang, place) = (app.look, app.look.lang, app.place());
-    bench.places.take();
     let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
     draw_header(app, bench, frame, header);
     let open = bench.debugger.as_ref().filter(|_| bench.place() == Place::Picture);
     if open.is_some_and(|open| figure::draw_large(open, frame, body, look)) {
-        return;
+        return app.hits.add(body, Target::Pane(Place::Picture));
     }
     if bench.diagram.enlarged_from.is_some() {
-        return draw_enlarged(bench, frame, body, place, look);
+        return draw_enlarged(app, bench, frame, body);
     }
     let task = task_lines(bench, area, look);
     let [task_area, body] = Layout::vertical([Constraint::Length(cells(task.len())), Constraint::Fill(1)]).areas(body);
     widgets::draw(frame, padded(task_area), task);
 
-    let main = draw_below(bench, frame, body, place, look);
+    let main = draw_below(app, bench, frame, body);
     let panes = arrange::arrange(bench, main, body.height.saturating_sub(cells(usual_message_rows(frame) + 2)));
     let title = match bench.path {
         _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
@@ -50,9 +50,12 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     };
     let count = problem_count(bench, usize::from(panes.editor.width).saturating_sub(look.width(&title) + 7), look);
     let inside = look.pane(frame, panes.editor, &title, count, place == Place::Editor);
-    bench.note_place(panes.editor, Place::Editor);
+    app.hits.add(panes.editor, Target::Pane(Place::Editor));
     source::draw(bench, frame, inside, place == Place::Editor, look);
-    live::draw(bench, frame, &panes, place, look);
+    if place == Place::Editor {
+        bench.draw_candidates(frame, panes.editor, look);
+    }
+    live::draw(bench, frame, &panes, app);
 }
 
 fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
@@ -120,11 +123,12 @@ fn problem_count(bench: &Workbench, room: usize, look: Look) -> Line<'static> {
 }
 
 /// Draws the debugger or the messages at the foot of `area`, and returns the rest.
-fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, look: Look) -> Rect {
+fn draw_below(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) -> Rect {
+    let (look, place) = (app.look, app.place());
     let width = usize::from(area.width) - 4;
     let most = usize::from(area.height.saturating_sub(LEAST_EDITOR_ROWS + 2).min(area.height / 2).max(3));
     if let Some(open) = &bench.debugger {
-        return draw_debugger(bench, open, frame, area, most, place, look);
+        return draw_debugger(app, open, frame, area, most);
     }
     let messages = bench.messages(width, look);
     let usual = usual_message_rows(frame);
@@ -133,7 +137,7 @@ fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, lo
         place == Place::Messages || bench.message == Some(Message::Hints) || (bench.message.is_some() && is_current);
     let rows = if grows { (messages.lines.len() + messages.offers.len()).clamp(usual.min(most), most) } else { usual };
     let [rest, pane] = split_below(area, rows);
-    bench.note_place(pane, Place::Messages);
+    app.hits.add(pane, Target::Pane(Place::Messages));
     let is_cut = messages.lines.len() + messages.offers.len() > rows && place != Place::Messages;
     let aside = if is_cut {
         look.line(Role::Faint, tr!(look.lang, "tui-more", key = Command::PreviousPane.key_name(look.lang)))
@@ -149,26 +153,19 @@ fn draw_below(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, lo
 }
 
 /// The diagram on the whole screen, above the steps of a run.
-fn draw_enlarged(bench: &Workbench, frame: &mut Frame, area: Rect, place: Place, look: Look) {
+fn draw_enlarged(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     bench.diagram.offer(arrange::inside(area.width, area.height));
     let most = usize::from(area.height / 4).max(STEP_ROWS);
-    let rest = bench.debugger.as_ref().map_or(area, |open| draw_debugger(bench, open, frame, area, most, place, look));
-    live::draw(bench, frame, &arrange::enlarged(bench, rest), place, look);
+    let rest = bench.debugger.as_ref().map_or(area, |open| draw_debugger(app, open, frame, area, most));
+    live::draw(bench, frame, &arrange::enlarged(bench, rest), app);
 }
 
 /// Draws the debugger with at most `most` lines at the foot of `area`, and returns the rest.
-fn draw_debugger(
-    bench: &Workbench,
-    open: &Debugger,
-    frame: &mut Frame,
-    area: Rect,
-    most: usize,
-    place: Place,
-    look: Look,
-) -> Rect {
+fn draw_debugger(app: &App, open: &Debugger, frame: &mut Frame, area: Rect, most: usize) -> Rect {
+    let (look, place) = (app.look, app.place());
     let lines = debugger::view::lines(open, look, usize::from(area.width) - 4, most);
     let [rest, pane] = split_below(area, lines.len().max(3));
-    bench.note_place(pane, Place::Debugger);
+    app.hits.add(pane, Target::Pane(Place::Debugger));
     debugger::view::draw_pane(open, frame, pane, lines, place == Place::Debugger, look);
     rest
 }

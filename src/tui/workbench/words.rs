@@ -1,5 +1,7 @@
 //! Draws the first words of the language, and the test words with their results.
 
+use std::ops::Range;
+
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -71,7 +73,8 @@ pub(super) fn tally(bench: &Workbench, look: Look) -> Line<'static> {
     }
 }
 
-pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
+/// Returns the rows that can be chosen, from the first in sight.
+pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bool, look: Look) -> Range<usize> {
     let (tests, lang) = (&bench.tests, look.lang);
     let longest = tests.words().iter().map(|word| look.width(word).max(look.width("ε")) + 1).max().unwrap_or(0);
     let column = longest.max(6).min(usize::from(area.width).saturating_sub(26).max(8));
@@ -90,7 +93,9 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
     let lines = rows.chain([look.line(Role::Faint, format!("+ {invitation}"))]).collect();
     if focused {
         tests.scroll.reveal(tests.selected, area.height);
-    } else if let Some(failing) = bench.analysis.tests.iter().position(|result| result.passes() == Some(false)) {
+    } else if let Some(failing) = bench.analysis.tests.iter().position(|result| result.passes() == Some(false))
+        && !tests.is_scrolled
+    {
         tests.scroll.reveal(failing, area.height);
     }
     let first = tests.scroll.draw(frame, area, lines, look);
@@ -104,6 +109,7 @@ pub(super) fn draw_tests(bench: &Workbench, frame: &mut Frame, area: Rect, focus
             None => frame.set_cursor_position(field.as_position()),
         }
     }
+    first..tests.words().len() + 1
 }
 
 fn describe(result: Option<&TestResult>, is_transducer: bool, look: Look) -> ((Role, &'static str), (Role, String)) {
