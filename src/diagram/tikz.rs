@@ -10,6 +10,8 @@ use crate::words::Budget;
 pub const PREAMBLE: &str = "\\usepackage{amssymb,tikz}\n\\usetikzlibrary{automata,arrows.meta,shapes.geometric}\n";
 /// The places are made for this size, whatever the document's is.
 const FONT: &str = r"font=\fontsize{10}{12}\selectfont";
+/// In points. The arithmetic behind `bend left` overflows at 1024.
+const LONGEST_BEND: f64 = 900.0;
 const POINTS_PER_CENTIMETRE: f64 = 28.4528;
 
 /// A `tikzpicture`.
@@ -22,7 +24,7 @@ pub fn diagram(graph: &StateGraph, budget: &Budget) -> Result<Drawing, NoFigure>
          accepting/.style={{double, double distance=1.4pt, outer sep=1.3pt}},\n    \
          initial text={{}}, initial distance={START_LENGTH}pt, every loop/.style={{distance={LOOP_REACH}pt}}]\n"
     );
-    let corner = figure.states.first().map_or(Point::default(), |state| state.centre);
+    let origin = figure.states.first().map_or(Point::default(), |state| state.centre);
     for (state, (node, oval)) in graph.nodes.iter().zip(&figure.states).enumerate() {
         let mut style = String::from("state");
         for arrow in figure.arrows.iter().filter(|arrow| arrow.to == state) {
@@ -37,10 +39,10 @@ pub fn diagram(graph: &StateGraph, budget: &Budget) -> Result<Drawing, NoFigure>
         if !oval.is_circle() {
             style += &format!(", ellipse, minimum width={}pt", 2.0 * oval.radii.x);
         }
-        let (id, place) = (identifier(graph, state), coordinate(oval.centre - corner));
+        let (id, place) = (identifier(graph, state), coordinate(oval.centre - origin));
         tikz += &format!("  \\node[{style}] ({id}) at {place} {{${}$}};\n", name(&node.name));
     }
-    let edges: String = figure.arrows.iter().filter_map(|arrow| edge(graph, arrow)).collect();
+    let edges: String = figure.arrows.iter().filter_map(|arrow| edge(graph, arrow, origin)).collect();
     if !edges.is_empty() {
         tikz += &format!("  \\path[->, inner sep={LABEL_PADDING}pt]{edges};\n");
     }
@@ -72,10 +74,14 @@ pub fn document(picture: &str) -> String {
     )
 }
 
-fn edge(graph: &StateGraph, arrow: &Arrow) -> Option<String> {
+fn edge(graph: &StateGraph, arrow: &Arrow, origin: Point) -> Option<String> {
+    let [tail, first, second, tip] = arrow.curve.0.map(|point| point - origin);
     let course = match arrow.course {
         Course::Start(_) => return None,
         Course::Bend(0) => String::new(),
+        Course::Bend(_) if (tip - tail).length() > LONGEST_BEND => {
+            format!("[controls={{{} and {}}}]", coordinate(first), coordinate(second))
+        }
         Course::Bend(angle @ 1..) => format!("[bend left={angle}]"),
         Course::Bend(angle) => format!("[bend right={}]", -angle),
         // `out` and `in` would undo an earlier `loop`.

@@ -167,3 +167,11 @@ fn what_has_no_picture_is_refused_with_advice() {
     }
     exported(&chain, "dot").exits(0).says("\"q59\" -> \"q60\"");
 }
+
+/// TikZ's own arithmetic for `bend left` overflows on them.
+#[test]
+fn very_long_bends_are_given_by_their_control_points() {
+    let text = format!("nfa\nstart: p\nfinal: q\np, {} -> q\nq, a -> p", "a".repeat(200));
+    let tikz = exported(&text, "tikz").exits(0).says("edge[controls={(").out;
+    assert!(!tikz.contains("bend"), "{tikz}");
+}

@@ -108,7 +108,9 @@ impl Figure {
                 let states: Vec<Oval> = centres.zip(&radii).map(|(centre, &radii)| Oval { centre, radii }).collect();
                 let routing = route(&states, &requests, budget)?;
                 let (cost, bounds) = (fixed_cost + routing.cost, bounds(&states, &routing.arrows));
-                if !Self::fits(bounds.size()) {
+                // TeX reckons with the control points too.
+                let controls = routing.arrows.iter().flat_map(|arrow| arrow.curve.0);
+                if !Self::fits(Rect::holding(controls.chain([bounds.low, bounds.high])).size()) {
                     break;
                 }
                 if best.as_ref().is_none_or(|(least, _)| cost < *least) {
