@@ -49,3 +49,5 @@ lab-progress-legend = Die nummerierten Spalten zählen die gelösten Aufgaben je
 
 tui-command-debugger-up = Im Lauf nach oben blättern
 tui-command-debugger-down = Im Lauf nach unten blättern
+tui-command-diagram-up = Im Diagramm nach oben blättern
+tui-command-diagram-down = Im Diagramm nach unten blättern

@@ -48,3 +48,5 @@ lab-progress-legend = The numbered columns count the solved exercises of each ch
 
 tui-command-debugger-up = Scroll the run up
 tui-command-debugger-down = Scroll the run down
+tui-command-diagram-up = Pan the diagram up
+tui-command-diagram-down = Pan the diagram down

@@ -6,8 +6,22 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 13] =
-    [Course, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Picture, Commands, Page, Prompt, Question];
+const PLACES: [Place; 14] = [
+    Course,
+    Results,
+    Editor,
+    Diagram,
+    Table,
+    Tests,
+    Messages,
+    Debugger,
+    Picture,
+    Commands,
+    Completions,
+    Page,
+    Prompt,
+    Question,
+];
 
 fn is_swallowed(key: Key) -> bool {
     match key {

@@ -38,8 +38,8 @@ pub const BINDINGS: &[Binding] = &[
     bind(Explore(Explore::Jump), &[Plain(Enter)], &[Diagram]),
     bind(Explore(Explore::Pan(Motion::Sideways(-1))), &[Plain(Char('<'))], &[Diagram]),
     bind(Explore(Explore::Pan(Motion::Sideways(1))), &[Plain(Char('>'))], &[Diagram]),
-    bind(Explore(Explore::Pan(Motion::By(-4))), &[Plain(PageUp)], &[Diagram]),
-    bind(Explore(Explore::Pan(Motion::By(4))), &[Plain(PageDown)], &[Diagram]),
+    bind(Explore(Explore::Pan(Motion::By(-4))), &[Plain(PageUp)], &[Diagram]).listed("diagram-up"),
+    bind(Explore(Explore::Pan(Motion::By(4))), &[Plain(PageDown)], &[Diagram]).listed("diagram-down"),
     bind(Back, &[Plain(Esc)], &[Debugger, Diagram, Table, Tests, Messages]).footer("edit"),
     bind(Step(Step::Play), &[Plain(Char(' '))], &[Debugger]).listed("play").footer("play"),
     bind(Step(Step::Play), &[Plain(Char(' '))], &[Picture]),
@@ -142,6 +142,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Palette, &[Ctrl('p'), Ctrl('u')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),
     bind(Quit, &[Ctrl('q')], ANYWHERE).listed("quit").footer("quit"),
+    // Ctrl+U scrolls there.
     bind(Palette, &[Plain(Char(':'))], &[Results]),
 ];
 

@@ -17,7 +17,12 @@ const PLACES: [Place; 12] = {
 fn no_key_has_two_meanings_in_one_place_and_every_command_is_worded() {
     for (binding, place) in BINDINGS.iter().flat_map(|binding| PLACES.map(|place| (binding, place))) {
         for &key in binding.keys.iter().filter(|_| binding.works_in(place)) {
-            assert_eq!(command::binding(key, place).unwrap().command, binding.command, "{key:?} in {place:?}");
+            // The results scroll with the palette's second key, and have a third for it.
+            let is_lent = (key, place) == (Key::Ctrl('u'), Place::Results);
+            assert!(
+                is_lent || command::binding(key, place).unwrap().command == binding.command,
+                "{key:?} in {place:?}"
+            );
             assert!(![Key::Ctrl('b'), Key::Ctrl('s')].contains(&key));
         }
         for lang in Lang::ALL {
