@@ -122,7 +122,7 @@ fn respell(text: &str, glyph: impl Fn(char) -> Option<char>) -> Cow<'_, str> {
             plain.push(kept);
         } else if is_arrow(&c) && (is_arrow(&previous) || rest.peek().is_some_and(is_arrow) || "↑↓".contains(c)) {
             plain += if is_arrow(&previous) { "/" } else { "" };
-            plain += listed(&[('←', "Left"), ('↑', "Up"), ('↓', "Down"), ('→', "Right")], c).unwrap_or_default();
+            plain += listed(&[('←', "<-"), ('↑', "Up"), ('↓', "Down"), ('→', "->")], c).unwrap_or_default();
         } else if let Some(first) = twin(RAISED, c) {
             let mut exponent = String::from(first);
             while let Some(next) = rest.next_if(|&next| twin(RAISED, next).is_some()) {
@@ -156,7 +156,7 @@ mod tests {
     fn formulas_and_german_stay_readable() {
         assert_eq!(ascii("(q₀, ab) ⊢ (q, ε), S ⇒ aεb"), "(q0, ab) |- (q, eps), S => a eps b");
         assert_eq!(ascii("{aⁿbⁿ⁺¹c | n ≥ 0} ∪ wᴿ"), "{a^n b^(n+1) c | n >= 0} union w^R");
-        assert_eq!(ascii("„Größe“ → ←→ ↑ 漢"), "\"Groesse\" -> Left/Right Up ?");
+        assert_eq!(ascii("„Größe“ → ←→ ↑ 漢"), "\"Groesse\" -> <-/-> Up ?");
         assert_eq!(for_console("╭─ ä → ✓ ⊢"), "┌─ ä → + |-");
     }
 

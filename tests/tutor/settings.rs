@@ -38,6 +38,6 @@ fn a_locale_without_utf8_gets_ascii_and_the_text_is_saved_as_typed() {
         .wait_for("ASCII", |screen| screen.contents().is_ascii())
         .quit();
     assert!(desk.read("a.nfa").contains("p, ε → q"));
-    desk.open_in_locale("", &LEARN).wait_for("a frame", |screen| screen.contents().contains('│')).quit();
-    desk.open_in_locale("POSIX", &["--no-ascii"]).wait_for("a frame", |screen| screen.contents().contains('│')).quit();
+    desk.open_in_locale("", &LEARN).see("╭").quit();
+    desk.open_in_locale("POSIX", &["--no-ascii"]).see("╭").quit();
 }

@@ -58,7 +58,7 @@ impl Keymap {
             return binding.keys.to_vec();
         };
         let kept = binding.keys.iter().filter(|key| key.navigates() && !change.keys.contains(key));
-        kept.chain(&change.keys).copied().collect()
+        kept.chain(change.keys_for(binding)).copied().collect()
     }
 
     fn conflict(&self, change: &Change) -> Option<Flaw> {
@@ -66,8 +66,9 @@ impl Keymap {
         let mut pairs = rows(change.command).flat_map(|own| others.clone().map(move |other| (own, other)));
         pairs.find_map(|(own, other)| {
             // Where the table itself gives two commands a key, its order decides between them.
-            let is_new = |key: &Key| !(own.keys.contains(key) && other.keys.contains(key));
-            let key = self.keys(other).into_iter().find(|key| change.keys.contains(key) && is_new(key))?;
+            let is_new = |key: &Key| !(is_usual(change.command, key) && other.keys.contains(key));
+            let key =
+                self.keys(other).into_iter().find(|key| change.keys_for(own).any(|own| own == key) && is_new(key))?;
             let by = rows(other.command).find_map(Binding::name).unwrap_or("-");
             own.meets(other).then(|| Flaw::TakenKey { key: key.spelling(), by })
         })
@@ -105,19 +106,32 @@ fn rows(command: Command) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.command == command)
 }
 
+/// Whether the table gives the command this key.
+fn is_usual(command: Command, key: &Key) -> bool {
+    rows(command).any(|binding| binding.keys.contains(key))
+}
+
+fn is_text(key: &Key, binding: &Binding) -> bool {
+    matches!(key, Key::Plain(Char(_))) && TYPING.iter().any(|&place| binding.works_in(place))
+}
+
 impl Change {
+    /// A key that the table gives the command in one place does not spread to others, where it may be text.
+    fn keys_for<'a>(&'a self, binding: &'a Binding) -> impl Iterator<Item = &'a Key> {
+        self.keys.iter().filter(|key| binding.keys.contains(key) || !is_usual(self.command, key))
+    }
+
     fn read(Rebinding { command: name, keys: spellings, line }: &Rebinding) -> Result<Self, Flaw> {
         let named = BINDINGS.iter().find(|binding| binding.name() == Some(name.as_str()));
         let command = named.ok_or_else(|| Flaw::unknown("command", name, BINDINGS.iter().filter_map(Binding::name)))?;
         let (command, mut keys) = (command.command, Vec::new());
         for spelling in spellings {
             let key = Key::parse(spelling).ok_or_else(|| Flaw::NoKey(spelling.clone()))?;
-            let is_new = !rows(command).any(|binding| binding.keys.contains(&key));
+            let is_new = !is_usual(command, &key);
             if is_new && key.is_reserved() {
                 return Err(Flaw::ReservedKey(key.spelling()));
             }
-            let meets_text = rows(command).any(|binding| TYPING.iter().any(|&place| binding.works_in(place)));
-            if is_new && meets_text && matches!(key, Key::Plain(Char(_))) {
+            if is_new && rows(command).any(|binding| is_text(&key, binding)) {
                 return Err(Flaw::TypedKey(key.spelling()));
             }
             if !keys.contains(&key) {
@@ -161,6 +175,13 @@ mod tests {
         let taken = |key: &str, by| Flaw::TakenKey { key: key.into(), by };
         assert_eq!(flaws, [taken("ctrl+q", "quit"), taken("ctrl+g", "grade")]);
         assert!(keymap.0.is_empty());
+    }
+
+    #[test]
+    fn a_character_of_one_place_stays_text_elsewhere() {
+        let (keymap, flaws) = read(&[("palette", &["ctrl+p", ":"])]);
+        let mut in_editor = rows(Command::Palette).filter(|row| row.works_in(Editor));
+        assert!(flaws.is_empty() && in_editor.all(|row| keymap.keys(row) == [Key::Ctrl('p')]));
     }
 
     #[test]

@@ -38,7 +38,7 @@ fn word_list(list: &WordList, width: usize, rows: usize, look: Look) -> Lines {
     if list.words.is_empty() && list.is_whole {
         return vec![look.line(Role::Faint, tr!(look.lang, "tui-words-none"))];
     }
-    let room = width.saturating_sub(2);
+    let room = width.saturating_sub(look.width(" …"));
     let comma = |index: usize| if index + 1 == list.words.len() && list.is_whole { "" } else { "," };
     let items = list.words.iter().enumerate().map(|(index, word)| {
         look.span(Role::Plain, look.clip(word, room.saturating_sub(1))) + look.span(Role::Faint, comma(index))
