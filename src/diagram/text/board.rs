@@ -197,7 +197,12 @@ impl Board {
         if body.grown(1, 1).union(self.area) != self.area {
             return None;
         }
-        let mut price = 0;
+        // A line is easiest to follow through the middle of a label.
+        let mut price = if matches!(spot.seat, Seat::Column(x) if x != body.x + body.width / 2 || body.width % 2 == 0) {
+            3
+        } else {
+            0
+        };
         for y in body.y - 1..body.bottom() + 1 {
             let first = self.index(Point { x: body.x, y });
             let (is_body, is_reserve) = (y >= body.y && y < body.bottom(), y >= reserve.y && y < reserve.bottom());

@@ -63,17 +63,19 @@ impl<'a> Chooser<'a> {
 
     pub fn choose(&mut self, names: &[String], previous: Option<&Plan>) -> Result<Draft<'a>, NoPicture> {
         let fresh = self.afresh()?;
-        let Some(plan) = previous else { return Ok(fresh) };
+        let is_related = |plan: &&Plan| plan.names.iter().any(|name| names.contains(name));
+let Some(plan) = previous.filter(is_related) else { return Ok(fresh) };
         let homes = plan.homes(names);
         let mut shape = self.shape(plan.spacing);
         for slot in homes.iter().flatten() {
             shape = Shape { columns: shape.columns.max(slot.column + 1), rows: shape.rows.max(slot.row + 1) };
         }
         // First no old state moves; then only those whose move is worth much.
-        let allowance = 45 + fresh.cost / 4;
+        let allowance = 30 + fresh.cost / 6;
         for (pull, allowance) in [(100_000, allowance), (14, allowance / 2)] {
             let slots = self.placer.place(shape, Homes { slots: &homes, pull }, 0, self.budget)?;
-            let Some(mut kept) = self.draft(slots, plan.spacing, Spacing(plan.spacing.0 + 1))? else { continue };
+            let spacing = self.fitting_spacing(&slots, plan.spacing);
+let Some(mut kept) = self.draft(slots, spacing, Spacing(plan.spacing.0 + 1))? else { continue };
             self.polish(&mut kept)?;
             if kept.fits >= fresh.fits && kept.cost <= fresh.cost + allowance {
                 return Ok(kept);
@@ -89,12 +91,15 @@ impl<'a> Chooser<'a> {
         let mut drafts: Vec<Draft> = Vec::new();
         let mut tried = Vec::new();
         for attempt in 0..2 * attempts {
-            let fits = drafts.iter().any(|draft| draft.fits);
-            let is_near = drafts.iter().any(|draft| self.excess(&draft.wiring) <= 8);
-            if attempt >= attempts && (fits || !is_near || arcs > MANY_ARCS) {
+            if attempt >= attempts && (arcs > MANY_ARCS || drafts.iter().any(|draft| draft.fits)) {
                 break;
             }
-            let shape = self.shape(Spacing((ideal.0 - [0, 1, 0, 2][attempt % 4]).max(0)));
+            let mut shape = self.shape(Spacing((ideal.0 - [0, 1, 0, 2][attempt % 4]).max(0)));
+            // The room's own shape has failed so far. If the picture has to be panned anyway, it may as well be clear.
+            if attempt >= attempts {
+                shape.columns += [1, 0, 0][attempt % 3];
+                shape.rows += [0, 0, 1][attempt % 3];
+            }
             let slots = self.placer.place(shape, Homes::default(), attempt as u64, self.budget)?;
             if tried.contains(&slots) {
                 continue;
@@ -171,9 +176,9 @@ impl<'a> Chooser<'a> {
     }
 
     fn polish(&mut self, draft: &mut Draft) -> Result<(), Exhausted> {
-        let is_large = self.subject.arcs.len() > MANY_ARCS;
-        draft.wiring.untangle(if is_large { 0 } else { 12 }, &mut self.router, self.budget)?;
-        if !is_large {
+        let arcs = self.subject.arcs.len();
+        if arcs <= 2 * MANY_ARCS {
+            draft.wiring.untangle(if arcs > MANY_ARCS { 24 } else { 12 }, &mut self.router, self.budget)?;
             draft.wiring.settle(&mut self.router, self.budget)?;
         }
         self.assess(draft);
@@ -190,7 +195,7 @@ impl<'a> Chooser<'a> {
         let excess = self.excess(&draft.wiring);
         // Tight spacing shortens every line, but does not read better for that.
         let cramped = (self.ideal_spacing().0 - draft.spacing.0).max(0) * (6 + 3 * self.subject.arcs.len() as i32);
-        let size = 2 * draft.wiring.bounds().height + if excess > 0 { OVERFLOW + 4 * excess } else { 0 };
+        let size = 3 * draft.wiring.bounds().height + if excess > 0 { OVERFLOW + 4 * excess } else { 0 };
         draft.fits = excess == 0;
         draft.cost = draft.wiring.cost() + self.placer.backwardness(&draft.slots) + cramped + size;
     }

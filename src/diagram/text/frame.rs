@@ -41,12 +41,13 @@ pub struct Loop {
 
 impl Loop {
     fn new(arc: usize, label: &Block, of: Rect, is_below: bool) -> Self {
-        let is_inline = label.height() <= 1 && label.width <= 2 * of.width - 3;
+        let is_inline = label.width <= 2 * of.width - 3;
         let width = if is_inline { label.span() + 2 } else { 3 }.min(of.width);
         let y = if is_below { of.bottom() } else { of.y - 1 };
         let bow = Rect { x: of.x + (of.width - width) / 2, y, width, height: 1 };
         let spot = if is_inline {
-            Spot { body: bow, seat: Seat::Row(y) }
+            let top = if is_below { y } else { y + 1 - label.height() };
+            Spot { body: Rect { y: top, height: label.height(), ..bow }, seat: Seat::Row(y) }
         } else {
             let span = label.span() + (label.span() + width) % 2;
             let y = if is_below { y + 1 } else { y - label.height() };

@@ -12,6 +12,8 @@ mod picture;
 mod place;
 mod route;
 mod subject;
+#[cfg(test)]
+mod tests;
 mod wiring;
 
 use choose::{Chooser, Plan};

@@ -87,7 +87,7 @@ impl<'a> Placer<'a> {
     /// `shape` has a slot for every state, and holds all homes.
     pub fn place(&self, shape: Shape, homes: Homes, seed: u64, budget: &Budget) -> Result<Vec<Slot>, Exhausted> {
         let (count, is_small) = (self.incident.len(), self.links.len() <= FEW_LINKS);
-        let moves = count * count.min(12) * if is_small { 9 } else { 20 };
+        let moves = count * count.min(12) * if is_small { 9 } else { 40 };
         budget.spend(moves * 8)?;
         let mut grid = Grid::new(self, shape, homes);
         let mut rng = Rng::with_seed(seed);
@@ -202,7 +202,9 @@ impl<'a> Grid<'a> {
             }
             _ => 1,
         };
-        (COLUMN * across + ROW * down + BEND * bends) * link.edges + link.backwardness(&self.slots)
+        (COLUMN * across + ROW * down + BEND * bends) * link.edges
+            + (across + down - 1).pow(2)
+            + link.backwardness(&self.slots)
     }
 
     fn around(&self, state: usize) -> i32 {

@@ -8,17 +8,26 @@ pub const CROSSING: i32 = 26;
 const BEND: i32 = 7;
 /// By heading: right, down, left, up.
 const STEPS: [(i32, i32); 4] = [(1, 0), (0, 1), (-1, 0), (0, -1)];
-const STEP_COSTS: [i32; 4] = [2, 2, 2, 2];
+/// Two columns are about as long as one row.
+const STEP: i32 = 2;
 /// A search state is a point's index times 8, plus this once the label is passed, plus the heading.
 const LABELLED: usize = 4;
 const NONE: u32 = u32::MAX;
+
+/// Which ports suit an edge best. Opposite edges between boxes in line run on either side of the middle.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lane {
+    Middle,
+    Top,
+    Bottom,
+    OffCentre,
+}
 
 pub struct Request<'a> {
     pub from: Rect,
     pub to: Rect,
     pub label: &'a Block,
-    /// The row of a box's side that suits the edge best: opposite edges take the top and the bottom.
-    pub lane: i32,
+    pub lane: Lane,
 }
 
 /// Where a line may meet a box: in the border at the top and bottom, and next to the border at the sides.
@@ -28,7 +37,8 @@ struct Port {
     cost: i32,
 }
 
-fn free_ports(board: &Board, of: Rect, lane: i32) -> Vec<Port> {
+/// A line that begins at a corner has neither a joint nor an arrowhead there, so `corner` is higher at its source.
+fn free_ports(board: &Board, of: Rect, lane: Lane, corner: i32) -> Vec<Port> {
     let mut ports = Vec::new();
     let mut offer = |x, y, outwards, cost| {
         let index = board.index(Point { x, y });
@@ -36,14 +46,20 @@ fn free_ports(board: &Board, of: Rect, lane: i32) -> Vec<Port> {
             ports.push(Port { index, outwards, cost });
         }
     };
-    for row in 0..3 {
-        let cost = if row == lane { 2 } else { 9 };
+    for (row, own) in (0..).zip([Lane::Top, Lane::Middle, Lane::Bottom]) {
+        let cost = if own == lane {
+            2
+        } else if own == Lane::Middle {
+            6
+        } else {
+            corner
+        };
         offer(of.right(), of.y + row, 0, cost);
         offer(of.x - 1, of.y + row, 2, cost);
     }
     for x in of.x..of.right() {
         let is_central = (2 * (x - of.x) + 1 - of.width).abs() <= 1;
-        let cost = if is_central == (lane == 1) { 0 } else { 3 };
+        let cost = if is_central == (lane != Lane::OffCentre) { 0 } else { 3 };
         offer(x, of.y + 2, 1, cost);
         offer(x, of.y, 3, cost);
     }
@@ -65,6 +81,8 @@ struct Entry {
 pub struct Router {
     /// In quarters: above 4, the search trades the best route for speed.
     haste: i32,
+    /// Among many edges, a long way round is harder to follow than one more crossing.
+    crossing: i32,
     /// By state: the least cost so far, plus one. Zero for a state not yet reached.
     reached: Vec<i32>,
     entries: Vec<Entry>,
@@ -75,8 +93,9 @@ pub struct Router {
 }
 
 impl Router {
-    pub fn new(is_hasty: bool) -> Self {
-        Self { haste: if is_hasty { 7 } else { 4 }, ..Self::default() }
+    pub fn new(is_large: bool) -> Self {
+        let (haste, crossing) = if is_large { (6, CROSSING / 2) } else { (4, CROSSING) };
+        Self { haste, crossing, ..Self::default() }
     }
 
     pub fn route(&mut self, board: &Board, request: &Request, budget: &Budget) -> Result<Option<Route>, Exhausted> {
@@ -85,7 +104,7 @@ impl Router {
             let found = self.search(board, request, minds_label);
             budget.spend(self.entries.len() + 20)?;
             let Some((points, mut cost)) = found else { break };
-            cost -= CROSSING * points.iter().filter(|&&point| board.site(point).lines != 0).count() as i32;
+            cost -= self.crossing * points.iter().filter(|&&point| board.site(point).lines != 0).count() as i32;
             if request.label.lines.is_empty() {
                 return Ok(Some(Route { points, spot: None, cost }));
             }
@@ -107,8 +126,8 @@ impl Router {
         self.entries.clear();
         self.buckets.clear();
         (self.bucket, self.goal) = (0, request.to.grown(1, 0));
-        let ends = free_ports(board, request.to, request.lane);
-        for port in free_ports(board, request.from, request.lane).iter().filter(|_| !ends.is_empty()) {
+        let ends = free_ports(board, request.to, request.lane, 13);
+        for port in free_ports(board, request.from, request.lane, 22).iter().filter(|_| !ends.is_empty()) {
             let state = port.index * 8 + port.outwards + if minds_label { 0 } else { LABELLED };
             self.push(state, board.point(port.index), port.cost, NONE);
         }
@@ -124,7 +143,7 @@ impl Router {
             let next = Point { x: here.x + dx, y: here.y + dy };
             let index = board.index(next);
             let site = board.sites[index];
-            let cost = cost + STEP_COSTS[heading] + site.toll;
+            let cost = cost + STEP + site.toll;
             let state = index * 8 + layer;
             if site.is_solid {
                 let port = ends.iter().find(|port| port.index == index && port.outwards == heading ^ 2);
@@ -141,7 +160,7 @@ impl Router {
                     self.pass_label(board, request.label, next, heading, cost, id);
                 }
             } else if site.lines == if dy == 0 { DOWN } else { ACROSS } {
-                self.push(state + heading, next, cost + CROSSING, id);
+                self.push(state + heading, next, cost + self.crossing, id);
             }
         }
         None
@@ -154,7 +173,7 @@ impl Router {
         let last = Point { x: first.x + dx * steps, y: first.y + dy * steps };
         let corner = if heading < 2 { first } else { last };
         if let Some(price) = Spot::choices(label, corner, dy == 0).find_map(|spot| board.price(spot)) {
-            let cost = cost + steps * STEP_COSTS[heading] + price;
+            let cost = cost + steps * STEP + price;
             self.push(board.index(last) * 8 + LABELLED + heading, last, cost, parent);
         }
     }
@@ -204,7 +223,7 @@ impl Router {
         let (dx, dy) = STEPS[heading];
         let (ahead, aside) = (x * dx + y * dy, x * dy + y * dx);
         let bends = if ahead < 0 { 2 } else { (aside != 0) as i32 };
-        x.abs() * STEP_COSTS[0] + y.abs() * STEP_COSTS[1] + bends * BEND
+        (x.abs() + y.abs()) * STEP + bends * BEND
     }
 
     fn trace(&self, board: &Board, mut id: u32) -> Vec<Point> {

@@ -2,7 +2,7 @@
 
 use super::board::{ACROSS, Board, DOWN, Point, Rect, Route};
 use super::frame::{Frame, Loop, Spacing};
-use super::route::{CROSSING, Request, Router};
+use super::route::{CROSSING, Lane, Request, Router};
 use super::subject::Subject;
 use crate::words::{Budget, Exhausted};
 
@@ -108,9 +108,10 @@ impl<'a> Wiring<'a> {
             let arc = &self.subject.arcs[index];
             let (from, to) = (self.frame.boxes[arc.from], self.frame.boxes[arc.to]);
             let lane = match arc.opposite {
-                None => 1,
-                Some(_) if (from.x, from.y) < (to.x, to.y) => 0,
-                Some(_) => 2,
+                Some(_) if from.y == to.y && from.x < to.x => Lane::Top,
+                Some(_) if from.y == to.y => Lane::Bottom,
+                Some(_) if from.x < to.right() && to.x < from.right() => Lane::OffCentre,
+                _ => Lane::Middle,
             };
             match router.route(&self.board, &Request { from, to, label: &arc.label, lane }, budget)? {
                 Some(route) => self.board.add(self.routes[index].insert(route)),
