@@ -14,7 +14,8 @@ const LARGEST_WISH: usize = 1000;
 const OVERFLOW: i32 = 250;
 const WIDEST: Spacing = Spacing(60);
 /// With more arcs than this, one quick attempt has to do.
-const MANY_ARCS: usize = 32;
+const MANY_ARCS: usize = 44;
+const MOST_POLISHED_ARCS: usize = 80;
 
 /// What a picture remembers of its making, for the next one to follow.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -64,7 +65,7 @@ impl<'a> Chooser<'a> {
     pub fn choose(&mut self, names: &[String], previous: Option<&Plan>) -> Result<Draft<'a>, NoPicture> {
         let fresh = self.afresh()?;
         let is_related = |plan: &&Plan| plan.names.iter().any(|name| names.contains(name));
-let Some(plan) = previous.filter(is_related) else { return Ok(fresh) };
+        let Some(plan) = previous.filter(is_related) else { return Ok(fresh) };
         let homes = plan.homes(names);
         let mut shape = self.shape(plan.spacing);
         for slot in homes.iter().flatten() {
@@ -75,7 +76,7 @@ let Some(plan) = previous.filter(is_related) else { return Ok(fresh) };
         for (pull, allowance) in [(100_000, allowance), (14, allowance / 2)] {
             let slots = self.placer.place(shape, Homes { slots: &homes, pull }, 0, self.budget)?;
             let spacing = self.fitting_spacing(&slots, plan.spacing);
-let Some(mut kept) = self.draft(slots, spacing, Spacing(plan.spacing.0 + 1))? else { continue };
+            let Some(mut kept) = self.draft(slots, spacing, Spacing(plan.spacing.0 + 1))? else { continue };
             self.polish(&mut kept)?;
             if kept.fits >= fresh.fits && kept.cost <= fresh.cost + allowance {
                 return Ok(kept);
@@ -177,8 +178,8 @@ let Some(mut kept) = self.draft(slots, spacing, Spacing(plan.spacing.0 + 1))? el
 
     fn polish(&mut self, draft: &mut Draft) -> Result<(), Exhausted> {
         let arcs = self.subject.arcs.len();
-        if arcs <= 2 * MANY_ARCS {
-            draft.wiring.untangle(if arcs > MANY_ARCS { 24 } else { 12 }, &mut self.router, self.budget)?;
+        if arcs <= MOST_POLISHED_ARCS {
+            draft.wiring.untangle((arcs / 2).max(16), &mut self.router, self.budget)?;
             draft.wiring.settle(&mut self.router, self.budget)?;
         }
         self.assess(draft);

@@ -40,11 +40,18 @@ pub struct Loop {
 }
 
 impl Loop {
-    fn new(arc: usize, label: &Block, of: Rect, is_below: bool) -> Self {
-        let is_inline = label.width <= 2 * of.width - 3;
-        let width = if is_inline { label.span() + 2 } else { 3 }.min(of.width);
+    /// A loop that shares its side with an upright edge leaves a port for it, if its label allows.
+    fn new(arc: usize, label: &Block, of: Rect, is_below: bool, shares_side: bool) -> Self {
+        let least = label.width / 2 + 2;
+        let is_inline = least <= of.width;
+        let (x, width) = if shares_side && least < of.width && label.height() <= 1 {
+            (of.right() - least, least)
+        } else {
+            let width = if is_inline { label.span() + 2 } else { 3 }.min(of.width);
+            (of.x + (of.width - width) / 2, width)
+        };
         let y = if is_below { of.bottom() } else { of.y - 1 };
-        let bow = Rect { x: of.x + (of.width - width) / 2, y, width, height: 1 };
+        let bow = Rect { x, y, width, height: 1 };
         let spot = if is_inline {
             let top = if is_below { y } else { y + 1 - label.height() };
             Spot { body: Rect { y: top, height: label.height(), ..bow }, seat: Seat::Row(y) }
@@ -75,7 +82,10 @@ impl Frame {
         let count = slots.len();
         let loop_of = |state: usize, of: Rect| {
             let arc = subject.vertices[state].own_loop?;
-            Some(Loop::new(arc, &subject.arcs[arc].label, of, loops_below(subject, slots, state)))
+            let (here, is_below) = (slots[state], loops_below(subject, slots, state));
+            let facing = Slot { row: here.row + if is_below { 1 } else { -1 }, ..here };
+            let shares_side = subject.vertices[state].neighbours.iter().any(|&other| slots[other] == facing);
+            Some(Loop::new(arc, &subject.arcs[arc].label, of, is_below, shares_side))
         };
         let spans = subject.vertices.iter().map(|vertex| spacing.box_span(vertex));
         let mut boxes: Vec<Rect> = spans.map(|width| Rect { x: -(width - 1) / 2, y: 0, width, height: 3 }).collect();

@@ -8,7 +8,7 @@ use crate::words::{Budget, Exhausted};
 const COLUMN: i32 = 10;
 const ROW: i32 = 12;
 const BEND: i32 = 8;
-const CROSSING: i32 = 24;
+const CROSSING: i32 = 30;
 /// With more links than this, short links stand in for few crossings, which take too long to count.
 const FEW_LINKS: usize = 18;
 const EMPTY: usize = usize::MAX;
@@ -38,15 +38,18 @@ struct Link {
     near: usize,
     far: usize,
     edges: i32,
-    leads_on: bool,
+    /// What it costs to point left. It is most near the start, and nothing for a link that leads no farther.
+    urgency: i32,
 }
 
 impl Link {
     fn backwardness(&self, slots: &[Slot]) -> i32 {
-        match slots[self.far].column - slots[self.near].column {
-            0 if self.leads_on => 5,
-            ..0 if self.leads_on => 14,
-            _ => 0,
+        let (near, far) = (slots[self.near], slots[self.far]);
+        match far.column - near.column {
+            1.. => 0,
+            0 if far.row > near.row => self.urgency * 2 / 5,
+            0 => self.urgency / 2,
+            _ => self.urgency,
         }
     }
 }
@@ -67,7 +70,8 @@ impl<'a> Placer<'a> {
                 let (near, far) =
                     if depth(arc.from) <= depth(arc.to) { (arc.from, arc.to) } else { (arc.to, arc.from) };
                 let leads_on = depth(near) < depth(far) && (near == arc.from || arc.opposite.is_some());
-                Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), leads_on }
+                let urgency = if leads_on { (20 - 3 * depth(near) as i32).max(6) } else { 0 };
+Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), urgency }
             })
             .collect();
         let incident = |state| links.iter().copied().filter(|link| link.near == state || link.far == state).collect();
@@ -91,8 +95,9 @@ impl<'a> Placer<'a> {
         budget.spend(moves * 8)?;
         let mut grid = Grid::new(self, shape, homes);
         let mut rng = Rng::with_seed(seed);
-        let mut total = if is_small { grid.total(i32::MAX) } else { 0 };
-        let mut best = (total, grid.slots.clone());
+        let first = (grid.total(i32::MAX), grid.slots.clone());
+        let (mut total, mut best) = (first.0, first.clone());
+        let heat = if is_small { 40 } else { 64 };
         for left in (0..moves).rev() {
             let dice = rng.u64(..);
             let state = (dice & 0xffff) as usize % count;
@@ -106,7 +111,7 @@ impl<'a> Placer<'a> {
             if to.column < 0 || to.row < 0 || to.column >= shape.columns || to.row >= shape.rows || to == from {
                 continue;
             }
-            let tolerance = ((dice >> 40) as usize % (1 + 40 * left / moves)) as i32;
+            let tolerance = ((dice >> 40) as usize % (1 + heat * left / moves)) as i32;
             let other = grid.holders[grid.index(to)];
             let rest = if is_small { 0 } else { total - grid.around(state) - grid.around(other) };
             grid.swap(from, to);
@@ -122,7 +127,8 @@ impl<'a> Placer<'a> {
                 best.1.copy_from_slice(&grid.slots);
             }
         }
-        Ok(squeezed(&best.1))
+        // A large graph's running total drifts, as it misses the links that a state gets in the way of.
+        Ok(squeezed(if is_small { &best.1 } else if grid.total(first.0) < first.0 { &grid.slots } else { &first.1 }))
     }
 }
 
@@ -144,7 +150,7 @@ struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    /// States start at home, and the others fill the columns in the order of their depths.
+    /// States start at home, and the others wind through the rows in the order of their depths, as a chain should.
     fn new(placer: &'a Placer, shape: Shape, homes: Homes<'a>) -> Self {
         let count = placer.incident.len();
         let holders = vec![EMPTY; (shape.columns * shape.rows) as usize];
@@ -152,9 +158,10 @@ impl<'a> Grid<'a> {
         let home = |state: usize| homes.slots.get(state).copied().flatten();
         let mut order: Vec<usize> = (0..count).collect();
         order.sort_by_key(|&state| (home(state).is_none(), placer.subject.vertices[state].depth));
-        let needed = (count as i32 + shape.columns - 1) / shape.columns;
-        let rows = if homes.slots.is_empty() { needed } else { shape.rows };
-        let mut spare = (0..shape.columns * rows).map(|at| Slot { column: at / rows, row: at % rows });
+        let mut spare = (0..shape.columns * shape.rows).map(|at| {
+            let (row, along) = (at / shape.columns, at % shape.columns);
+            Slot { column: if row % 2 == 0 { along } else { shape.columns - 1 - along }, row }
+        });
         for state in order {
             let slot = home(state).or_else(|| spare.find(|&slot| grid.holders[grid.index(slot)] == EMPTY));
             grid.put(state, slot.unwrap_or_default());

@@ -4,7 +4,7 @@ use super::board::{ACROSS, Board, DOWN, Point, Rect, Route, Spot};
 use super::lettering::Block;
 use crate::words::{Budget, Exhausted};
 
-pub const CROSSING: i32 = 26;
+pub const CROSSING: i32 = 34;
 const BEND: i32 = 7;
 /// By heading: right, down, left, up.
 const STEPS: [(i32, i32); 4] = [(1, 0), (0, 1), (-1, 0), (0, -1)];
@@ -94,7 +94,7 @@ pub struct Router {
 
 impl Router {
     pub fn new(is_large: bool) -> Self {
-        let (haste, crossing) = if is_large { (6, CROSSING / 2) } else { (4, CROSSING) };
+        let (haste, crossing) = if is_large { (6, CROSSING * 2 / 5) } else { (4, CROSSING) };
         Self { haste, crossing, ..Self::default() }
     }
 

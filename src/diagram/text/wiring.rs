@@ -51,28 +51,39 @@ impl<'a> Wiring<'a> {
         Ok(false)
     }
 
-    /// Lays each edge that has a crossing again, before one of the edges that it crosses.
+    /// Lays edges again, each before one that is in its way: first those that cross, then those that wind.
     pub fn untangle(&mut self, most_tries: usize, router: &mut Router, budget: &Budget) -> Result<(), Exhausted> {
         let order = self.between_boxes();
         let mut tries = 0;
-        for &arc in order.iter().rev() {
-            let points = self.routes[arc].iter().flat_map(|route| &route.points);
-            let crossings: Vec<Point> =
-                points.copied().filter(|&point| self.board.site(point).lines == ACROSS | DOWN).collect();
-            let is_crossed = |&other: &usize| {
-                other != arc
-                    && self.routes[other].iter().any(|route| crossings.iter().any(|at| route.points.contains(at)))
-            };
-            let crossed: Vec<usize> = order.iter().copied().filter(is_crossed).collect();
-            for other in crossed {
-                tries += 1;
-                if tries > most_tries {
-                    return Ok(());
+        for obstacles in [Self::crossed_by, Self::crowding] {
+            for &arc in order.iter().rev() {
+                for other in obstacles(self, arc).into_iter().take(most_tries - tries) {
+                    tries += 1;
+                    self.relay(&[arc, other], router, budget)?;
                 }
-                self.relay(&[arc, other], router, budget)?;
             }
         }
         Ok(())
+    }
+
+    fn points(&self, arc: usize) -> &[Point] {
+        self.routes[arc].as_ref().map_or(&[], |route| &route.points)
+    }
+
+    fn crossed_by(&self, arc: usize) -> Vec<usize> {
+        let crossings = self.points(arc).iter().filter(|&&point| self.board.site(point).lines == ACROSS | DOWN);
+        let other = |point| (0..self.routes.len()).find(|&other| other != arc && self.points(other).contains(point));
+        crossings.filter_map(other).collect()
+    }
+
+    /// If `arc` has more bends than a detour round a box needs, the edges that compete with it for ports.
+    fn crowding(&self, arc: usize) -> Vec<usize> {
+        let bends = self.points(arc).windows(3).filter(|at| at[0].x != at[2].x && at[0].y != at[2].y).count();
+        let (arcs, ends) = (&self.subject.arcs, [self.subject.arcs[arc].from, self.subject.arcs[arc].to]);
+        let competes = |&other: &usize| other != arc && (ends.contains(&arcs[other].from) || ends.contains(&arcs[other].to));
+        let mut rivals: Vec<usize> = self.between_boxes().into_iter().filter(|_| bends > 2).filter(competes).collect();
+        rivals.sort_by_key(|&other| Some(other) != arcs[arc].opposite);
+        rivals
     }
 
     /// Lays every edge again by itself, now that it can see all the others.
