@@ -71,7 +71,7 @@ impl<'a> Placer<'a> {
                     if depth(arc.from) <= depth(arc.to) { (arc.from, arc.to) } else { (arc.to, arc.from) };
                 let leads_on = depth(near) < depth(far) && (near == arc.from || arc.opposite.is_some());
                 let urgency = if leads_on { (20 - 3 * depth(near) as i32).max(6) } else { 0 };
-Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), urgency }
+                Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), urgency }
             })
             .collect();
         let incident = |state| links.iter().copied().filter(|link| link.near == state || link.far == state).collect();
@@ -104,7 +104,7 @@ Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), urgency }
             let (x, y) = ((dice >> 16 & 0xfff) as i32, (dice >> 28 & 0xfff) as i32);
             let neighbours = &self.subject.vertices[state].neighbours;
             let (from, mut to) = (grid.slots[state], Slot { column: x % shape.columns, row: y % shape.rows });
-            if !neighbours.is_empty() && left % 4 != 0 {
+            if !neighbours.is_empty() && !left.is_multiple_of(4) {
                 let beside = grid.slots[neighbours[(x / 3) as usize % neighbours.len()]];
                 to = Slot { column: beside.column + x % 3 - 1, row: beside.row + y % 3 - 1 };
             }
@@ -122,13 +122,19 @@ Link { near, far, edges: 1 + i32::from(arc.opposite.is_some()), urgency }
                 continue;
             }
             total = after;
-            if total < best.0 {
+            if is_small && total < best.0 {
                 best.0 = total;
                 best.1.copy_from_slice(&grid.slots);
             }
         }
         // A large graph's running total drifts, as it misses the links that a state gets in the way of.
-        Ok(squeezed(if is_small { &best.1 } else if grid.total(first.0) < first.0 { &grid.slots } else { &first.1 }))
+        Ok(squeezed(if is_small {
+            &best.1
+        } else if grid.total(first.0) < first.0 {
+            &grid.slots
+        } else {
+            &first.1
+        }))
     }
 }
 

@@ -80,7 +80,8 @@ impl<'a> Wiring<'a> {
     fn crowding(&self, arc: usize) -> Vec<usize> {
         let bends = self.points(arc).windows(3).filter(|at| at[0].x != at[2].x && at[0].y != at[2].y).count();
         let (arcs, ends) = (&self.subject.arcs, [self.subject.arcs[arc].from, self.subject.arcs[arc].to]);
-        let competes = |&other: &usize| other != arc && (ends.contains(&arcs[other].from) || ends.contains(&arcs[other].to));
+        let competes =
+            |&other: &usize| other != arc && (ends.contains(&arcs[other].from) || ends.contains(&arcs[other].to));
         let mut rivals: Vec<usize> = self.between_boxes().into_iter().filter(|_| bends > 2).filter(competes).collect();
         rivals.sort_by_key(|&other| Some(other) != arcs[arc].opposite);
         rivals

@@ -41,7 +41,7 @@ fn often_spread(rng: &mut Rng, small: StateGraph) -> StateGraph {
 
 #[test]
 fn dfas() {
-    check_random(80, |rng| {
+    check_random(100, |rng| {
         let alphabet = random_alphabet(rng);
         graph(random_dfa(rng, &alphabet, 12))
     });
@@ -49,7 +49,7 @@ fn dfas() {
 
 #[test]
 fn nfas() {
-    check_random(60, |rng| {
+    check_random(80, |rng| {
         let alphabet = random_alphabet(rng);
         graph(random_automaton(rng, &alphabet, 12))
     });
@@ -57,7 +57,7 @@ fn nfas() {
 
 #[test]
 fn pdas() {
-    check_random(50, |rng| {
+    check_random(60, |rng| {
         let alphabet = random_alphabet(rng);
         let small = graph(random_pda(rng, &alphabet));
         often_spread(rng, small)
@@ -139,6 +139,14 @@ fn the_largest_graphs_are_drawn() {
     checked(&graph_of(&dfa_rules(&mut Rng::with_seed(0), MOST_STATES, MOST_EDGES / MOST_STATES)), wish(LARGE_PANE));
     let spoke = |n: usize| [["hub".into(), "a".into(), n.to_string()], [n.to_string(), "b".into(), "hub".into()]];
     checked(&graph_of(&(1..MOST_STATES).flat_map(spoke).collect::<Vec<_>>()), wish(LARGE_PANE));
+}
+
+#[test]
+fn a_long_chain_winds_through_the_rows() {
+    let rules: Vec<_> = (0..23).map(|n| [format!("q{n}"), "a".into(), format!("q{}", n + 1)]).collect();
+    let picture = checked(&graph_of(&rules), wish(LARGE_PANE));
+    let row = |state| picture.bounds(crate::diagram::Part::State(state)).unwrap().y;
+    assert!(State::all(24).map(row).is_sorted(), "\n{}", picture.text());
 }
 
 #[test]
