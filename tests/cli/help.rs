@@ -55,6 +55,7 @@ fn every_command_has_examples_that_work() {
             "handout",
             "lab",
             "progress",
+            "settings",
             "completions",
             "man"
         ]
