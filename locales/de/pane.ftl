@@ -12,4 +12,4 @@ pane-smaller = kleiner
 pane-pan = schieben
 tui-footer-state = Zustand
 tui-footer-rule = Regel
-tui-command-enlarge = Diagramm als Vollbild zeigen oder wieder verkleinern
+tui-command-enlarge = Diagramm als Vollbild, und zurück

@@ -12,4 +12,4 @@ pane-smaller = smaller
 pane-pan = pan
 tui-footer-state = state
 tui-footer-rule = rule
-tui-command-enlarge = Show the diagram on the whole screen, or in its pane again
+tui-command-enlarge = Diagram on the whole screen, and back

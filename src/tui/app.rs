@@ -171,6 +171,7 @@ impl App {
             (Done::Graded(graded), _) => self.graded(*graded, effects),
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
+            (Done::Read(ticket, reading), Some(bench)) => bench.diagram_read(ticket, reading),
             (Done::Drawn(ticket, picture), Some(bench)) => bench.diagram_drawn(ticket, picture),
             (Done::Ran(ticket, run), Some(bench)) => bench.ran(ticket, *run, effects),
             (Done::Answered(ticket, answer), Some(bench)) => bench.answered(ticket, answer, effects),

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::debugger::{Answer, Failure, Query, Run, Word};
-use super::workbench::{Analysis, Conversion, Drawing};
+use super::workbench::{Analysis, Conversion, Drawing, Reading};
 use crate::context_free::Side;
 use crate::diagram::{NoPicture, Picture};
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
@@ -59,6 +59,11 @@ pub enum Job {
         source: Source,
         tests: Vec<String>,
     },
+    /// Finds the states and edges that `Draw` lays out.
+    Read {
+        ticket: Ticket,
+        source: Source,
+    },
     Draw {
         ticket: Ticket,
         drawing: Drawing,
@@ -88,6 +93,7 @@ pub enum Job {
 
 pub enum Done {
     Analysed(Ticket, Box<Analysis>),
+    Read(Ticket, Reading),
     Drawn(Ticket, Result<Picture, NoPicture>),
     Ran(Ticket, Box<Result<Run, Failure>>),
     Answered(Ticket, Answer),
@@ -115,6 +121,7 @@ impl Graded {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Lane {
     Analysis,
+    Reading,
     Diagram,
     Run,
     Probe,
@@ -129,6 +136,7 @@ impl Job {
     pub fn lane(&self) -> Lane {
         match self {
             Self::Analyse { .. } => Lane::Analysis,
+            Self::Read { .. } => Lane::Reading,
             Self::Draw { .. } => Lane::Diagram,
             Self::Run { .. } => Lane::Run,
             Self::Ask { query: Query::Probe(_), .. } => Lane::Probe,
@@ -147,6 +155,9 @@ impl Job {
         match self {
             Self::Analyse { ticket, source, tests } => {
                 Done::Analysed(ticket, Box::new(Analysis::new(&source, &tests, cancel)))
+            }
+            Self::Read { ticket, source } => {
+                Done::Read(ticket, Reading::new(&source, &Budget::cancellable(Budget::LIVE, cancel)))
             }
             Self::Draw { ticket, drawing } => Done::Drawn(ticket, drawing.perform(cancel)),
             Self::Run { ticket, source, word, side } => {

@@ -11,7 +11,7 @@ fn the_whole_chain_shows_with_its_configuration_rule_and_state_marked() {
     let mut tutor = Tutor::edit("a.dfa", RIGHT);
     tutor.run("aba").press(Right).press(Right).see("(q0, aba) ⊢ (q0, ba) ⊢ (q1, a) ⊢ (q2, ε)");
     tutor.see("step 2 of 3").see("a b ▸ a").see("▶ 5 q0, b -> q1").see_marked("(q1, a)");
-    tutor.press(End).see_marked("(q2, ε)").press(Left).press(Home).see_marked("(q0, aba)").lacks("▶");
+    tutor.press(End).see_marked("(q2, ε)").press(Left).press(Home).see_marked("(q0, aba)").lacks("│▶ 4").lacks("│▶ 5");
 }
 
 #[test]

@@ -42,7 +42,7 @@ fn a_late_analysis_of_an_older_text_is_dropped() {
         });
         Event::Done(jobs.next().unwrap())
     });
-    tutor.send(new).send(old).see("→  firstsecond │");
+    tutor.resize(140, 40).send(new).send(old).see("→  firstsecond │");
 }
 
 #[test]

@@ -14,7 +14,7 @@ const GUESS: &str =
 #[test]
 fn a_machine_shows_its_table_its_tape_and_its_rule() {
     let mut tutor = Tutor::edit("a.tm", FLIP);
-    tutor.see("p,b,R").press(KeyCode::Tab).write("aab\n").see("accepted → bba");
+    tutor.press(KeyCode::Tab).write("aab\n").see("accepted → bba").press(KeyCode::Tab).see("p,b,R");
     tutor.run("aab").see("step 0 of 4").see("_[a]a│b│_").press(Right).see("│b[a]b│").see("▶ 4 p, a");
     tutor.see_marked("(p, b[a]b)").press(End).see("step 4 of 4 · 4 cells").see("Output: bba.");
     tutor.press(Left).see("step 3 of 4").run("a,b").see("[a]_│b").run("c").see("alphabet").lacks("step 0");
@@ -66,7 +66,7 @@ fn a_nondeterministic_machine_has_branches_a_tree_and_rounds() {
 #[test]
 fn dovetailing_gets_past_a_word_that_never_stops() {
     let mut tutor = Tutor::edit("a.tm", "tm\nstart: p\nfinal: f\np, a -> p, a, N\np, b -> f, b, N");
-    tutor.see("f,b,N").ctrl('p').write("dovetail\n").see("round 1 of").see("so far: no word");
+    tutor.see_drawn("f").ctrl('p').write("dovetail\n").see("round 1 of").see("so far: no word");
     (0..6).fold(&mut tutor, |tutor, _| tutor.press(Right)).see("so far: b, ba, bb").see("goes on");
 }
 

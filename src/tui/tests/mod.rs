@@ -4,6 +4,7 @@ mod appearance;
 mod browser;
 mod context_free;
 mod debugging;
+mod diagram;
 mod exercises;
 mod ladder;
 mod machines;

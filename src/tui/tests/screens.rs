@@ -78,7 +78,14 @@ fn the_footer_shows_only_keys_that_apply() {
 #[test]
 fn an_error_is_marked_and_the_table_stays() {
     let mut tutor = Tutor::edit("a.dfa", "start: p\np, a -> q\nq, b ->");
-    tutor.see("✗ 3 q, b ->").see("Line 3:").see("→  p │ q").press(KeyCode::F(8)).press(KeyCode::End).write(" p");
+    tutor
+        .resize(140, 40)
+        .see("✗ 3 q, b ->")
+        .see("Line 3:")
+        .see("→  p │ q")
+        .press(KeyCode::F(8))
+        .press(KeyCode::End)
+        .write(" p");
     tutor.see("q │ –  p").lacks("✗");
 }
 

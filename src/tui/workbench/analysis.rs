@@ -1,6 +1,5 @@
 //! What the live panes show of one text. A worker makes it after every edit.
 
-use super::diagram::Subject;
 use super::facts::Facts;
 use super::table::Table;
 use crate::model::Model;
@@ -24,8 +23,6 @@ pub struct Analysis {
     pub(super) errors: usize,
     pub(super) warnings: usize,
 
-    /// The diagram takes it over.
-    pub(super) subject: Option<Subject>,
     pub(super) table: Option<Table>,
     pub(super) facts: Option<Facts>,
     /// The first accepted words, and the first rejected ones.
@@ -99,7 +96,6 @@ impl Analysis {
         let lines = LineIndex::new(&source.text);
         let line_of = |span: Span| lines.position(span.start).line + 1;
         let facts = draft.and_then(|model| Facts::of(model, &|rule| document.rule_span(rule).map(line_of), &budget()));
-        let subject = Subject::of(&source.text, &document, machine.as_ref());
         let mut diagnostics = document.diagnostics;
         let count = |severity| diagnostics.iter().filter(|diagnostic| diagnostic.severity() == severity).count();
         let (errors, warnings) = (count(Severity::Error), count(Severity::Warning));
@@ -116,18 +112,7 @@ impl Analysis {
             diagnostic,
         };
         let diagnostics = diagnostics.into_iter().take(MOST_DIAGNOSTICS).map(locate).collect();
-        Self {
-            kind: document.kind,
-            diagnostics,
-            errors,
-            warnings,
-            subject,
-            table,
-            facts,
-            first_words,
-            first_outputs,
-            tests,
-        }
+        Self { kind: document.kind, diagnostics, errors, warnings, table, facts, first_words, first_outputs, tests }
     }
 }
 

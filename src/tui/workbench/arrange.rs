@@ -13,8 +13,8 @@ use crate::tui::widgets::cells;
 const WIDE: u16 = 120;
 /// An editor this wide, frame included, shows the comments of every starter.
 const ROOMY_EDITOR: u16 = 42;
-/// What the editor's frame and margin take, with a column for the cursor.
-const EDITOR_TRIM: usize = 7;
+/// What the editor's frame and margin take, with the columns that it keeps ahead of the cursor.
+const EDITOR_TRIM: usize = 9;
 /// The width of a PDA's stack beside the diagram: two stacks at least.
 const STACK_COLUMNS: (u16, u16) = (15, 40);
 /// The rows that the other panes need below the diagram: the test words alone, or all of them.
@@ -95,13 +95,14 @@ fn least_editor_columns(kind: Kind, width: u16) -> u16 {
     .min(2 * ROOMY_EDITOR)
 }
 
-/// Long lines get what a small picture leaves. There are only two widths, so that the panes seldom move.
+/// Long lines get what a small picture leaves. The width changes in large steps, so that the panes seldom move.
 fn editor_columns(bench: &Workbench, least: u16, width: u16) -> u16 {
     let text = &bench.source.text;
     let is_cramped = text.is_empty() || text.lines().any(|line| line.width() + EDITOR_TRIM > least.into());
     let stack = if has_figure(bench) { STACK_COLUMNS.0 } else { 0 };
-    let has_room = bench.diagram.size().0 + usize::from(2 + stack + ROOMY_EDITOR) <= width.into();
-    if (is_cramped && has_room) || bench.diagram.is_too_large() { least.max(ROOMY_EDITOR) } else { least }
+    let has_room = |&columns: &u16| bench.diagram.size().0 + usize::from(2 + stack + columns) <= width.into();
+    let roomier = [ROOMY_EDITOR, ROOMY_EDITOR - 8].into_iter().find(has_room);
+    roomier.filter(|_| is_cramped || bench.diagram.is_too_large()).map_or(least, |columns| columns.max(least))
 }
 
 fn has_figure(bench: &Workbench) -> bool {
@@ -127,7 +128,10 @@ fn with_diagram(bench: &Workbench, area: Rect, resting_rows: u16, is_wide: bool)
             Panes { tests, first_words, tab: Some(Place::Tests), ..Panes::default() }
         }
         _ => {
-            let Panes { first_words, tests, .. } = words(below);
+            // The test words come first.
+            let rows = first_word_rows(below);
+            let fit = bench.tests.words().len() + 2 + usize::from(rows) <= below.height.into();
+            let [first_words, tests] = stack(below, if fit { rows } else { 0 });
             Panes { first_words, tests, tab: Some(Place::Diagram), ..enlarged(bench, above) }
         }
     }

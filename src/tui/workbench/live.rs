@@ -31,7 +31,11 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, panes: &Panes, app: &Ap
         app.hits.add(area, Target::Pane(place));
         match panes.tab == Some(place) {
             true => draw_tabbed(bench, frame, area, place, aside, focus == place, app),
-            false => look.pane(frame, area, &title(bench, place, lang), aside, focus == place),
+            false => {
+                let title = title(bench, place, lang);
+                let fits = look.width(&title) + aside.width() + 7 <= area.width.into();
+                look.pane(frame, area, &title, if fits { aside } else { Line::default() }, focus == place)
+            }
         }
     };
     if !panes.diagram.is_empty() {

@@ -25,7 +25,7 @@ use std::sync::Arc;
 pub use analysis::Analysis;
 pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
-pub use diagram::Drawing;
+pub use diagram::{Drawing, Reading};
 pub use messages::verdict_sign;
 
 use self::conversion::Original;
@@ -273,9 +273,6 @@ impl Workbench {
         self.tests.is_scrolled = false;
         self.stops.follow(&self.source.text, self.editor.text());
         self.source.text = self.editor.text().into();
-        if self.source.text.trim().is_empty() {
-            self.diagram.clear();
-        }
         match (&self.original, &self.path) {
             (Some(_), _) => {}
             (None, Some(_)) => effects.push(Effect::SaveFile(self.source.text.clone())),
@@ -312,11 +309,11 @@ impl Workbench {
         let ticket = *self.awaited.insert(Ticket::fresh());
         let (source, tests) = (self.source.clone(), self.tests.words().to_vec());
         effects.push(Effect::Work(Job::Analyse { ticket, source, tests }));
+        self.diagram.read(&self.source, effects);
     }
 
-    pub fn analysed(&mut self, ticket: Ticket, mut analysis: Analysis) {
+    pub fn analysed(&mut self, ticket: Ticket, analysis: Analysis) {
         if self.awaited.take_if(|awaited| *awaited == ticket).is_some() {
-            self.diagram.follow(analysis.subject.take(), analysis.errors > 0);
             self.analysis = analysis;
         }
     }

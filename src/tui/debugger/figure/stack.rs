@@ -24,8 +24,11 @@ pub(super) fn draw(run: &Run, pda: &Pda, frame: &mut Frame, area: Rect, look: Lo
     };
     let (title, aside) = (tr!(look.lang, "tui-pane-stack"), tr!(look.lang, "tui-stack-height", count = height));
     let is_roomy = look.width(&title) + look.width(&aside) + 7 <= area.width.into();
-    let aside = look.line(Role::Plain, if is_roomy { aside } else { height.to_string() });
-    let inside = padded(look.pane(frame, area, &title, aside, false));
+    let above = if is_roomy { look.line(Role::Plain, &aside) } else { Line::default() };
+    let inside = padded(look.pane(frame, area, &title, above, false));
+    if !is_roomy {
+        look.legend(frame, area, [("", aside)]);
+    }
     let widest =
         pda.stack_alphabet.iter().map(|name| name.width() + 2).chain(pda.states.iter().map(|name| name.width()));
     let width = widest.max().unwrap_or(0).clamp(3, WIDEST_NAME + 2);

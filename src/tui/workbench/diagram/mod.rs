@@ -8,7 +8,8 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use ratatui::layout::Size;
-pub(super) use subject::Subject;
+pub use subject::Reading;
+use subject::Subject;
 
 use super::Workbench;
 use crate::diagram::{self, NoPicture, Part, Picture, StateGraph, Wish};
@@ -16,7 +17,7 @@ use crate::locale::{Lang, tr};
 use crate::notation::Kind;
 use crate::tui::command::Place;
 use crate::tui::event::{Effect, Effects};
-use crate::tui::job::{Job, Ticket};
+use crate::tui::job::{Job, Source, Ticket};
 use crate::tui::widgets::{DiagramWindow, Look};
 use crate::words::{Budget, Cancel};
 
@@ -32,6 +33,7 @@ pub(super) struct LiveDiagram {
     pub enlarged_from: Option<Place>,
     /// The room that the last frame had for it, unless it was out of sight.
     room: Cell<Option<Size>>,
+    reading: Option<Ticket>,
     awaited: Option<(Ticket, Order)>,
     chosen: Option<Part>,
 }
@@ -75,22 +77,30 @@ impl Drawing {
 }
 
 impl LiveDiagram {
-    /// Takes the subject of the latest text. One with errors is drawn only for want of a better one.
-    pub fn follow(&mut self, latest: Option<Subject>, has_errors: bool) {
+    /// Has a worker read the text. The analysis would do, but running words can keep that busy for a while.
+    pub fn read(&mut self, source: &Source, effects: &mut Effects) {
+        if source.text.trim().is_empty() {
+            return self.clear();
+        }
+        let ticket = *self.reading.insert(Ticket::fresh());
+        effects.push(Effect::Work(Job::Read { ticket, source: source.clone() }));
+    }
+
+    /// A text with errors is drawn only for want of a better one.
+    fn follow(&mut self, Reading { subject, has_errors }: Reading) {
         self.is_kept = has_errors && self.subject.as_ref().is_some_and(|old| old.is_sound);
         if self.is_kept {
             return;
         }
-        let old = self.subject.take();
-        let Some(mut latest) = latest else { return self.clear() };
-        match old.filter(|old| old.graph == latest.graph) {
+        let Some(mut latest) = subject else { return self.clear() };
+        match self.subject.take().filter(|old| old.graph == latest.graph) {
             Some(old) => latest.graph = old.graph.clone(),
             None => self.chosen = None,
         }
         self.subject = Some(Arc::new(latest));
     }
 
-    pub fn clear(&mut self) {
+    fn clear(&mut self) {
         *self = Self { enlarged_from: self.enlarged_from, ..Self::default() };
     }
 
@@ -156,6 +166,12 @@ impl Workbench {
             let ticket = Ticket::fresh();
             self.diagram.awaited = Some((ticket, order.clone()));
             effects.push(Effect::Work(Job::Draw { ticket, drawing: Drawing { order, previous } }));
+        }
+    }
+
+    pub fn diagram_read(&mut self, ticket: Ticket, reading: Reading) {
+        if self.diagram.reading.take_if(|awaited| *awaited == ticket).is_some() {
+            self.diagram.follow(reading);
         }
     }
 

@@ -6,9 +6,24 @@ use crate::diagram::{Part, StateGraph};
 use crate::model::Model;
 use crate::notation::{Document, Span};
 use crate::run::Machine;
-use crate::words::{Id, RuleId, State};
+use crate::tui::job::Source;
+use crate::words::{Budget, Id, RuleId, State};
 
-pub struct Subject {
+/// What a worker finds in a text.
+pub struct Reading {
+    pub(super) subject: Option<Subject>,
+    pub(super) has_errors: bool,
+}
+
+impl Reading {
+    pub fn new(source: &Source, budget: &Budget) -> Self {
+        let document = source.read();
+        let has_errors = document.errors().next().is_some();
+        Self { subject: Subject::of(&source.text, &document, budget), has_errors }
+    }
+}
+
+pub(super) struct Subject {
     pub graph: Arc<StateGraph>,
     pub text: Arc<str>,
     /// Whether the text is free of errors.
@@ -20,19 +35,21 @@ pub struct Subject {
 }
 
 impl Subject {
-    /// `machine` is that of the document's draft. An expression is drawn as the automaton that it runs as.
-    pub fn of(text: &Arc<str>, document: &Document, machine: Option<&Machine>) -> Option<Self> {
-        let is_expression = matches!(document.draft()?, Model::Expression(_));
-        let graph = match machine {
-            Some(Machine::Finite { automaton, .. }) if is_expression => StateGraph::of_automaton(automaton),
-            _ => StateGraph::of(document.draft()?)?,
+    /// An expression is drawn as the automaton that it runs as.
+    fn of(text: &Arc<str>, document: &Document, budget: &Budget) -> Option<Self> {
+        let model = document.draft()?;
+        let is_expression = matches!(model, Model::Expression(_));
+        let machine = is_expression.then(|| Machine::new(model, budget).ok()).flatten();
+        let graph = match &machine {
+            Some(Machine::Finite { automaton, .. }) => StateGraph::of_automaton(automaton),
+            _ => StateGraph::of(model)?,
         };
         let (mut rules, mut states) = (Vec::new(), vec![None; graph.nodes.len()]);
         for (index, edge) in graph.edges.iter().enumerate() {
             for (label, &rule) in
                 edge.labels.iter().enumerate().flat_map(|(at, it)| it.rules.iter().map(move |rule| (at, rule)))
             {
-                let span = document.rule_span(machine.map_or(rule, |machine| machine.origin(rule)));
+                let span = document.rule_span(machine.as_ref().map_or(rule, |machine| machine.origin(rule)));
                 rules.resize(rules.len().max(rule.index() + 1), None);
                 rules[rule.index()] = Some((Part::Label { edge: index, label }, span));
                 // An expression's states stand for the symbols that lead to them.

@@ -39,7 +39,7 @@ impl Lights {
 pub fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, inside: Rect, look: Look) {
     let diagram = &bench.diagram;
     let Some((subject, picture)) = diagram.shown() else {
-        if diagram.subject.is_none() {
+        if diagram.subject.is_none() && (diagram.reading.is_none() || bench.analysis.kind.is_some()) {
             let inside = padded(inside);
             widgets::draw(
                 frame,
