@@ -98,8 +98,11 @@ fn values(key: Key) -> Vec<&'static str> {
 
 /// Whether the parser would read a name that went on from the end of `line` as a state.
 fn takes_name(line: &str, kind: Kind) -> bool {
-    let trial = format!("{line}xx");
-    highlight(&trial, Some(kind)).last().is_some_and(|&(span, token)| token == Token::State && span.end == trial.len())
+    // Some kinds are read only once the rule is whole.
+    ["", ", x"].into_iter().any(|rest| {
+        let tokens = highlight(&format!("{line}xx{rest}"), Some(kind));
+        tokens.iter().any(|&(span, token)| token == Token::State && span.end == line.len() + 2)
+    })
 }
 
 /// The states, variables or labels in the order of their first mention, without the word that is being typed.
@@ -153,6 +156,7 @@ mod tests {
             assert_eq!(at(line), [""; 0], "{line}");
         }
         assert_eq!(completed("start: push\npush, a, Z -> p‸", Kind::Pda), ["push, a, Z -> push"]);
+        assert_eq!(completed("start: go\ngo, a -> g‸", Kind::Mealy), ["go, a -> go"]);
         assert_eq!(completed("start: scan\nscan, a -> s‸", Kind::Tm), ["scan, a -> scan"]);
     }
 

@@ -20,7 +20,7 @@ fn bash_completes_commands_ids_files_and_values() {
     let sandbox = Sandbox::with(&[("dfa-ends-in-ba.toml", "")]);
     sandbox.write("script", sandbox.run(&["completions", "bash"]).exits(0).out);
     let complete = |line: &str| {
-        let ask = "source script; COMP_WORDS=($0); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        let ask = "source ./script; COMP_WORDS=($0); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
             _nerode_with_tasks nerode \"${COMP_WORDS[-1]}\" \"${COMP_WORDS[-2]}\"; echo \"${COMPREPLY[*]}\"";
         let output = std::process::Command::new("bash").args(["-c", ask, line]).current_dir(sandbox.path("")).output();
         String::from_utf8(output.unwrap().stdout).unwrap()

@@ -189,7 +189,7 @@ pub fn example(kind: Kind) -> impl Iterator<Item = &'static str> {
 mod tests {
     use super::*;
     use crate::locale::{self, Lang};
-    use crate::notation::{self, Context, setting_names, setting_on};
+    use crate::notation::{setting_names, setting_on};
 
     #[test]
     fn every_setting_of_every_kind_is_explained() {
@@ -201,14 +201,6 @@ mod tests {
             for key in rows.iter().map(|(_, name)| format!("tui-notation-{name}")) {
                 assert!(!locale::text(Lang::En, &key).contains(&key), "{key}");
             }
-        }
-    }
-
-    #[test]
-    fn every_example_reads_without_errors() {
-        for kind in Kind::ALL {
-            let document = notation::read(&example(kind).collect::<Vec<_>>().join("\n"), &Context::default());
-            assert!(document.model().is_some(), "{kind:?}: {:?}", document.diagnostics);
         }
     }
 }

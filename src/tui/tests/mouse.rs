@@ -43,7 +43,11 @@ fn a_click_chooses_a_row_and_the_second_opens_it() {
     }
     tutor.see("Your answer").answer("// mine").click("^P").see("Grade the answer");
     tutor.write("empt").see("Empty the").click("Empty the").lacks("// mine");
-    tutor.click("F1").see("Notation: DFA").send(Event::Mouse(Gesture::Click, Position::new(0, 3))).lacks("Notation");
+    tutor
+        .click("F1 help")
+        .see("Notation: DFA")
+        .send(Event::Mouse(Gesture::Click, Position::new(0, 3)))
+        .lacks("Notation");
 }
 
 #[test]
@@ -59,7 +63,7 @@ fn a_click_places_the_cursor_and_a_drag_selects() {
     tutor.click("two").write("2").see("2two");
     tutor.click("three").point(Gesture::Drag, "five").write("-").see("2two -five");
     // A drag that starts in another pane selects nothing.
-    tutor.click("F1").press(KeyCode::Esc).point(Gesture::Drag, "one").write("+").see("2two -+five");
+    tutor.click("F1 help").press(KeyCode::Esc).point(Gesture::Drag, "one").write("+").see("2two -+five");
 }
 
 #[test]

@@ -132,8 +132,10 @@ impl Look {
             .border_type(BorderType::Rounded)
             .border_style(Style::reset().patch(self.theme.style(border)))
             .merge_borders(MergeStrategy::Fuzzy)
-            .title_style(Style::reset())
-            .title(self.line(heading, format!(" {} ", self.clip(title, room))));
+            .title_style(Style::reset());
+        if !title.is_empty() {
+            block = block.title(self.line(heading, format!(" {} ", self.clip(title, room))));
+        }
         if aside.width() > 0 {
             let spans = [Span::raw(" ")].into_iter().chain(aside.spans).chain([Span::raw(" ")]);
             block = block.title(Line::from_iter(spans).right_aligned());
