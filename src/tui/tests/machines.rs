@@ -116,7 +116,7 @@ fn a_wrong_output_is_shown_and_opens_in_the_debugger() {
     let (course, _) = Course::load(&folder.path().join("add.toml"));
     let mut tutor = Tutor::open(folder, Start::Exercise(course, "add".into()), LOOK);
     let joins = "tm\nstart: p\nfinal: f\np, | -> p, |, R\np, _ -> q, |, R\nq, | -> q, |, R\nq, _ -> r, _, L\n";
-    tutor.answer(joins).write("r, | -> f, |, N").see("→ ||||, wanted: |||");
+    tutor.answer(joins).write("r, | -> f, |, N").press(KeyCode::Tab).see("→ ||||, wanted: |||").press(Esc);
     tutor.ctrl('g').see("step through ε, ε").ctrl('e').see("step 3 of 3").see("wants the output ε");
     tutor.answer(joins).write("r, | -> f, _, N").ctrl('g').see("F7 growth").see("✓ 1/1");
     tutor.press(F(7)).see("Steps and cells by the length");
