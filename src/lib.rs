@@ -26,6 +26,7 @@ mod compare;
 mod context_free;
 mod diagram;
 mod exercise;
+mod explain;
 mod jflap;
 mod locale;
 mod model;

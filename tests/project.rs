@@ -10,7 +10,7 @@ const LAYERS: [&[&str]; 7] = [
     &["model"],
     &["run", "compare"],
     &["notation", "jflap", "diagram"],
-    &["locale", "exercise", "batch", "report", "store"],
+    &["locale", "explain", "exercise", "batch", "report", "store"],
     &["cli", "tui", "api", "lib", "main"],
 ];
 

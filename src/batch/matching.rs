@@ -26,8 +26,8 @@ pub fn assign(mut files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) 
         [_] => vec![Some(0); files.len()],
         _ => files.iter().map(|file| named(file, exercises, names)).collect(),
     };
-    place_by_kind(&files, &mut places, exercises, |found, asked| found == asked);
-    place_by_kind(&files, &mut places, exercises, can_be);
+    place_by_kind(&files, &mut places, exercises, |found, exercise| exercise.answer == Some(found));
+    place_by_kind(&files, &mut places, exercises, can_answer);
     let mut matched = Matched { answers: exercises.iter().map(|_| Vec::new()).collect(), unmatched: Vec::new() };
     for (file, place) in files.into_iter().zip(places) {
         place.and_then(|place| matched.answers.get_mut(place)).unwrap_or(&mut matched.unmatched).push(file);
@@ -69,8 +69,8 @@ fn named(file: &File, exercises: &[Arc<Exercise>], names: &Names) -> Option<usiz
     let stems = || file.names.iter().rev().map(|name| stem_and_copy(name).0);
     // A lone exercise may be any on its sheet, and a number may be a version's: the kind has to agree.
     let is_plausible = |&place: &usize| {
-        let asked = exercises.get(place).map(|exercise| exercise.answer);
-        kind(file).zip(asked).is_none_or(|(found, asked)| can_be(found, asked))
+        let asked = exercises.get(place);
+        kind(file).zip(asked).is_none_or(|(found, asked)| can_answer(found, asked))
     };
     let by_number = |stem| Some(names.by_number(stem)?.exercise).filter(is_plausible);
     stems()
@@ -84,21 +84,25 @@ fn place_by_kind(
     files: &[File],
     places: &mut [Option<usize>],
     exercises: &[Arc<Exercise>],
-    fits: fn(Kind, Kind) -> bool,
+    fits: fn(Kind, &Exercise) -> bool,
 ) {
     let is_answered = |place| files.iter().zip(&*places).any(|(file, at)| *at == Some(place) && !is_document(file));
     let open: Vec<_> = exercises.iter().enumerate().filter(|&(place, _)| !is_answered(place)).collect();
     let free = files.iter().zip(&*places).enumerate().filter(|(_, (_, place))| place.is_none());
     let free: Vec<_> = free.filter_map(|(index, (file, _))| Some((index, kind(file)?, stem(file)))).collect();
     for &(place, exercise) in &open {
-        let fitting: Vec<_> = free.iter().filter(|(_, found, _)| fits(*found, exercise.answer)).collect();
+        let fitting: Vec<_> = free.iter().filter(|(_, found, _)| fits(*found, exercise)).collect();
         let Some(&&(_, found, first)) = fitting.first() else { continue };
         let is_one_file = fitting.iter().all(|&&(_, _, stem)| stem == first);
-        let is_one_exercise = only(open.iter().filter(|(_, other)| fits(found, other.answer))).is_some();
+        let is_one_exercise = only(open.iter().filter(|(_, other)| fits(found, other))).is_some();
         if is_one_file && is_one_exercise && !Names::is_numbered(first) {
             fitting.iter().for_each(|&&(index, ..)| places[index] = Some(place));
         }
     }
+}
+
+fn can_answer(found: Kind, exercise: &Exercise) -> bool {
+    exercise.answer.is_some_and(|asked| can_be(found, asked))
 }
 
 fn stem(file: &File) -> &str {
@@ -119,7 +123,7 @@ fn is_document(file: &File) -> bool {
 /// A file that states a fitting kind counts even if it has errors, since it may be the newest attempt.
 fn looks_like_answer(file: &File, exercise: &Exercise) -> bool {
     match (kind(file), &file.upload.content) {
-        (Some(found), _) => can_be(found, exercise.answer),
+        (Some(found), _) => can_answer(found, exercise),
         (None, Ok(text)) if text.len() as u64 <= ORDINARY_BYTES => {
             notation::read(text, &exercise.context()).errors().next().is_none()
         }

@@ -5,6 +5,8 @@ use super::grade::judge;
 use super::language::read_model;
 use super::snippet::Snippet;
 use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
+use super::worksheet::{Answer, WorksheetTask};
+use crate::locale::{Lang, phrase};
 use crate::words::Budget;
 
 #[derive(Clone, Debug)]
@@ -49,11 +51,12 @@ pub fn check(exercise: &Exercise) -> Vec<Flaw> {
     if flaws.is_empty() {
         flaws.extend(exercise.written.solution.iter().flat_map(|solution| check_solution(exercise, solution)));
         flaws.extend(check_starters(exercise));
-        let stray = |form: &Snippet| form.start().error(Fault::Inapplicable { key: "form", answer: exercise.answer });
-        flaws.extend(exercise.written.stray_form.iter().map(stray).map(Flaw::from));
+        let stray = exercise.written.stray_form.as_ref().zip(exercise.answer);
+        flaws.extend(stray.map(|(form, answer)| form.start().error(Fault::Inapplicable { key: "form", answer }).into()));
         flaws.extend(match &exercise.goal {
             Goal::Construct(construct) => construct.check(&exercise.written.place),
             Goal::Machine(task) => task.check(),
+            Goal::Worksheet(task) => check_worksheet(exercise, task),
         });
         flaws.extend(check_tests(exercise));
     }
@@ -62,7 +65,7 @@ pub fn check(exercise: &Exercise) -> Vec<Flaw> {
 }
 
 fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
-    if let Err(errors) = read_model("solution", solution, &exercise.context()) {
+    if exercise.answer.is_some() && let Err(errors) = read_model("solution", solution, &exercise.context()) {
         return errors.into_iter().map(Flaw::from).collect();
     }
     let grade = judge(exercise, solution.text(), &Budget::new(Budget::GRADE));
@@ -70,6 +73,19 @@ fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
         return Vec::new();
     }
     vec![Flaw { place: solution.start(), defect: Defect::SolutionFails(Box::new(grade)) }]
+}
+
+/// A solution that the file does not give is the worked one, and has to pass like any other.
+fn check_worksheet(exercise: &Exercise, task: &WorksheetTask) -> Vec<Flaw> {
+    let place = exercise.written.place.clone();
+    let Some(solution) = exercise.solution(Lang::En) else {
+        return vec![place.error(Fault::Unsuitable { key: "solution", reason: phrase!("worksheet-no-solution") }).into()];
+    };
+    let worked = exercise.written.solution.is_none().then(|| judge(exercise, &solution, &Budget::new(Budget::GRADE)));
+    match worked.filter(|grade| !grade.is_solved()) {
+        Some(grade) => vec![Flaw { place, defect: Defect::SolutionFails(Box::new(grade)) }],
+        None => task.check(&Answer::read(&solution)),
+    }
 }
 
 fn check_starters(exercise: &Exercise) -> impl Iterator<Item = Flaw> {

@@ -15,8 +15,8 @@ use crate::locale::Localized;
 use crate::notation::nearest;
 
 pub const CHAPTER_FILE: &str = "_chapter.toml";
-const CHAPTER: Schema = Schema { header: None, keys: &["version", "title", "exercises", "de"] };
-const CHAPTER_GERMAN: Schema = Schema { header: Some("[de]"), keys: &["title"] };
+const CHAPTER: Schema = Schema { header: None, keys: &[&["version", "title", "exercises", "de"]] };
+const CHAPTER_GERMAN: Schema = Schema { header: Some("[de]"), keys: &[&["title"]] };
 const MAX_DEPTH: usize = 16;
 
 #[derive(Clone, Debug, Default)]

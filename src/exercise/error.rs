@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::locale::Phrase;
 use crate::notation::source::LoadError;
 use crate::notation::{Diagnostic, Kind, Position};
 
@@ -63,7 +64,7 @@ pub enum Fault {
     UnknownKey {
         key: String,
         near: Option<String>,
-        known: &'static [&'static str],
+        known: Vec<&'static str>,
     },
     /// A key of another table, or of the top level if `table` is `None`.
     MisplacedKey {
@@ -87,6 +88,11 @@ pub enum Fault {
         answer: Kind,
     },
 
+    /// A worksheet cannot use this key, or its value.
+    Unsuitable {
+        key: &'static str,
+        reason: Phrase,
+    },
     NotForGoal {
         key: &'static str,
         goal: &'static str,

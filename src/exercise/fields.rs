@@ -20,7 +20,18 @@ pub const MAX_ERRORS: usize = 20;
 pub struct Schema {
     /// The table's header; `None` for the top level.
     pub header: Option<&'static str>,
-    pub keys: &'static [&'static str],
+    /// In groups, so that each kind of exercise can list its own.
+    pub keys: &'static [&'static [&'static str]],
+}
+
+impl Schema {
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.keys.iter().copied().flatten().copied()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.keys().any(|key| key == name)
+    }
 }
 
 struct Reader {
@@ -110,14 +121,14 @@ impl<'a> Table<'a> {
     }
 
     fn checked(self, schema: &Schema) -> Self {
-        for name in self.entries.keys().filter(|name| !schema.keys.contains(&name.get_ref().as_ref())) {
+        for name in self.entries.keys().filter(|name| !schema.has(name.get_ref())) {
             let key = name.get_ref().to_string();
-            let fault = match self.reader.schemas.iter().find(|other| other.keys.contains(&key.as_str())) {
+            let fault = match self.reader.schemas.iter().find(|other| other.has(&key)) {
                 Some(other) => Fault::MisplacedKey { key, table: other.header },
                 None => Fault::UnknownKey {
-                    near: nearest(&key, schema.keys.iter().copied()).map(String::from),
+                    near: nearest(&key, schema.keys()).map(String::from),
                     key,
-                    known: schema.keys,
+                    known: schema.keys().collect(),
                 },
             };
             self.reader.fail(name.span().start, fault);

@@ -10,65 +10,26 @@ use super::machine::MachineTask;
 use super::score::{CREDIT, Credit};
 use super::snippet::{Snippet, SourceFile};
 use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
-use crate::locale::Localized;
+use super::worksheet::{self, WorksheetTask};
+use crate::locale::{Localized, phrase};
 use crate::notation::Kind;
 
-pub const TOP: Schema = Schema {
-    header: None,
-    keys: &[
-        "version",
-        "title",
-        "task",
-        "answer",
-        "alphabet",
-        "points",
-        "language",
-        "language_file",
-        "goal",
-        "decide_by",
-        "numbers",
-        "arguments",
-        "function",
-        "machine",
-        "table",
-        "domain",
-        "blink",
-        "syntax",
-        "allow",
-        "hints",
-        "idea",
-        "solution",
-        "starter",
-        "tests",
-        "require",
-        "credit",
-        "mistakes",
-        "de",
-    ],
-};
+/// The keys of every exercise, and those of all but worksheets.
+const COMMON: &[&str] = &[
+    "version", "title", "task", "kind", "given", "answer", "alphabet", "points", "syntax", "hints", "idea", "solution",
+    "starter", "credit", "mistakes", "de",
+];
+const OBJECTS: &[&str] = &["language", "language_file", "tests", "require"];
+pub const TOP: Schema = Schema { header: None, keys: &[COMMON, OBJECTS, Construct::KEYS, MachineTask::KEYS] };
 const REQUIRE: Schema = Schema {
     header: Some("[require]"),
-    keys: &[
-        "total",
-        "minimal",
-        "max_states",
-        "deterministic",
-        "form",
-        "unambiguous",
-        "accept_by",
-        "convention",
-        "tape",
-        "tapes",
-        "max_symbols",
-        "max_steps",
-        "max_cells",
-        "min_marks",
-        "min_steps",
-    ],
+    keys: &[&["max_states", "deterministic", "form"], Construct::REQUIRE_KEYS, MachineTask::REQUIRE_KEYS],
 };
-pub const MISTAKE: Schema = Schema { header: Some("[[mistakes]]"), keys: &["answer", "feedback", "de"] };
-pub const MISTAKE_GERMAN: Schema = Schema { header: Some("[mistakes.de]"), keys: &["feedback"] };
-const GERMAN: Schema = Schema { header: Some("[de]"), keys: &["title", "task", "hints", "idea", "starter"] };
+/// The `kind` of an exercise that names none.
+pub const CONSTRUCT: &str = "construct";
+pub const MISTAKE: Schema = Schema { header: Some("[[mistakes]]"), keys: &[&["answer", "feedback", "de"]] };
+pub const MISTAKE_GERMAN: Schema = Schema { header: Some("[mistakes.de]"), keys: &[&["feedback"]] };
+const GERMAN: Schema = Schema { header: Some("[de]"), keys: &[&["title", "task", "hints", "idea", "starter"]] };
 
 pub fn id_of(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
@@ -104,11 +65,15 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
     let tests = top.get("tests").map(Field::snippets).unwrap_or_default();
     let points = top.get("points").and_then(Field::points).unwrap_or(1.0);
     let credit = Credit::read(top.get("credit").and_then(|field| field.table(&CREDIT)));
-    let answer = top.require("answer").and_then(answer_kind);
+    let kind = top.get("kind").map_or(Some(None), worksheet_kind)?;
+    let answer = if kind.is_some() { None } else { top.require("answer").and_then(answer_kind) };
     let require = top.get("require").and_then(|field| field.table(&REQUIRE));
     let stray_form = require.and_then(|table| table.get("form")).filter(|_| answer != Some(Kind::Grammar));
     let stray_form = stray_form.and_then(Field::snippet);
-    let goal = goal(top, require, answer, solution.clone(), volume, path);
+    let goal = match kind {
+        Some(kind) => worksheet(top, kind),
+        None => goal(top, require, answer, solution.clone(), volume, path),
+    };
     Some(Exercise {
         id,
         origin: match volume {
@@ -119,8 +84,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
         task: task?,
         hints: hints.unwrap_or(Localized { en: Vec::new(), de: None }),
         idea,
-        solution: solution.as_ref().map(|solution| solution.text().to_owned()),
-        answer: answer?,
+        answer,
         points,
         credit,
         tests: tests.iter().map(|word| word.text().to_owned()).collect(),
@@ -141,8 +105,14 @@ fn goal(
     let (declared, mistakes) = (language::declared(top, answer), mistake::read(top));
     let language = || Language::read(top, &declared, volume, path);
     let is_machine = answer.map_or(top.get("goal").is_some(), |kind| matches!(kind, Kind::Tm | Kind::Flow));
-    let others: &[_] = if is_machine { &Construct::KEYS } else { &MachineTask::KEYS };
-    for field in others.iter().filter_map(|key| top.get(key).or_else(|| require?.get(key))) {
+    let others = match is_machine {
+        true => [Construct::KEYS, Construct::REQUIRE_KEYS],
+        false => [MachineTask::KEYS, MachineTask::REQUIRE_KEYS],
+    };
+    if let Some(field) = top.get("given") {
+        field.fail(Fault::Unsuitable { key: field.key(), reason: phrase!("worksheet-needs-kind") });
+    }
+    for field in others.into_iter().flatten().filter_map(|key| top.get(key).or_else(|| require?.get(key))) {
         answer.into_iter().for_each(|answer| field.fail(Fault::Inapplicable { key: field.key(), answer }));
     }
     if is_machine {
@@ -151,6 +121,20 @@ fn goal(
         let construct = Construct::read(top, require, &declared, language(), mistakes, solution);
         construct.map(|construct| Goal::Construct(Box::new(construct)))
     }
+}
+
+fn worksheet(top: Table, kind: &'static worksheet::Kind) -> Option<Goal> {
+    let others = [&["answer"], OBJECTS, Construct::KEYS, MachineTask::KEYS];
+    for field in others.into_iter().flatten().filter_map(|key| top.get(key)) {
+        field.fail(Fault::Unsuitable { key: field.key(), reason: phrase!("worksheet-not-for-kind") });
+    }
+    WorksheetTask::read(top, kind, &language::declared(top, None)).map(|task| Goal::Worksheet(Box::new(task)))
+}
+
+/// `Some(None)` for an exercise that asks for an object.
+fn worksheet_kind(field: Field) -> Option<Option<&'static worksheet::Kind>> {
+    let kinds: Vec<_> = [None].into_iter().chain(worksheet::kinds::ALL.iter().copied().map(Some)).collect();
+    field.choice(&kinds, |kind| kind.map_or(CONSTRUCT, |kind| kind.name))
 }
 
 fn answer_kind(field: Field) -> Option<Kind> {

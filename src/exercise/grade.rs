@@ -2,10 +2,11 @@
 
 use super::admit::admit;
 use super::score::{Closeness, Standing};
+use super::worksheet::Marked;
 use super::{Exercise, ExerciseError, Failure, Goal, Obstacle, Operator, Repair, Requirement, Trial};
 use crate::compare::{Diagnosis, Method};
 use crate::context_free::{Acceptance, Shape};
-use crate::locale::{Lang, Localized};
+use crate::locale::{Lang, Localized, Phrase};
 use crate::model::Model;
 use crate::notation::{self, Diagnostic, Kind, Position};
 use crate::turing::{Convention, TapeKind};
@@ -53,6 +54,8 @@ pub struct Grade {
     pub findings: Vec<Finding>,
     /// The test runs of a Turing machine.
     pub trial: Option<Box<Trial>>,
+    /// The entries of a worksheet.
+    pub marked: Option<Box<Marked>>,
     pub repair: Option<Repair>,
     pub standing: Standing,
 }
@@ -61,6 +64,8 @@ pub struct Grade {
 pub enum Finding {
     Obstacle(Obstacle),
     Empty,
+    /// What a worksheet has to say beside its marks.
+    Remark(Phrase),
     /// What the notation has to say: an error or, for a wrong language, a remark that may explain it.
     Diagnostic {
         position: Position,
@@ -217,6 +222,7 @@ impl Grade {
             unmet,
             findings,
             trial: None,
+            marked: None,
             repair: None,
             standing: match verdict {
                 Verdict::Correct | Verdict::Passed => Standing::Solved,
@@ -258,20 +264,26 @@ pub(super) fn judge(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
     match &exercise.goal {
         Goal::Construct(construct) => construct.grade(text, budget),
         Goal::Machine(task) => task.grade(text, budget),
+        Goal::Worksheet(task) => task.grade(text, budget),
     }
 }
 
 pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
     let mut grade = judge(exercise, text, budget);
+    if let Some(marked) = grade.marked.as_ref().filter(|_| grade.verdict == Verdict::Wrong) {
+        return Grade { score: Some(exercise.credit.share(marked.marking.percent(), exercise.points)), ..grade };
+    }
     let mut closeness = Closeness::default();
     if grade.verdict == Verdict::Wrong
-        && let Ok(answer) = admit(text, exercise.answer, &exercise.context(), exercise.allowed())
+        && let Some(kind) = exercise.answer
+        && let Ok(answer) = admit(text, kind, &exercise.context(), exercise.allowed())
     {
         (grade.repair, closeness) = match &exercise.goal {
             Goal::Construct(construct) => construct.mend(&answer, &grade, budget),
             Goal::Machine(task) => (None, task.closeness(&answer.model, &grade, budget).unwrap_or_default()),
+            Goal::Worksheet(_) => (None, closeness),
         };
-        if is_starter(exercise, &answer.model) {
+        if is_starter(exercise, &answer.model, kind) {
             (grade.standing, closeness) = (Standing::WrongLanguage, Closeness::default());
         }
     }
@@ -279,8 +291,8 @@ pub fn grade(exercise: &Exercise, text: &str, budget: &Budget) -> Grade {
 }
 
 /// Comments and layout aside.
-fn is_starter(exercise: &Exercise, answer: &Model) -> bool {
-    let print = |model: &Model| notation::print(model, exercise.answer);
+fn is_starter(exercise: &Exercise, answer: &Model, kind: Kind) -> bool {
+    let print = |model: &Model| notation::print(model, kind);
     let printed = print(answer);
     let is_translated = exercise.written.starter.as_ref().is_some_and(|starter| starter.de.is_some());
     std::iter::once(Lang::En).chain(is_translated.then_some(Lang::De)).any(|lang| {

@@ -26,6 +26,7 @@ mod snippet;
 #[cfg(test)]
 mod tests;
 mod trial;
+pub mod worksheet;
 
 use std::path::PathBuf;
 
@@ -45,6 +46,7 @@ pub use trial::{Cells, End, Failure, Growth, Lapse, Resource, Scope, Stop, Trial
 
 use crate::locale::{Lang, Localized};
 use crate::notation::{Context, Kind, read_word};
+use crate::report;
 use crate::turing::Runner;
 use crate::words::{Budget, SpelledWord};
 use construct::Construct;
@@ -52,6 +54,7 @@ use machine::MachineTask;
 use mistake::Mistake;
 use score::Credit;
 use snippet::Snippet;
+use worksheet::{Answer, WorksheetTask};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Origin {
@@ -68,8 +71,8 @@ pub struct Exercise {
     pub hints: Localized<Vec<String>>,
     /// The idea behind the model answer.
     pub idea: Option<Localized<String>>,
-    pub solution: Option<String>,
-    pub answer: Kind,
+    /// The kind of object that is asked for. A worksheet has none.
+    pub answer: Option<Kind>,
     pub points: f64,
     /// The learner's first test words.
     pub tests: Vec<String>,
@@ -85,6 +88,8 @@ enum Goal {
     Construct(Box<Construct>),
     /// Give a Turing machine that accepts, decides, computes, enumerates or is busy.
     Machine(Box<MachineTask>),
+    /// Fill in entries.
+    Worksheet(Box<WorksheetTask>),
 }
 
 /// The parts of the file that [`check`] points at.
@@ -102,14 +107,32 @@ struct Written {
 impl Exercise {
     /// The name of the exercise's kind, as `list --json` gives it.
     pub fn kind(&self) -> &'static str {
-        match self.goal {
-            Goal::Construct(_) | Goal::Machine(_) => "construct",
+        self.worksheet().map_or(file::CONSTRUCT, |task| task.kind)
+    }
+
+    pub fn worksheet(&self) -> Option<&WorksheetTask> {
+        match &self.goal {
+            Goal::Worksheet(task) => Some(task),
+            Goal::Construct(_) | Goal::Machine(_) => None,
         }
+    }
+
+    pub fn has_solution(&self) -> bool {
+        self.written.solution.is_some() || self.worksheet().is_some_and(|task| task.solution().is_some())
+    }
+
+    /// The model answer: the exercise's own, or a worksheet as its algorithm fills it in.
+    pub fn solution(&self, lang: Lang) -> Option<String> {
+        let worked = || self.worksheet().and_then(|task| Some(filled(task, task.solution()?, lang)));
+        self.written.solution.as_ref().map(|solution| solution.text().to_owned()).or_else(worked)
     }
 
     /// The text that the editor opens with: the exercise's own, or one that shows the notation.
     pub fn starter(&self, lang: Lang) -> String {
         match (&self.written.starter, &self.goal) {
+            (starter, Goal::Worksheet(task)) => {
+ filled(task, &starter.as_ref().map(|starter| Answer::read(starter.get(lang).text())).unwrap_or_default(), lang)
+ }
             (Some(starter), _) => starter.get(lang).text().to_owned(),
             (None, Goal::Construct(construct)) => construct.starter(lang),
             (None, Goal::Machine(task)) => task.starter(lang),
@@ -121,6 +144,7 @@ impl Exercise {
         match &self.goal {
             Goal::Construct(construct) => construct.context(),
             Goal::Machine(task) => task.context(),
+            Goal::Worksheet(_) => Context::default(),
         }
     }
 
@@ -129,6 +153,7 @@ impl Exercise {
         match &self.goal {
             Goal::Construct(construct) => construct.expects(word, budget),
             Goal::Machine(task) => task.expects(word, budget),
+            Goal::Worksheet(_) => None,
         }
     }
 
@@ -137,6 +162,7 @@ impl Exercise {
         match &self.goal {
             Goal::Construct(task) => Some(vec![task.expected_output(inputs.first()?, budget)?]),
             Goal::Machine(task) => task.expected_output(inputs, budget),
+            Goal::Worksheet(_) => None,
         }
     }
 
@@ -144,7 +170,7 @@ impl Exercise {
     /// if the exercise asks nothing about the input.
     pub fn passes(&self, runner: &Runner, inputs: &[SpelledWord], budget: &Budget) -> Option<bool> {
         match &self.goal {
-            Goal::Construct(_) => None,
+            Goal::Construct(_) | Goal::Worksheet(_) => None,
             Goal::Machine(task) => task.passes(runner, inputs, budget),
         }
     }
@@ -166,7 +192,7 @@ impl Exercise {
     /// What is asked of a Turing machine.
     pub fn machine(&self) -> Option<(Aim<'_>, &Limits)> {
         match &self.goal {
-            Goal::Construct(_) => None,
+            Goal::Construct(_) | Goal::Worksheet(_) => None,
             Goal::Machine(task) => Some((task.aim(), &task.limits)),
         }
     }
@@ -175,7 +201,7 @@ impl Exercise {
     pub fn requirements(&self) -> &[Requirement] {
         match &self.goal {
             Goal::Construct(construct) => &construct.requirements,
-            Goal::Machine(_) => &[],
+            Goal::Machine(_) | Goal::Worksheet(_) => &[],
         }
     }
 
@@ -183,7 +209,7 @@ impl Exercise {
     pub fn allowed(&self) -> &[Operator] {
         match &self.goal {
             Goal::Construct(construct) => &construct.allowed,
-            Goal::Machine(_) => &[],
+            Goal::Machine(_) | Goal::Worksheet(_) => &[],
         }
     }
 
@@ -192,6 +218,7 @@ impl Exercise {
         match &self.goal {
             Goal::Construct(construct) => construct.errors(),
             Goal::Machine(task) => task.errors(),
+            Goal::Worksheet(_) => &[],
         }
     }
 
@@ -199,6 +226,11 @@ impl Exercise {
         match &self.goal {
             Goal::Construct(construct) => &construct.mistakes,
             Goal::Machine(task) => &task.mistakes,
+            Goal::Worksheet(task) => &task.mistakes,
         }
     }
+}
+
+fn filled(task: &WorksheetTask, answer: &Answer, lang: Lang) -> String {
+    report::worksheet_text(lang, task, &task.form(answer, &Budget::new(Budget::GRADE)), answer)
 }

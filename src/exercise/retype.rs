@@ -22,7 +22,7 @@ fn key(line: &str) -> Option<&str> {
 fn untitled(text: &str) -> String {
     let is_title = |line: &str| {
         let first = line.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or_default().to_lowercase();
-        let meant = nearest(&first, TOP.keys.iter().copied().chain(["exercises"]).filter(|_| first != "exercise"));
+        let meant = nearest(&first, TOP.keys().chain(["exercises"]).filter(|_| first != "exercise"));
         let is_slip = meant.is_some_and(|meant| !text.lines().any(|line| key(line) == Some(meant)));
         let is_underline = line.chars().all(|c| "-=".contains(c));
         is_underline || (key(line).is_none() && line.starts_with(|c: char| c.is_alphanumeric() || c == '*') && !is_slip)
@@ -54,7 +54,7 @@ fn retyped(text: &str) -> String {
     // Below a key, a fence is part of a string.
     let is_inside = text[..Span::within(text, block).start]
         .lines()
-        .any(|line| key(line).is_some_and(|key| TOP.keys.contains(&key)));
+        .any(|line| key(line).is_some_and(|key| TOP.has(key)));
     let mut rest = if is_inside { text } else { block };
     let mut plain = "\n".repeat(text[..Span::within(text, rest).start].matches('\n').count());
     while let Some(c) = rest.chars().next() {

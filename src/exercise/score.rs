@@ -4,7 +4,7 @@
 use super::Expected;
 use super::fields::{Field, Schema, Table};
 
-pub const CREDIT: Schema = Schema { header: Some("[credit]"), keys: &["partial", "most", "slip", "unmet"] };
+pub const CREDIT: Schema = Schema { header: Some("[credit]"), keys: &[&["partial", "most", "slip", "unmet"]] };
 
 /// What grading found, as far as the score depends on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,8 +62,12 @@ impl Credit {
             Standing::RequirementUnmet => self.unmet,
             Standing::WrongLanguage => self.percent(closeness),
         };
-        let score = Some(points * percent / 100.0).filter(|score| score.is_finite());
-        Some(score.unwrap_or(points / 100.0 * percent).min(points.next_down()))
+        Some(below_full(percent, points))
+    }
+
+    /// For a worksheet that is not solved, of which `percent` earn credit.
+    pub fn share(&self, percent: usize, points: f64) -> f64 {
+        if self.most == 0.0 { 0.0 } else { below_full(percent.min(99) as f64, points) }
     }
 
     fn percent(&self, Closeness { edits, agreement, has_other_fault }: Closeness) -> f64 {
@@ -73,4 +77,9 @@ impl Credit {
         let percent = if matches!(edits, Some((1, _))) { percent.max(self.slip) } else { percent };
         (if has_other_fault { percent * self.unmet / 100.0 } else { percent }).round()
     }
+}
+
+fn below_full(percent: f64, points: f64) -> f64 {
+    let score = Some(points * percent / 100.0).filter(|score| score.is_finite());
+    score.unwrap_or(points / 100.0 * percent).min(points.next_down())
 }

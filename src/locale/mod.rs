@@ -1,6 +1,7 @@
 //! The languages that Nerode speaks, and the catalogues in `locales/` that hold its sentences.
 
 mod charset;
+mod phrase;
 #[cfg(test)]
 mod tests;
 
@@ -11,6 +12,8 @@ pub use fluent_bundle::FluentArgs as Arguments;
 use fluent_bundle::FluentResource;
 use fluent_bundle::concurrent::FluentBundle;
 use include_dir::{Dir, include_dir};
+pub use phrase::Phrase;
+pub(crate) use phrase::phrase;
 
 static CATALOGUES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
 

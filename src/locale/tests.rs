@@ -51,8 +51,8 @@ fn both_languages_say_the_same_things() {
 fn every_key_in_the_code_is_in_the_catalogue() {
     let (code, english) = (source_code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src")), messages(Lang::En));
     let calls = ["tr!(", "worded!("].into_iter().flat_map(|call| code.split(call).skip(1));
-    let keys: Vec<&str> =
-        calls.filter_map(|call| call.split_once(',')?.1.trim_start().strip_prefix('"')?.split('"').next()).collect();
+    let starts = calls.filter_map(|call| Some(call.split_once(',')?.1)).chain(code.split("phrase!(").skip(1));
+    let keys: Vec<&str> = starts.filter_map(|start| start.trim_start().strip_prefix('"')?.split('"').next()).collect();
     let missing: Vec<_> = keys.iter().filter(|&key| !english.contains_key(key)).collect();
     assert!(!keys.is_empty() && missing.is_empty(), "{missing:?}");
 }

@@ -10,6 +10,9 @@ use crate::notation::{Kind, acceptance_name};
 
 /// What the exercise requires and allows, one sentence each.
 pub fn requirements(lang: Lang, exercise: &Exercise) -> Vec<String> {
+    if let Some(task) = exercise.worksheet() {
+        return vec![task.sheet.directions().say(lang)];
+    }
     if let Some((aim, limits)) = exercise.machine() {
         return super::trial::demands(lang, aim, limits);
     }
@@ -109,6 +112,7 @@ fn fault(lang: Lang, fault: &Fault) -> String {
         Fault::Inapplicable { key: "minimal", answer: Kind::Nfa } => tr!(lang, "exercise-minimal-nfa"),
         Fault::Inapplicable { key, answer } => tr!(lang, "exercise-inapplicable", key = *key, answer = answer.name()),
         Fault::NotForGoal { key, goal } => tr!(lang, "exercise-not-for-goal", key = *key, goal = *goal),
+        Fault::Unsuitable { key, reason } => tr!(lang, "worksheet-unsuitable", key = *key, reason = reason.say(lang)),
         Fault::NoSingleFunction => tr!(lang, "exercise-no-single-function"),
         Fault::NoRecord => tr!(lang, "exercise-no-record"),
         Fault::NotAMachine(key) => tr!(lang, "exercise-not-a-machine", key = *key),

@@ -1,6 +1,6 @@
 //! The wording of a grade. Only a solved answer is ever called "correct".
 
-use super::{batch, clip, diagnostic, exercise_error, sanitize, trial};
+use super::{batch, clip, diagnostic, exercise_error, sanitize, trial, worksheet};
 use crate::compare::{Diagnosis, Method};
 use crate::exercise::{Chain, Finding, Grade, Nondeterminism, Operator, Unmet, Verdict, form_name};
 use crate::locale::{Lang, tr};
@@ -26,6 +26,9 @@ pub fn verdict(lang: Lang, verdict: Verdict) -> String {
 
 /// One sentence that sums the grade up.
 pub fn headline(lang: Lang, grade: &Grade) -> String {
+    if let Some(marked) = &grade.marked {
+        return worksheet::headline(lang, grade, marked);
+    }
     if let Some(found) = &grade.trial {
         return trial::headline(lang, grade, found);
     }
@@ -52,7 +55,11 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
 /// The evidence behind the headline, one point an entry, the witnesses first.
 pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
     let mut evidence =
-        grade.trial.as_ref().map_or_else(|| comparison(lang, grade), |found| trial::evidence(lang, grade, found));
+        match (&grade.marked, &grade.trial) {
+        (Some(marked), _) => worksheet::evidence(lang, marked),
+        (None, Some(found)) => trial::evidence(lang, grade, found),
+        (None, None) => comparison(lang, grade),
+    };
     // That no other word is wrong goes on the witness's line, so that the word is named once.
     let (only, others): (Vec<_>, Vec<_>) =
         grade.findings.iter().partition(|found| matches!(found, Finding::Diagnosis(Diagnosis::OnlyWitness)));
@@ -95,6 +102,7 @@ pub(super) fn witness(lang: Lang, word: &SpelledWord) -> String {
 fn finding(lang: Lang, finding: &Finding) -> String {
     match finding {
         Finding::Obstacle(obstacle) => batch::obstacle(lang, obstacle),
+        Finding::Remark(remark) => remark.say(lang),
         Finding::Empty => tr!(lang, "grade-empty"),
         Finding::Diagnostic { position, related, diagnostic } => {
             at(lang, Some(*position), remark(lang, diagnostic, *related))

@@ -39,6 +39,9 @@ pub struct GradeRecord {
     /// The arguments on which a Turing machine fails or stays open.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub input: Option<Vec<String>>,
+    /// The name of a worksheet's first entry that is wrong or missing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub entry: Option<String>,
     /// The headline, then the evidence.
     pub feedback: Vec<String>,
     /// A nearest right answer.
@@ -84,6 +87,7 @@ impl GradeRecord {
             method: grade.method.map(Method::key),
             unmet: grade.unmet.clone(),
             feedback: std::iter::once(headline(lang, grade)).chain(feedback(lang, grade)).chain(more).collect(),
+            entry: grade.marked.as_ref().and_then(|marked| marked.marking.first_fault()).map(|mark| mark.key.clone()),
             input: grade.failing_input().map(|failure| failure.inputs.iter().map(plain_word).collect()),
             repaired: grade.repair.as_ref().filter(|repair| repair.is_solved).map(|repair| repair.text.clone()),
         }

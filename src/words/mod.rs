@@ -1,12 +1,14 @@
 //! What every model is made of: symbols, words, named things, flat tables and work budgets.
 
 mod budget;
+mod dice;
 pub mod graph;
 mod names;
 mod rows;
 mod word;
 
 pub use budget::{Budget, Cancel, Exhausted};
+pub use dice::Dice;
 pub(crate) use names::id_type;
 pub use names::{Id, Names};
 pub use rows::Rows;

@@ -8,6 +8,8 @@ use crate::cli::console::{BOLD, Console, GOOD, PLAIN, paint};
 use crate::cli::status::{Status, Stop};
 use crate::cli::{exercises, input, table};
 use crate::locale::tr;
+use crate::exercise::worksheet;
+use crate::notation::Kind;
 use crate::report;
 use crate::store::{Key, Store};
 
@@ -33,7 +35,7 @@ pub fn execute(folder: Option<&Path>, console: &mut Console) -> Result<Status, S
                 title: exercise.title.get(lang),
                 chapter: chapter.title.get(lang),
                 kind: exercise.kind(),
-                answer: exercise.answer.name(),
+                answer: exercise.answer.map_or(worksheet::HEAD, Kind::name),
                 solved: progress.solved,
             });
         }

@@ -12,8 +12,9 @@ use crate::exercise::{Expected, Fault, Operator};
 use crate::notation::{ACCEPTANCE_NAMES, Context, Kind, acceptance_name};
 
 impl Construct {
-    /// The keys of `top` and of `require` that no machine's exercise has.
-    pub const KEYS: [&str; 5] = ["allow", "total", "minimal", "unambiguous", "accept_by"];
+    /// The keys that no machine's exercise has, at the top level and in `[require]`.
+    pub const KEYS: &[&str] = &["allow"];
+    pub const REQUIRE_KEYS: &[&str] = &["total", "minimal", "unambiguous", "accept_by"];
 
     pub fn read(
         top: Table,

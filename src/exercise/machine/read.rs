@@ -32,26 +32,9 @@ const GOALS: [(&str, &[&str]); 5] = [
 ];
 
 impl MachineTask {
-    /// The keys of `top` and of `require` that only a machine's exercise has.
-    pub const KEYS: [&str; 17] = [
-        "goal",
-        "decide_by",
-        "numbers",
-        "arguments",
-        "function",
-        "machine",
-        "table",
-        "domain",
-        "blink",
-        "convention",
-        "tape",
-        "tapes",
-        "max_symbols",
-        "max_steps",
-        "max_cells",
-        "min_marks",
-        "min_steps",
-    ];
+    /// The keys that only a machine's exercise has, at the top level and in `[require]`.
+    pub const KEYS: &[&str] = &["goal", "decide_by", "numbers", "arguments", "function", "machine", "table", "domain", "blink"];
+    pub const REQUIRE_KEYS: &[&str] = &["convention", "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps"];
 
     pub fn read(
         top: Table,

@@ -20,7 +20,7 @@ fn the_builtin_course_is_whole() {
     assert!(course.find("dfa-ends-in-ba").is_some());
     assert!(course.chapters.iter().all(|chapter| chapter.title.de.is_some()));
     for exercise in course.exercises() {
-        assert!(exercise.solution.is_some(), "{}", exercise.id);
+        assert!(exercise.has_solution(), "{}", exercise.id);
         assert!(Lang::ALL.into_iter().all(|lang| !exercise.starter(lang).is_empty()));
     }
 }

@@ -49,7 +49,7 @@ fn feedback(row: Row, width: usize, look: Look) -> Lines {
     lines
 }
 
-fn numbered(text: &str, kind: Kind, width: usize, look: Look) -> Lines {
+fn numbered(text: &str, kind: Option<Kind>, width: usize, look: Look) -> Lines {
     let shown = text.lines().take(MOST_LINES).enumerate().map(|(index, line)| {
         let number = look.span(Role::Faint, format!("{:>3} ", index + 1));
         let line = look.clip(&report::sanitize(&line.replace('\t', " ")), width.saturating_sub(number.width()));

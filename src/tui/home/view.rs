@@ -104,7 +104,10 @@ fn preview(home: &Home, entry: &Entry, width: usize, look: Look) -> Lines {
         Progress::Begun => tr!(lang, "tui-status-begun"),
         Progress::Solved => tr!(lang, "tui-status-solved"),
     };
-    let kind = locale::text(lang, &format!("tui-kind-{}", exercise.answer.name()));
+    let kind = match exercise.answer {
+        Some(answer) => locale::text(lang, &format!("tui-kind-{}", answer.name())),
+        None => locale::text(lang, &format!("kind-{}", exercise.kind())),
+    };
     let mut lines = look.paragraph(Role::Strong, exercise.title.get(lang), width);
     lines.extend(look.bullet(mark(progress), Role::Faint, &format!("{status} · {kind}"), width));
     lines.push(Line::default());

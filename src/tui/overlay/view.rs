@@ -98,7 +98,7 @@ fn solution(exercise: &Exercise, width: usize, look: Look) -> Lines {
         lines.extend(look.paragraph(Role::Plain, idea.get(look.lang), width));
         lines.push(Line::default());
     }
-    let text = look.wrap(exercise.solution.as_deref().unwrap_or_default(), width);
+    let text = look.wrap(&exercise.solution(look.lang).unwrap_or_default(), width);
     lines.extend(text.iter().map(|line| source::highlighted(line, exercise.answer, look)));
     lines
 }

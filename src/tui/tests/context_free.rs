@@ -146,7 +146,8 @@ fn keys_that_outrun_the_worker_keep_their_order() {
 fn one_key_leads_from_a_grade_to_the_two_trees() {
     let mut tutor = Tutor::learn("grammar-unambiguous");
     let exercise = tutor.see("Your answer").runtime.app.bench().unwrap().exercise().unwrap().clone();
-    let solution = exercise.solution.as_deref().unwrap().trim_end();
+    let solution = exercise.solution(Lang::En).unwrap();
+    let solution = solution.trim_end();
     let start = solution.lines().find_map(|line| line.split_once("->")).unwrap().0;
     tutor.answer(&format!("{solution}\n{start}-> {start}")).ctrl('g').see("F6 show the two parse trees");
     tutor.press(F(6)).see("Parse tree 2");

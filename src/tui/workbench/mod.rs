@@ -161,7 +161,7 @@ impl Workbench {
 
     /// The kind that the text says it is, or else the kind that is expected.
     pub fn kind(&self) -> Kind {
-        let expected = self.exercise().map(|exercise| exercise.answer).or(self.source.kind);
+        let expected = self.exercise().and_then(|exercise| exercise.answer).or(self.source.kind);
         self.analysis.kind.or(expected).unwrap_or(Kind::Dfa)
     }
 
@@ -175,7 +175,7 @@ impl Workbench {
         match command {
             Command::Grade | Command::Task | Command::Restart => exercise.is_some(),
             Command::Hint => exercise.is_some_and(|exercise| !exercise.hints.en.is_empty()),
-            Command::Solution => exercise.is_some_and(|exercise| exercise.solution.is_some()),
+            Command::Solution => exercise.is_some_and(|exercise| exercise.has_solution()),
             Command::Counterexample(mistake) => exercise.is_some() && self.grading.offers(mistake),
             Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
             Command::GoTo => self.offers(Command::Step(Step::Last)),

@@ -85,9 +85,9 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bo
 }
 
 /// One line of the notation, outside the editor.
-pub fn highlighted(line: &str, kind: Kind, look: Look) -> Line<'static> {
+pub fn highlighted(line: &str, kind: impl Into<Option<Kind>>, look: Look) -> Line<'static> {
     let (mut shown, mut end) = (Line::default(), 0);
-    for (span, token) in notation::highlight(line, Some(kind)) {
+    for (span, token) in notation::highlight(line, kind.into()) {
         if let (Some(gap), Some(text)) = (line.get(end..span.start), line.get(span.start..span.end)) {
             shown.spans.extend([look.span(Role::Plain, gap), look.span(Role::Syntax(token), text)]);
             end = span.end;

@@ -1,0 +1,71 @@
+//! Worksheets: exercises whose answer is a list of named entries, each of which is marked by its meaning.
+//!
+//! A kind of worksheet is a file in `kinds/` that implements [`Worksheet`], and a row in that folder's table. The
+//! plain-text form, the grid in the tutor, scores, batches and drills all follow from it.
+
+mod answer;
+mod form;
+mod given;
+mod key;
+pub mod kinds;
+mod marking;
+mod task;
+#[cfg(test)]
+mod tests;
+mod value;
+
+use std::fmt::Debug;
+
+pub use answer::{Answer, HEAD};
+pub use form::{Field, Form, Input, Row, Section};
+pub use given::Given;
+pub use marking::{Judgement, Mark, Marking};
+pub use task::{Marked, WorksheetTask};
+
+use crate::explain::Exhibit;
+use crate::locale::Phrase;
+use crate::words::{Budget, Dice, Exhausted};
+
+pub trait Worksheet: Debug + Send + Sync {
+    /// One or two sentences on what goes into the entries, and how it is written.
+    fn directions(&self) -> Phrase;
+
+    /// What the learner works on.
+    fn given(&self) -> Vec<Exhibit>;
+
+    /// The entries to fill in. They may depend on those that are filled, as a new subset brings a new row, and the
+    /// tutor's move in a game follows the learner's.
+    fn form(&self, answer: &Answer, budget: &Budget) -> Result<Form, Exhausted>;
+
+    fn mark(&self, answer: &Answer, budget: &Budget) -> Result<Marking, Exhausted>;
+
+    /// The worked solution. `None` if only a person can find one, who then writes it into the exercise file.
+    fn solve(&self, budget: &Budget) -> Result<Option<Answer>, Exhausted>;
+}
+
+pub struct Kind {
+    /// What `kind` says in an exercise file. The catalogue has `kind-NAME`, with the attribute `task` for drills.
+    pub name: &'static str,
+    /// The keys of the file's `[given]` table.
+    pub keys: &'static [&'static str],
+    /// `None` only after an error has been recorded.
+    pub read: fn(Given) -> Option<Box<dyn Worksheet>>,
+    /// A fresh `[given]` table that is not trivial.
+    pub generate: Option<fn(&mut Dice, Level) -> toml::Table>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    First,
+    Practice,
+    Exam,
+}
+
+impl Level {
+    pub const ALL: [Self; 3] = [Self::First, Self::Practice, Self::Exam];
+
+    /// This level's one of three values.
+    pub fn of<T: Copy>(self, values: [T; 3]) -> T {
+        values[self as usize]
+    }
+}
