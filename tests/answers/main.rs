@@ -10,7 +10,7 @@ use nerode::{Exercise, Grade, Verdict};
 use rayon::prelude::*;
 
 /// The chapters whose answers need a prover, since equivalence is undecidable for them.
-const CHAPTERS: [&str; 3] = ["05-grammars", "06-normal-forms", "07-pda"];
+const CHAPTERS: [&str; 3] = ["08-grammars", "09-normal-forms", "10-pda"];
 const MIN_ANSWERS_PER_EXERCISE: usize = 4;
 const MIN_PERCENT_PROVED: usize = 75;
 
