@@ -4,8 +4,8 @@
 use super::grade::judge;
 use super::language::read_model;
 use super::snippet::Snippet;
-use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
 use super::worksheet::{Answer, WorksheetTask};
+use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
 use crate::locale::{Lang, phrase};
 use crate::words::Budget;
 
@@ -52,7 +52,8 @@ pub fn check(exercise: &Exercise) -> Vec<Flaw> {
         flaws.extend(exercise.written.solution.iter().flat_map(|solution| check_solution(exercise, solution)));
         flaws.extend(check_starters(exercise));
         let stray = exercise.written.stray_form.as_ref().zip(exercise.answer);
-        flaws.extend(stray.map(|(form, answer)| form.start().error(Fault::Inapplicable { key: "form", answer }).into()));
+        flaws
+            .extend(stray.map(|(form, answer)| form.start().error(Fault::Inapplicable { key: "form", answer }).into()));
         flaws.extend(match &exercise.goal {
             Goal::Construct(construct) => construct.check(&exercise.written.place),
             Goal::Machine(task) => task.check(),
@@ -65,7 +66,9 @@ pub fn check(exercise: &Exercise) -> Vec<Flaw> {
 }
 
 fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
-    if exercise.answer.is_some() && let Err(errors) = read_model("solution", solution, &exercise.context()) {
+    if exercise.answer.is_some()
+        && let Err(errors) = read_model("solution", solution, &exercise.context())
+    {
         return errors.into_iter().map(Flaw::from).collect();
     }
     let grade = judge(exercise, solution.text(), &Budget::new(Budget::GRADE));
@@ -79,7 +82,9 @@ fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {
 fn check_worksheet(exercise: &Exercise, task: &WorksheetTask) -> Vec<Flaw> {
     let place = exercise.written.place.clone();
     let Some(solution) = exercise.solution(Lang::En) else {
-        return vec![place.error(Fault::Unsuitable { key: "solution", reason: phrase!("worksheet-no-solution") }).into()];
+        return vec![
+            place.error(Fault::Unsuitable { key: "solution", reason: phrase!("worksheet-no-solution") }).into(),
+        ];
     };
     let worked = exercise.written.solution.is_none().then(|| judge(exercise, &solution, &Budget::new(Budget::GRADE)));
     match worked.filter(|grade| !grade.is_solved()) {

@@ -9,8 +9,8 @@ use super::language::{self, Language};
 use super::machine::MachineTask;
 use super::score::{CREDIT, Credit};
 use super::snippet::{Snippet, SourceFile};
-use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
 use super::worksheet::{self, WorksheetTask};
+use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
 use crate::locale::{Localized, phrase};
 use crate::notation::Kind;
 

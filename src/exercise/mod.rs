@@ -130,9 +130,11 @@ impl Exercise {
     /// The text that the editor opens with: the exercise's own, or one that shows the notation.
     pub fn starter(&self, lang: Lang) -> String {
         match (&self.written.starter, &self.goal) {
-            (starter, Goal::Worksheet(task)) => {
- filled(task, &starter.as_ref().map(|starter| Answer::read(starter.get(lang).text())).unwrap_or_default(), lang)
- }
+            (starter, Goal::Worksheet(task)) => filled(
+                task,
+                &starter.as_ref().map(|starter| Answer::read(starter.get(lang).text())).unwrap_or_default(),
+                lang,
+            ),
             (Some(starter), _) => starter.get(lang).text().to_owned(),
             (None, Goal::Construct(construct)) => construct.starter(lang),
             (None, Goal::Machine(task)) => task.starter(lang),

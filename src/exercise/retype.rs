@@ -52,9 +52,8 @@ fn straight(c: char) -> char {
 fn retyped(text: &str) -> String {
     let block = unfenced(text);
     // Below a key, a fence is part of a string.
-    let is_inside = text[..Span::within(text, block).start]
-        .lines()
-        .any(|line| key(line).is_some_and(|key| TOP.has(key)));
+    let is_inside =
+        text[..Span::within(text, block).start].lines().any(|line| key(line).is_some_and(|key| TOP.has(key)));
     let mut rest = if is_inside { text } else { block };
     let mut plain = "\n".repeat(text[..Span::within(text, rest).start].matches('\n').count());
     while let Some(c) = rest.chars().next() {

@@ -14,11 +14,23 @@ pub struct Exhibit {
 #[derive(Clone, Debug)]
 pub enum Body {
     /// Drawn as a diagram where it has one and there is room, and else written in the notation.
-    Object { model: Model, kind: Kind, marked_rules: Vec<RuleId>, marked_states: Vec<State> },
+    Object {
+        model: Model,
+        kind: Kind,
+        marked_rules: Vec<RuleId>,
+        marked_states: Vec<State>,
+    },
     /// Each row starts with its label. `marked` holds rows and columns, counted from 0.
-    Table { head: Vec<Phrase>, rows: Vec<Vec<Phrase>>, marked: Vec<(usize, usize)> },
+    Table {
+        head: Vec<Phrase>,
+        rows: Vec<Vec<Phrase>>,
+        marked: Vec<(usize, usize)>,
+    },
     /// Formulas, one a line. `marked` holds their numbers, counted from 0.
-    Lines { lines: Vec<String>, marked: Vec<usize> },
+    Lines {
+        lines: Vec<String>,
+        marked: Vec<usize>,
+    },
     Prose(Phrase),
 }
 

@@ -8,7 +8,8 @@ use crate::notation;
 
 /// Only prose is wrapped to `width`.
 pub fn exhibit_lines(lang: Lang, exhibit: &Exhibit, width: usize) -> Vec<String> {
-    let prose = |text: &Phrase| textwrap::wrap(&text.say(lang), width).into_iter().map(String::from).collect::<Vec<_>>();
+    let prose =
+        |text: &Phrase| textwrap::wrap(&text.say(lang), width).into_iter().map(String::from).collect::<Vec<_>>();
     let body = match &exhibit.body {
         Body::Object { model, kind, .. } => notation::print(model, *kind).lines().map(String::from).collect(),
         Body::Table { head, rows, .. } => {
@@ -22,7 +23,8 @@ pub fn exhibit_lines(lang: Lang, exhibit: &Exhibit, width: usize) -> Vec<String>
 }
 
 fn table(rows: &[Vec<String>]) -> Vec<String> {
-    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0);
+    let width =
+        |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
     let padded = |(cell, width): (&String, &usize)| format!("{cell}{}", " ".repeat(width + 2 - cell.width()));
     rows.iter().map(|row| row.iter().zip(&widths).map(padded).collect::<String>().trim_end().to_owned()).collect()

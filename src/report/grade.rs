@@ -54,8 +54,7 @@ pub fn headline(lang: Lang, grade: &Grade) -> String {
 
 /// The evidence behind the headline, one point an entry, the witnesses first.
 pub fn feedback(lang: Lang, grade: &Grade) -> Vec<String> {
-    let mut evidence =
-        match (&grade.marked, &grade.trial) {
+    let mut evidence = match (&grade.marked, &grade.trial) {
         (Some(marked), _) => worksheet::evidence(lang, marked),
         (None, Some(found)) => trial::evidence(lang, grade, found),
         (None, None) => comparison(lang, grade),

@@ -12,7 +12,9 @@ pub fn worksheet_text(lang: Lang, task: &WorksheetTask, form: &Form, answer: &An
     let comment = |lines: Vec<String>| -> String {
         lines.iter().map(|line| format!("// {}", sanitize(line)).trim_end().to_owned() + "\n").collect()
     };
-    let prose = |phrase: &Phrase| comment(textwrap::wrap(&phrase.say(lang), COMMENT_WIDTH).into_iter().map(String::from).collect());
+    let prose = |phrase: &Phrase| {
+        comment(textwrap::wrap(&phrase.say(lang), COMMENT_WIDTH).into_iter().map(String::from).collect())
+    };
     let mut text = format!("{HEAD} {}\n", task.kind);
     text.extend(task.sheet.given().iter().map(|exhibit| comment(exhibit_lines(lang, exhibit, COMMENT_WIDTH))));
     text += &prose(&task.sheet.directions());
@@ -24,7 +26,9 @@ pub fn worksheet_text(lang: Lang, task: &WorksheetTask, form: &Form, answer: &An
         };
         for field in section.fields() {
             if let Input::Choice { options, .. } = &field.input {
-                text.extend(options.iter().map(|(value, label)| prose(&format!("  {value}: {}", label.say(lang)).into())));
+                text.extend(
+                    options.iter().map(|(value, label)| prose(&format!("  {value}: {}", label.say(lang)).into())),
+                );
             }
             let value = answer.block(&field.key).unwrap_or_default();
             text += &entry(&field.key, value, matches!(field.input, Input::Block { .. }));
@@ -62,7 +66,9 @@ pub(super) fn evidence(lang: Lang, Marked { marking, line }: &Marked) -> Vec<Str
         (Judgement::Wrong(reason) | Judgement::Unreadable(reason), Some(line)) => {
             tr!(lang, "worksheet-fault-at", name = fault.key.as_str(), line = line + 1, reason = reason.say(lang))
         }
-        (Judgement::Wrong(reason) | Judgement::Unreadable(reason), None) => format!("{}: {}", fault.key, reason.say(lang)),
+        (Judgement::Wrong(reason) | Judgement::Unreadable(reason), None) => {
+            format!("{}: {}", fault.key, reason.say(lang))
+        }
         _ => tr!(lang, "worksheet-missing", name = fault.key.as_str()),
     });
     let follows = marking.marks.iter().any(|mark| mark.judgement == Judgement::Follows);

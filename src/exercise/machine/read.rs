@@ -33,8 +33,10 @@ const GOALS: [(&str, &[&str]); 5] = [
 
 impl MachineTask {
     /// The keys that only a machine's exercise has, at the top level and in `[require]`.
-    pub const KEYS: &[&str] = &["goal", "decide_by", "numbers", "arguments", "function", "machine", "table", "domain", "blink"];
-    pub const REQUIRE_KEYS: &[&str] = &["convention", "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps"];
+    pub const KEYS: &[&str] =
+        &["goal", "decide_by", "numbers", "arguments", "function", "machine", "table", "domain", "blink"];
+    pub const REQUIRE_KEYS: &[&str] =
+        &["convention", "tape", "tapes", "max_symbols", "max_steps", "max_cells", "min_marks", "min_steps"];
 
     pub fn read(
         top: Table,

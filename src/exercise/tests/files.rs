@@ -11,7 +11,10 @@ fn errors(toml: &str) -> Vec<String> {
 #[test]
 fn three_keys_are_enough() {
     let exercise = load(MINIMAL);
-    assert_eq!((exercise.title.get(Lang::De).as_str(), exercise.points, exercise.answer), ("task", 1.0, Some(Kind::Dfa)));
+    assert_eq!(
+        (exercise.title.get(Lang::De).as_str(), exercise.points, exercise.answer),
+        ("task", 1.0, Some(Kind::Dfa))
+    );
     let alphabet = exercise.context().alphabet.unwrap();
     assert_eq!(alphabet.iter().collect::<Vec<_>>(), ["a", "b"]);
     let expects = |word| exercise.expects(&read_word(word, &alphabet), &ample());

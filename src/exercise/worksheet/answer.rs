@@ -35,7 +35,11 @@ impl Entry {
 
     /// The numbers of the continuing lines that hold more than a comment.
     pub fn further_lines(&self) -> impl Iterator<Item = usize> {
-        (self.line..).zip(self.value.lines()).skip(1).filter(|(_, line)| !uncommented(line).is_empty()).map(|(at, _)| at)
+        (self.line..)
+            .zip(self.value.lines())
+            .skip(1)
+            .filter(|(_, line)| !uncommented(line).is_empty())
+            .map(|(at, _)| at)
     }
 
     pub fn is_blank(&self) -> bool {
@@ -58,7 +62,9 @@ impl Answer {
                     open.replace((entry, indent)).into_iter().for_each(|(done, _)| answer.add(done));
                 }
                 // The comments of the form stand at the margin, and belong to no value.
-                (None, Some((entry, own))) if indent <= *own && uncommented(written).is_empty() => entry.value.push('\n'),
+                (None, Some((entry, own))) if indent <= *own && uncommented(written).is_empty() => {
+                    entry.value.push('\n')
+                }
                 (None, Some((entry, _))) => entry.value.extend(["\n", written.trim()]),
                 (None, None) => answer.kind = answer.kind.or_else(|| named_kind(written)),
             }

@@ -44,9 +44,15 @@ pub enum Input {
     /// Names or words in any order, with or without braces.
     Set,
     /// Several lines, highlighted as this kind. They start as `starter`, if that is not empty.
-    Block { kind: Option<notation::Kind>, starter: String },
+    Block {
+        kind: Option<notation::Kind>,
+        starter: String,
+    },
     /// The value is that of one option, or a list of them if `several`.
-    Choice { options: Vec<(String, Phrase)>, several: bool },
+    Choice {
+        options: Vec<(String, Phrase)>,
+        several: bool,
+    },
 }
 
 impl Field {

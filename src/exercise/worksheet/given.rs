@@ -34,7 +34,9 @@ impl Given<'_> {
     pub fn model(self, key: &'static str, kind: Option<Kind>) -> Option<Model> {
         let field = self.table.require(key)?;
         let read = read_model(key, &field.snippet()?, &Context { kind, ..self.context.clone() });
-        read.map(|(model, _)| model).map_err(|errors| errors.into_iter().for_each(|error| located(field, *error.fault))).ok()
+        read.map(|(model, _)| model)
+            .map_err(|errors| errors.into_iter().for_each(|error| located(field, *error.fault)))
+            .ok()
     }
 
     pub fn automaton(self, key: &'static str) -> Option<Arc<Automaton>> {
@@ -63,7 +65,11 @@ impl Given<'_> {
 
     /// Refuses an instance with more parts than anybody would work through by hand.
     pub fn at_most(self, key: &'static str, size: usize, limit: usize) -> Option<()> {
-        if size <= limit { Some(()) } else { self.refuse(key, phrase!("worksheet-too-large", size = size, limit = limit)) }
+        if size <= limit {
+            Some(())
+        } else {
+            self.refuse(key, phrase!("worksheet-too-large", size = size, limit = limit))
+        }
     }
 }
 

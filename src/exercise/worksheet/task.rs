@@ -37,7 +37,8 @@ pub struct Marked {
 impl WorksheetTask {
     pub(in crate::exercise) fn read(top: Table, kind: &'static Kind, context: &Context) -> Option<Self> {
         let mistakes = mistake::read(top);
-        let table = top.require("given")?.table(&Schema { header: Some("[given]"), keys: std::slice::from_ref(&kind.keys) })?;
+        let table =
+            top.require("given")?.table(&Schema { header: Some("[given]"), keys: std::slice::from_ref(&kind.keys) })?;
         Some(Self { kind: kind.name, sheet: (kind.read)(Given { table, context })?, mistakes, solved: OnceLock::new() })
     }
 
@@ -111,7 +112,11 @@ impl WorksheetTask {
             let mut answer = solution.clone();
             Answer::read(listed.answer.text()).entries().for_each(|entry| answer.set(&entry.key, &entry.value));
             let grade = self.judge(&answer, &Budget::new(Budget::GRADE));
-            mistake::check(&self.mistakes, index, &grade.unwrap_or_else(|_| Grade::new(Verdict::Undecided, None, Vec::new())))
+            mistake::check(
+                &self.mistakes,
+                index,
+                &grade.unwrap_or_else(|_| Grade::new(Verdict::Undecided, None, Vec::new())),
+            )
         };
         self.mistakes.iter().enumerate().filter_map(flaw).collect()
     }

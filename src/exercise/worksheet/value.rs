@@ -58,7 +58,11 @@ pub fn read_names<I: Id + Default>(text: &str, names: &Names<I>) -> Read<BTreeSe
         let letters = || item.chars().map(|letter| names.get(letter.encode_utf8(&mut [0; 4]))).collect();
         set.extend(whole.or_else(letters).ok_or_else(|| {
             let known = show_names(names.ids(), names);
-            Judgement::Unreadable(phrase!("worksheet-unknown-name", name = report::clip(item, 40).to_string(), known = known))
+            Judgement::Unreadable(phrase!(
+                "worksheet-unknown-name",
+                name = report::clip(item, 40).to_string(),
+                known = known
+            ))
         })?);
     }
     Ok(set)

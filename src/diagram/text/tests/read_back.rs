@@ -82,7 +82,7 @@ fn transducers() {
 fn every_model_answer_of_the_course() {
     let mut drawn = 0;
     for exercise in Course::builtin().exercises() {
-        let document = notation::read(exercise.solution.as_deref().unwrap(), &exercise.context());
+        let document = notation::read(&exercise.solution(crate::locale::Lang::En).unwrap(), &exercise.context());
         let Some(graph) = document.model().and_then(StateGraph::of) else { continue };
         if graph.nodes.len() > MOST_STATES || graph.edges.len() > MOST_EDGES {
             assert_eq!(document.kind, Some(notation::Kind::Flow), "{} is too large", exercise.id);
