@@ -10,6 +10,7 @@ mod check;
 mod construct;
 mod copy;
 mod course;
+pub mod drill;
 mod error;
 mod fields;
 mod file;

@@ -1,0 +1,3 @@
+//! Drills: exercises that are made from a kind, a level and a seed.
+
+pub mod random;
