@@ -1,15 +1,36 @@
 //! Worked constructions: an algorithm's own record of what it did, as steps with a sentence each.
 
+mod construction;
 mod exhibit;
+mod route;
+mod stage;
 
+pub use construction::Construction;
 pub use exhibit::{Body, Exhibit};
+pub use route::explain;
 
 use crate::locale::Phrase;
+use crate::model::Model;
+use crate::notation::Kind;
+
+/// Nobody reads more. Each step holds its own exhibits, so a construction stops as soon as it has too many.
+pub const MOST_STEPS: usize = 500;
 
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub title: Phrase,
+    pub inputs: Vec<Model>,
     pub steps: Vec<Step>,
+    /// `None` where the steps answer a question and build no object.
+    pub result: Option<Outcome>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub model: Model,
+    pub kind: Kind,
+    /// The plain conversion takes a shorter way, to another object for the same language.
+    pub differs: bool,
 }
 
 #[derive(Clone, Debug)]

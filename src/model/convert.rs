@@ -117,7 +117,7 @@ impl Model {
     }
 
     /// A set's automaton or grammar; any other model as it is.
-    pub(super) fn evident(&self, budget: &Budget) -> Result<Model, Refusal> {
+    pub fn evident(&self, budget: &Budget) -> Result<Model, Refusal> {
         match self.translated(budget) {
             Self::Set(_) if budget.left() == 0 => Err(Refusal::Exhausted),
             Self::Set(_) => Err(Refusal::Set),

@@ -33,7 +33,7 @@ pub use batch::{notice, shared_mistake, upload_notes};
 pub use diagnostics::{Worded, diagnostic, load_error};
 pub use ending::ending;
 pub use exercise::{exercise_error, flaw, requirements};
-pub use exhibit::exhibit_lines;
+pub use exhibit::{MarkedLine, exhibit_lines, marked_lines};
 pub use export::{export_change, export_obstacle};
 pub use grade::{feedback, headline, remark, verdict};
 pub use growth::growth_plot;

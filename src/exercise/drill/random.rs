@@ -65,7 +65,8 @@ fn table(dice: &mut Dice, states: usize, symbols: usize) -> Dfa {
 }
 
 fn minimal_table(dice: &mut Dice, states: usize, symbols: usize) -> Dfa {
-    let is_minimal = |dfa: &Dfa| regular::minimize(dfa, &Budget::new(Budget::LIVE)).is_ok_and(|m| m.dfa.len() == states);
+    let is_minimal =
+        |dfa: &Dfa| regular::minimize(dfa, &Budget::new(Budget::LIVE)).is_ok_and(|m| m.dfa.len() == states);
     until(dice, |dice| table(dice, states, symbols), is_minimal)
 }
 

@@ -5,9 +5,10 @@ use std::cell::{Cell, RefCell};
 use ratatui::Frame;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
+use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Look, Viewport, cells};
+use super::{Lines, Look, Viewport, cells};
 use crate::diagram::{self, Area, Part, Picture, StateGraph};
 use crate::tui::command::Motion;
 use crate::tui::theme::Role;
@@ -75,6 +76,21 @@ impl Diagram<'_> {
                 seen.put(frame, cell.column - seen.columns.start, row, look.span(Role::Plain, text).style(style));
             }
         }
+    }
+
+    /// The whole picture, for a place among other lines.
+    pub fn lines(&self, look: Look) -> Lines {
+        let row = |y: usize| {
+            let (mut line, mut column) = (Line::default(), 0);
+            for cell in self.picture.row(y) {
+                let (text, style) = self.appearance(cell, y, look);
+                line.spans.push(Span::raw(" ".repeat(cell.column.saturating_sub(column))));
+                line.spans.push(look.span(Role::Plain, text).style(style));
+                column = cell.column + cell.text.width();
+            }
+            line
+        };
+        (0..self.picture.height).map(row).collect()
     }
 
     fn focus(&self, room: Rect) -> Option<Area> {

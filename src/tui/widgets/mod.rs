@@ -1,6 +1,7 @@
 //! The pieces that every screen is drawn from.
 
 mod diagram;
+pub mod exhibit;
 mod input;
 mod scroll;
 mod viewport;
