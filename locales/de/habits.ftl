@@ -76,7 +76,7 @@ man-exit-status-rows =
 man-environment = UMGEBUNGSVARIABLEN
 man-environment-rows =
     NERODE_HOME: Der Ordner für Antworten, Fortschritt und Einstellungen. Vorgabe ist unter Linux ~/.local/share/nerode (unter XDG_DATA_HOME, falls gesetzt), sonst der Datenordner des Systems.
-    VISUAL, EDITOR: Der Editor, den Strg+W startet, mit seinen Argumenten. VISUAL hat Vorrang. Fehlen beide, werden nano, editor und vi versucht.
+    VISUAL, EDITOR: Der Editor, den F12 startet, mit seinen Argumenten. VISUAL hat Vorrang. Fehlen beide, werden nano, editor und vi versucht.
     LC_ALL, LC_MESSAGES, LANG: Die Sprache, Englisch oder Deutsch.
     NO_COLOR, CLICOLOR_FORCE: Schaltet Farben ab; schaltet sie ein, wo die Ausgabe kein Terminal ist.
     RAYON_NUM_THREADS: Wie viele Kerne grade und check höchstens nutzen.

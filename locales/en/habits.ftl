@@ -75,7 +75,7 @@ man-exit-status-rows =
 man-environment = ENVIRONMENT
 man-environment-rows =
     NERODE_HOME: The folder for answers, progress and settings. By default ~/.local/share/nerode on Linux (under XDG_DATA_HOME, if set), and the platform's data folder elsewhere.
-    VISUAL, EDITOR: The editor that Ctrl+W starts, with its arguments. VISUAL comes first. Without either, nano, editor and vi are tried.
+    VISUAL, EDITOR: The editor that F12 starts, with its arguments. VISUAL comes first. Without either, nano, editor and vi are tried.
     LC_ALL, LC_MESSAGES, LANG: The language, English or German.
     NO_COLOR, CLICOLOR_FORCE: Turn colour off; turn it on where the output is no terminal.
     RAYON_NUM_THREADS: The most cores that grade and check use.

@@ -7,12 +7,14 @@ use vt100::{MouseProtocolEncoding, MouseProtocolMode};
 use crate::harness::{Desk, Tutor, binary, eventually};
 use crate::{EXERCISE, RIGHT_ANSWER, TITLE, learn, saved};
 
+const F12: &str = "\x1b[24~";
+
 /// A tutor whose editor is this script, already started on the text `// mine`.
 fn editing(desk: &Desk, script: &str) -> Tutor {
     desk.write("my editor.sh", script);
     let variables = [("VISUAL", "/bin/sh 'my editor.sh'"), ("EDITOR", "false"), ("PATH", "/usr/bin:/bin")];
     let mut tutor = desk.start(binary(), &["learn", EXERCISE], &variables);
-    tutor.see(TITLE).ctrl('k').type_text("// mine").ctrl('w');
+    tutor.see(TITLE).ctrl('k').type_text("// mine").send(F12);
     tutor
 }
 
@@ -57,7 +59,7 @@ fn a_failing_editor_loses_nothing() {
     }
     let desk = Desk::new();
     let mut tutor = desk.start(binary(), &["learn", EXERCISE], &[("EDITOR", "no-such-editor -w")]);
-    tutor.see(TITLE).ctrl('w').see("could not be started (no-such-editor -w)").quit();
+    tutor.see(TITLE).send(F12).see("could not be started (no-such-editor -w)").quit();
 }
 
 #[test]

@@ -107,7 +107,7 @@ fn the_first_wrong_entry_is_named_and_no_other() {
 fn two_values_for_one_entry_earn_nothing_and_lines_that_are_passed_over_are_named() {
     let sheet = exercise("closures", CHAIN);
     let (verdict, score, said) = feedback(&sheet, "E(p) = pqr\nE(q) = qr\nE(r) = r\nE(r) = p\n");
-    assert_eq!((verdict, score, said.contains("line 4")), (Verdict::Wrong, Some(66.0), true));
+    assert_eq!((verdict, score, said.contains("Line 4")), (Verdict::Wrong, Some(66.0), true));
     let said = feedback(&sheet, "E(p) = pqr\nE(q): qr\nF(r) = r\n").2;
     assert!(said.contains("Line 2") && said.contains("Line 3"), "{said}");
     assert_eq!(feedback(&sheet, "dfa\nstart: p\n").0, Verdict::Invalid);

@@ -107,7 +107,10 @@ pub fn way_out(place: Place, lang: Lang) -> String {
 pub fn listed(lang: Lang, has_results: bool) -> Vec<(&'static Binding, String)> {
     let mut listed: Vec<_> = BINDINGS.iter().filter_map(|binding| Some((binding, binding.title(lang)?))).collect();
     listed.retain(|(binding, _)| has_results || binding.places != [Results]);
-    listed.sort_by_key(|(binding, _)| (binding.places != [Results], binding.places.first() == Some(&Debugger)));
+    listed.sort_by_key(|(binding, _)| {
+        let is_general = binding.places.is_empty() || binding.places.contains(&Place::Editor);
+        (binding.places != [Results], !is_general, binding.places.first() == Some(&Debugger))
+    });
     listed
 }
 

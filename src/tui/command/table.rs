@@ -115,7 +115,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Empty, &[Ctrl('k')], ANYWHERE).listed("empty").footer("empty"),
     bind(SelectAll, &[Ctrl('a')], &[Editor]).listed("select-all"),
     bind(Complete, &[Ctrl(' ')], &[Editor, Completions]).listed("complete"),
-    bind(EditOutside, &[Ctrl('w')], PANES).listed("edit-outside"),
+    bind(EditOutside, &[Plain(F(12))], PANES).listed("edit-outside"),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),

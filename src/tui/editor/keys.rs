@@ -55,6 +55,7 @@ pub(super) fn action(key: KeyEvent) -> Option<Action> {
         // A line feed arrives as Ctrl+J, and some terminals send Ctrl+H for Backspace.
         KeyCode::Char('j') if ctrl => Action::Type('\n'),
         KeyCode::Char('h') if ctrl => Action::DeleteBack,
+        KeyCode::Char('w') if ctrl => Action::DeleteWordBack,
         KeyCode::Char('c') if ctrl => Action::Copy,
         KeyCode::Char('x') if ctrl => Action::Cut,
         KeyCode::Char('v') if ctrl => Action::Paste,

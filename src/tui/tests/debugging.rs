@@ -27,8 +27,13 @@ fn playing_goes_to_the_end_and_stops() {
     tutor.run("ba").see("step 0 of 2").write(" ").see("▶ 2/s · step 0");
     tutor.send(Event::Tick).send(Event::Tick).see("step 2 of 2");
     assert!(tutor.runtime.app.pause().is_none());
-    // With no event waiting, only the timer can end this turn.
-    tutor.write(" ").see("▶ 2/s").runtime.turn().unwrap();
+    // Once the workers' last results are in, only the timer can end a turn.
+    tutor.write(" ").see("▶ 2/s");
+    for _ in 0..10 {
+        if tutor.screen().contains("step 0 of 2") {
+            tutor.runtime.turn().unwrap();
+        }
+    }
     tutor.lacks("step 0 of 2");
 }
 

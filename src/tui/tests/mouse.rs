@@ -43,11 +43,8 @@ fn a_click_chooses_a_row_and_the_second_opens_it() {
     }
     tutor.see("Your answer").answer("// mine").click("^P").see("Grade the answer");
     tutor.write("empt").see("Empty the").click("Empty the").lacks("// mine");
-    tutor
-        .click("F1 help")
-        .see("Notation: DFA")
-        .send(Event::Mouse(Gesture::Click, Position::new(0, 3)))
-        .lacks("Notation");
+    tutor.click("F1 help").see("Notation: DFA").click("Esc close").lacks("Notation");
+    tutor.ctrl('r').see("Esc close").send(Event::Mouse(Gesture::Click, Position::new(0, 0))).lacks("Esc close");
 }
 
 #[test]

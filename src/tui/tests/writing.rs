@@ -37,6 +37,6 @@ fn the_help_marks_what_concerns_the_line() {
 fn a_lab_starts_no_editor() {
     let mut tutor = Tutor::learn(ENDS_IN_BA);
     tutor.runtime.app.is_lab = true;
-    tutor.ctrl('w').see("No other program").ctrl('p').write("editor)\n").buffer();
+    tutor.press(F(12)).see("No other program").ctrl('p').write("editor)\n").buffer();
     assert!(tutor.runtime.to_edit.is_none());
 }
