@@ -5,27 +5,28 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::attempt::Attempt;
 use super::browser::Browser;
-use super::command::{self, Browse, Command, Figure, Key, Place, Step};
-use super::debugger::Word;
+use super::command::{self, Command, Key, Place};
 use super::editor;
 use super::event::{Effect, Effects, Event};
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
 use super::mouse::Hits;
-use super::overlay::{Asked, Overlay, Palette, Topic};
+use super::overlay::Overlay;
+use super::sheet::Sheet;
 use super::theme::Theme;
-use super::widgets::{LineInput, Look};
+use super::widgets::Look;
 use super::workbench::Workbench;
 use crate::exercise::Exercise;
 use crate::locale::tr;
-use crate::notation::Kind;
 use crate::report;
 
 pub enum Screen {
     Home,
     Results,
     Workbench(Box<Workbench>),
+    Sheet(Box<Sheet>),
 }
 
 pub struct App {
@@ -37,6 +38,8 @@ pub struct App {
     /// Takes the place of `home` for a teacher, and is kept while a submission is open.
     pub browser: Option<Browser>,
     pub screen: Screen,
+    /// The worksheet on whose given object the workbench runs a word.
+    pub behind: Option<Box<Sheet>>,
     pub overlay: Option<Overlay>,
     /// Why the last key did nothing, or what it did. The next key clears it.
     pub notice: Option<String>,
@@ -45,7 +48,7 @@ pub struct App {
     /// No program may be started.
     pub is_lab: bool,
     pub hits: Hits,
-    grading: bool,
+    pub(super) grading: bool,
 }
 
 impl App {
@@ -55,7 +58,7 @@ impl App {
 
     /// A workbench with no course behind it.
     pub fn on_bench(bench: Workbench, look: Look) -> Self {
-        let alert = bench.record.problem.as_ref().map(|problem| report::store_problem(look.lang, problem));
+        let alert = bench.attempt.record.problem.as_ref().map(|problem| report::store_problem(look.lang, problem));
         Self { alert, ..Self::showing(None, Screen::Workbench(Box::new(bench)), look) }
     }
 
@@ -70,6 +73,7 @@ impl App {
             home,
             browser: None,
             screen,
+            behind: None,
             overlay: None,
             notice: None,
             alert: None,
@@ -82,15 +86,51 @@ impl App {
     pub fn bench(&self) -> Option<&Workbench> {
         match &self.screen {
             Screen::Workbench(bench) => Some(bench),
-            Screen::Home | Screen::Results => None,
+            _ => None,
         }
     }
 
     pub(super) fn bench_mut(&mut self) -> Option<&mut Workbench> {
         match &mut self.screen {
             Screen::Workbench(bench) => Some(bench),
-            Screen::Home | Screen::Results => None,
+            _ => None,
         }
+    }
+
+    pub fn sheet(&self) -> Option<&Sheet> {
+        match &self.screen {
+            Screen::Sheet(sheet) => Some(sheet),
+            _ => None,
+        }
+    }
+
+    pub(super) fn sheet_mut(&mut self) -> Option<&mut Sheet> {
+        match &mut self.screen {
+            Screen::Sheet(sheet) => Some(sheet),
+            _ => None,
+        }
+    }
+
+    /// The open exercise, on whichever screen.
+    pub fn exercise(&self) -> Option<&Arc<Exercise>> {
+        self.sheet().map(|sheet| &sheet.exercise).or_else(|| self.bench()?.exercise())
+    }
+
+    pub fn attempt(&self) -> Option<&Attempt> {
+        self.sheet().map(|sheet| &sheet.attempt).or_else(|| Some(&self.bench()?.attempt))
+    }
+
+    pub(super) fn attempt_mut(&mut self) -> Option<&mut Attempt> {
+        match &mut self.screen {
+            Screen::Sheet(sheet) => Some(&mut sheet.attempt),
+            Screen::Workbench(bench) => Some(&mut bench.attempt),
+            _ => None,
+        }
+    }
+
+    /// Input has to wait, because a worker is about to decide where it belongs.
+    pub fn is_busy(&self) -> bool {
+        self.sheet().is_some_and(Sheet::is_busy)
     }
 
     /// How long to wait for the next step, while a run plays.
@@ -108,6 +148,7 @@ impl App {
             (None, Screen::Home) => Place::Course,
             (None, Screen::Results) => Place::Results,
             (None, Screen::Workbench(bench)) => bench.place(),
+            (None, Screen::Sheet(sheet)) => sheet.place(),
         }
     }
 
@@ -121,7 +162,8 @@ impl App {
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
             (Command::Home | Command::Back, _) if self.home.is_some() || self.browser.is_some() => true,
-            (Command::NextExercise, Screen::Workbench(bench)) => self.home.is_some() && bench.exercise().is_some(),
+            (Command::NextExercise, _) => self.home.is_some() && self.exercise().is_some(),
+            (_, Screen::Sheet(sheet)) => sheet.offers(command),
             (_, Screen::Workbench(bench)) => bench.offers(command),
         }
     }
@@ -142,8 +184,7 @@ impl App {
                     self.alert = Some(report::store_problem(self.look.lang, problem));
                 }
                 self.home.iter_mut().for_each(|home| home.visit(&exercise));
-                let bench = Workbench::for_exercise(exercise, key, record, self.look.lang, &mut effects);
-                self.screen = Screen::Workbench(Box::new(bench));
+                self.open(exercise, Attempt::stored(key, record), &mut effects);
             }
             Event::Themes(picker) => self.overlay = Some(Overlay::Themes(picker)),
             Event::ChoiceNotSaved(cause) => self.alert = Some(report::choice_not_saved(self.look.lang, &cause)),
@@ -151,12 +192,20 @@ impl App {
         }
         self.bench_mut().into_iter().for_each(Workbench::settle_diagram);
         self.preview_theme();
-        if let (Some(home), Screen::Workbench(bench)) = (&mut self.home, &self.screen)
-            && let Some(exercise) = bench.exercise()
-        {
-            home.advance(exercise, (&bench.record).into());
+        self.return_to_sheet();
+        let progress = self.exercise().cloned().zip(self.attempt().map(|attempt| Progress::from(&attempt.record)));
+        if let (Some(home), Some((exercise, progress))) = (&mut self.home, progress) {
+            home.advance(&exercise, progress);
         }
         effects
+    }
+
+    fn open(&mut self, exercise: Arc<Exercise>, attempt: Attempt, effects: &mut Effects) {
+        let lang = self.look.lang;
+        self.screen = match exercise.worksheet() {
+            Some(_) => Screen::Sheet(Box::new(Sheet::for_exercise(exercise, attempt, lang, effects))),
+            None => Screen::Workbench(Box::new(Workbench::for_exercise(exercise, attempt, lang, effects))),
+        };
     }
 
     /// The work that follows from the sizes that the last frame found.
@@ -169,6 +218,11 @@ impl App {
     fn done(&mut self, done: Done, effects: &mut Effects) {
         match (done, self.bench_mut()) {
             (Done::Graded(graded), _) => self.graded(*graded, effects),
+            (Done::Formed(ticket, form), _) => {
+                if let Some(sheet) = self.sheet_mut() {
+                    sheet.formed(ticket, form, effects);
+                }
+            }
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
             (Done::Read(ticket, reading), Some(bench)) => bench.diagram_read(ticket, reading),
@@ -181,27 +235,28 @@ impl App {
 
     fn graded(&mut self, graded: Graded, effects: &mut Effects) {
         self.grading &= !graded.asked;
-        let is_open = |bench: &&mut Workbench| bench.exercise().is_some_and(|open| Arc::ptr_eq(open, &graded.exercise));
-        let is_learner = self.browser.is_none();
-        match self.bench_mut().filter(is_open) {
-            Some(bench) => bench.graded(graded, effects),
-            None if is_learner && graded.asked && graded.grade.is_solved() => {
+        let is_open = self.exercise().is_some_and(|open| Arc::ptr_eq(open, &graded.exercise));
+        match &mut self.screen {
+            Screen::Workbench(bench) if is_open => bench.graded(graded, effects),
+            Screen::Sheet(sheet) if is_open => sheet.graded(graded, effects),
+            _ if self.browser.is_none() && graded.asked && graded.grade.is_solved() => {
                 self.home.iter_mut().for_each(|home| home.advance(&graded.exercise, Progress::Solved));
                 effects.push(Effect::MarkSolved(graded.exercise));
             }
-            None => {}
+            _ => {}
         }
     }
 
     fn key(&mut self, mut key: KeyEvent, effects: &mut Effects) {
         self.notice = None;
+        let is_writing = matches!(self.place(), Place::Editor | Place::Entry | Place::Block | Place::Choice);
         // A terminal sends Esc and a quick next key just as it sends that key with Alt.
         if matches!(key.code, KeyCode::Char(_))
             && key.modifiers.contains(KeyModifiers::ALT)
             && editor::typed(key).is_none()
-            && (self.place() != Place::Editor || key.modifiers.contains(KeyModifiers::CONTROL))
+            && (!is_writing || key.modifiers.contains(KeyModifiers::CONTROL))
         {
-            if self.place() != Place::Editor {
+            if !is_writing {
                 self.execute(Command::Back, effects);
             }
             key.modifiers.remove(KeyModifiers::ALT);
@@ -223,6 +278,7 @@ impl App {
             (Some(overlay), _) => overlay.key(key),
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
+            (None, Screen::Sheet(sheet)) => self.notice = sheet.key(key, effects).or(self.notice.take()),
             (None, Screen::Workbench(bench)) if matches!(place, Place::Editor | Place::Tests) => {
                 bench.key(key, effects)
             }
@@ -239,170 +295,7 @@ impl App {
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.paste(text)),
             (None, Screen::Workbench(bench)) => bench.paste(text, effects),
+            (None, Screen::Sheet(sheet)) => self.notice = sheet.paste(text, effects),
         }
     }
-
-    pub(super) fn execute(&mut self, command: Command, effects: &mut Effects) {
-        let lang = self.look.lang;
-        if !self.offers(command) {
-            self.notice = self.refusal(command);
-            return;
-        }
-        match (command, self.overlay.take()) {
-            (Command::Quit, _) => effects.push(Effect::Quit),
-            (Command::Move(motion), Some(mut overlay)) => {
-                overlay.apply(motion, self);
-                self.overlay = Some(overlay);
-            }
-            (Command::Confirm, Some(overlay)) => self.confirm(overlay, effects),
-            (Command::Back, Some(_))
-            | (Command::Palette, Some(Overlay::Palette(_)))
-            | (Command::Help, Some(Overlay::Page(Topic::Help, _))) => {}
-            (Command::Back, None) if self.alert.is_some() => self.alert = None,
-            (Command::Palette, _) => self.overlay = Some(Overlay::Palette(Palette::default())),
-            (Command::Help, _) => self.overlay = Some(Overlay::page(Topic::Help)),
-            (Command::Complete, _) => self.start_completion(effects),
-            (Command::Task, _) => self.overlay = Some(Overlay::page(Topic::Task)),
-            (Command::Convert(target), _) => {
-                self.bench_mut().into_iter().for_each(|bench| bench.convert(target, effects));
-                self.overlay = Some(Overlay::page(Topic::Conversion(target)));
-            }
-            (Command::Run, _) => self.overlay = Some(Overlay::Prompt(Asked::Word, LineInput::default())),
-            (Command::GoTo, _) => self.overlay = Some(Overlay::Prompt(Asked::Step, LineInput::default())),
-            (Command::Growth, _) => self.overlay = Some(Overlay::page(Topic::Growth)),
-            (Command::Breakpoint, _) => self.notice = self.bench_mut().map(|bench| bench.cycle_breakpoint(lang)),
-            (Command::Solution, _) if self.bench().is_some_and(Workbench::may_see_solution) => {
-                self.show_solution(effects)
-            }
-            (Command::Solution, _) => self.overlay = Some(Overlay::Question),
-            (Command::Language, _) => self.switch_language(effects),
-            (Command::Theme, _) => effects.push(Effect::ListThemes),
-            (Command::Mend, _) => {
-                self.execute_on_screen(command, effects);
-                let [undo, grade] = [Command::Undo, Command::Grade].map(|command| command.key_name(lang));
-                self.notice = Some(tr!(lang, "tui-notice-mended", undo = undo, grade = grade));
-            }
-            (Command::Home, _) => self.go_home(),
-            (Command::NextExercise, _) => match self.next_exercise() {
-                Some(next) => effects.push(Effect::Load(next)),
-                None => {
-                    self.go_home();
-                    self.notice = Some(tr!(lang, "tui-notice-last-exercise"));
-                }
-            },
-            _ => self.execute_on_screen(command, effects),
-        }
-    }
-
-    fn execute_on_screen(&mut self, command: Command, effects: &mut Effects) {
-        let lang = self.look.lang;
-        match &mut self.screen {
-            Screen::Home => self.home.iter_mut().for_each(|home| home.execute(command, effects)),
-            Screen::Results if command == Command::Confirm => {
-                if let Some(bench) = self.browser.as_ref().and_then(|browser| browser.open(effects)) {
-                    self.screen = Screen::Workbench(Box::new(bench));
-                }
-            }
-            Screen::Results => self.browser.iter_mut().for_each(|browser| browser.execute(command)),
-            Screen::Workbench(bench) if bench.offers(command) => {
-                self.grading |= command == Command::Grade;
-                bench.execute(command, lang, effects);
-            }
-            // Only Back gets here, when the workbench has nothing left to close.
-            Screen::Workbench(_) => self.go_home(),
-        }
-    }
-
-    fn confirm(&mut self, overlay: Overlay, effects: &mut Effects) {
-        match overlay {
-            Overlay::Palette(palette) => match palette.chosen(self) {
-                Some(command) => self.execute(command, effects),
-                None => self.overlay = Some(Overlay::Palette(palette)),
-            },
-            Overlay::Prompt(Asked::Step, input) => match step_number(&input.text()) {
-                Some(step) => self.execute(Command::Step(Step::To(step)), effects),
-                None => {
-                    self.notice = Some(tr!(self.look.lang, "tui-notice-no-number"));
-                    self.overlay = Some(Overlay::Prompt(Asked::Step, input));
-                }
-            },
-            Overlay::Page(Topic::Conversion(_), _) => {
-                if self.bench_mut().is_some_and(|bench| bench.try_conversion(effects)) {
-                    self.execute(Command::Run, effects);
-                }
-            }
-            Overlay::Prompt(Asked::Word, input) => {
-                if let Some(bench) = self.bench_mut() {
-                    bench.debug(Word::Typed(input.text()), None, effects);
-                }
-            }
-            Overlay::Themes(picker) => self.keep_theme(picker, effects),
-            Overlay::Completions(list) => self.complete(&list, effects),
-            Overlay::Question => self.show_solution(effects),
-            Overlay::Page(..) => {}
-        }
-    }
-
-    fn show_solution(&mut self, effects: &mut Effects) {
-        self.bench_mut().into_iter().for_each(|bench| bench.note_solution_seen(effects));
-        self.overlay = Some(Overlay::page(Topic::Solution));
-    }
-
-    fn go_home(&mut self) {
-        self.screen = if self.browser.is_some() { Screen::Results } else { Screen::Home };
-        self.home.iter_mut().for_each(Home::return_to_last);
-    }
-
-    fn next_exercise(&self) -> Option<Arc<Exercise>> {
-        self.home.as_ref()?.course.after(&self.bench()?.exercise()?.id).cloned()
-    }
-
-    /// Why a command is not on offer, where a learner might wonder.
-    fn refusal(&self, command: Command) -> Option<String> {
-        let lang = self.look.lang;
-        let is_exercise = self.bench().is_some_and(|bench| bench.exercise().is_some());
-        Some(match command {
-            Command::Confirm if self.browser.as_ref().is_some_and(Browser::has_selection) => {
-                tr!(lang, "tui-notice-no-text")
-            }
-            Command::Browse(_) if self.bench().is_some() => tr!(lang, "tui-notice-results-only"),
-            Command::Browse(Browse::Mistake(_)) => tr!(lang, "tui-notice-no-mistakes"),
-            Command::Move(_) | Command::Confirm | Command::RemoveTest | Command::Browse(_) => return None,
-            Command::EditOutside if self.is_lab => tr!(lang, "habits-editor-lab"),
-            Command::Back => command::way_out(self.place(), lang),
-            _ if matches!(self.screen, Screen::Results) => tr!(lang, "tui-notice-open-submission"),
-            _ if self.bench().is_none() => tr!(lang, "tui-notice-open-first"),
-            Command::Step(Step::Open(Figure::TwoTrees))
-                if self.bench().is_some_and(|bench| bench.kind() == Kind::Grammar) =>
-            {
-                tr!(lang, "tui-notice-one-tree", key = Command::Ambiguity.key_name(lang))
-            }
-            Command::Step(_) | Command::GoTo if self.bench().is_some_and(|bench| bench.debugger.is_none()) => {
-                tr!(lang, "tui-notice-run-first", key = Command::Run.key_name(lang))
-            }
-            Command::Step(Step::Over | Step::Open(Figure::SpaceTime | Figure::Deepening)) | Command::Enumerate => {
-                tr!(lang, "tui-notice-machines-only")
-            }
-            Command::Step(Step::Side | Step::Open(_)) | Command::Ambiguity => tr!(lang, "tui-notice-grammars-only"),
-            Command::Step(_) | Command::GoTo | Command::Undo | Command::Redo => return None,
-            Command::Explore(_) => self.bench()?.diagram_refusal(lang),
-            Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
-            _ if self.bench().is_some_and(Workbench::is_converted) => tr!(lang, "tui-notice-converted"),
-            _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),
-            Command::Counterexample(_) => {
-                tr!(lang, "tui-notice-no-counterexample", key = Command::Grade.key_name(lang))
-            }
-            Command::Growth => tr!(lang, "tui-notice-no-growth", key = Command::Grade.key_name(lang)),
-            Command::Locate | Command::Mend => self.bench()?.ladder_refusal(lang),
-            Command::Hint => tr!(lang, "tui-notice-no-hint"),
-            Command::Solution => tr!(lang, "tui-notice-no-solution"),
-            _ => return None,
-        })
-    }
-}
-
-/// Digits may be grouped, as in any language. A number beyond all runs means the end.
-fn step_number(text: &str) -> Option<u64> {
-    let digits = text.replace([' ', ',', '.', '_'], "");
-    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.parse().unwrap_or(u64::MAX))
 }

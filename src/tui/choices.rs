@@ -10,6 +10,8 @@ impl App {
     pub(super) fn switch_language(&mut self, effects: &mut Effects) {
         let lang = self.look.lang;
         self.look.lang = Lang::ALL.into_iter().cycle().skip_while(|&other| other != lang).nth(1).unwrap_or(lang);
+        let lang = self.look.lang;
+        self.sheet_mut().into_iter().for_each(|sheet| sheet.lang = lang);
         effects.push(Effect::SaveChoice(Choice::Language(self.look.lang)));
     }
 

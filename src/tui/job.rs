@@ -7,6 +7,7 @@ use super::debugger::{Answer, Failure, Query, Run, Word};
 use super::workbench::{Analysis, Conversion, Drawing, Reading};
 use crate::context_free::Side;
 use crate::diagram::{NoPicture, Picture};
+use crate::exercise::worksheet::{self, Form};
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
 use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
@@ -83,6 +84,12 @@ pub enum Job {
         ticket: Ticket,
         query: Query,
     },
+    /// Finds what a worksheet asks for, now that it has these entries.
+    Form {
+        ticket: Ticket,
+        exercise: Arc<Exercise>,
+        text: Arc<str>,
+    },
     /// `asked` is false for the check of a solved exercise that is opened again.
     Grade {
         exercise: Arc<Exercise>,
@@ -98,6 +105,7 @@ pub enum Done {
     Ran(Ticket, Box<Result<Run, Failure>>),
     Answered(Ticket, Answer),
     Converted(Ticket, Conversion),
+    Formed(Ticket, Form),
     Graded(Box<Graded>),
 }
 
@@ -128,6 +136,7 @@ pub enum Lane {
     Wind,
     Sketch,
     Conversion,
+    Form,
     Grade,
     Recheck,
 }
@@ -143,6 +152,7 @@ impl Job {
             Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
             Self::Ask { query: Query::Sketch(_), .. } => Lane::Sketch,
             Self::Convert { .. } => Lane::Conversion,
+            Self::Form { .. } => Lane::Form,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
         }
@@ -167,6 +177,10 @@ impl Job {
                 Done::Converted(ticket, Conversion::new(&source, target, &budget))
             }
             Self::Ask { ticket, query } => Done::Answered(ticket, query.perform(&ample)),
+            Self::Form { ticket, exercise, text } => {
+                let form = exercise.worksheet().map(|task| task.form(&worksheet::Answer::read(&text), &budget));
+                Done::Formed(ticket, form.unwrap_or_default())
+            }
             Self::Grade { exercise, text, asked } => {
                 let grade = exercise::grade(&exercise, &text, &budget);
                 Done::Graded(Box::new(Graded { exercise, text, asked, grade }))

@@ -4,9 +4,11 @@
 //! [`runtime`] carries out; [`view`] only reads. Each screen has a folder with the same three parts.
 
 mod app;
+mod attempt;
 mod browser;
 mod choices;
 mod command;
+mod commands;
 mod debugger;
 mod editor;
 mod event;
@@ -17,7 +19,9 @@ mod mouse;
 mod outside;
 mod overlay;
 mod preferences;
+mod refusal;
 mod runtime;
+mod sheet;
 mod terminal;
 #[cfg(test)]
 mod tests;

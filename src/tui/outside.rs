@@ -8,7 +8,6 @@ use std::{env, fs, io};
 
 use tempfile::TempDir;
 
-use crate::notation::Kind;
 use crate::notation::source::{self, LoadError};
 
 /// Tried in turn if no variable names an editor. Nano comes first, because it shows how to leave it.
@@ -18,9 +17,9 @@ const HASTE: Duration = Duration::from_millis(500);
 
 pub struct Draft {
     pub text: Arc<str>,
-    /// With the kind, it names the file.
+    /// With the extension, it names the file.
     pub name: String,
-    pub kind: Kind,
+    pub extension: &'static str,
 }
 
 pub struct Returned {
@@ -77,7 +76,7 @@ fn write_copy(draft: &Draft, text: &str) -> io::Result<(TempDir, PathBuf)> {
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
     let folder = builder.prefix("nerode-").tempdir()?;
     let name: String = draft.name.chars().filter(|&c| c.is_alphanumeric() || c == '-').take(40).collect();
-    let path = folder.path().join(format!("{name}.{}", draft.kind.name()));
+    let path = folder.path().join(format!("{name}.{}", draft.extension));
     fs::write(&path, text)?;
     Ok((folder, path))
 }

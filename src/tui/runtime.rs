@@ -1,7 +1,7 @@
 //! The event loop: it feeds the application, and carries out its effects on workers and the store.
 //! It knows nothing of the backend that draws, so tests run it whole.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, VecDeque};
 use std::io;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
@@ -36,6 +36,8 @@ pub struct Runtime {
     workers: Workers,
     /// Jobs start only when the input is drained, so a burst of keys costs one analysis.
     jobs: HashMap<Lane, Job>,
+    /// Input that came while the application was busy.
+    held: VecDeque<Event>,
     saver: Saver,
     store: Store,
     file: Option<OpenFile>,
@@ -75,6 +77,7 @@ impl Runtime {
             sender,
             workers,
             jobs,
+            held: VecDeque::new(),
             saver,
             store,
             file,
@@ -148,7 +151,22 @@ impl Runtime {
         Ok(())
     }
 
+    /// Input keeps its order, and waits for as long as the application is busy.
     pub fn handle(&mut self, event: Event) {
+        match event {
+            Event::Key(_) | Event::Paste(_) | Event::Mouse(..) => self.held.push_back(event),
+            // What was typed before it must still be saved.
+            Event::Hangup if !self.held.is_empty() => self.held.push_back(event),
+            _ => self.apply(event),
+        }
+        while !(self.app.is_busy() || self.quitting || self.to_edit.is_some())
+            && let Some(input) = self.held.pop_front()
+        {
+            self.apply(input);
+        }
+    }
+
+    fn apply(&mut self, event: Event) {
         let effects = self.app.update(event);
         self.carry_out(effects);
     }
@@ -160,7 +178,7 @@ impl Runtime {
                 Effect::Load(exercise) => {
                     let key = Key::of(&exercise);
                     let record = self.saver.load(&key);
-                    self.handle(Event::Loaded(exercise, key, record));
+                    self.apply(Event::Loaded(exercise, key, record));
                 }
                 Effect::Save(key, record) => self.saver.save(&key, &record),
                 Effect::MarkSolved(exercise) => {
@@ -174,11 +192,11 @@ impl Runtime {
                 }
                 Effect::ListThemes => {
                     let themes = Themes::of(&self.store, Depth::from_environment());
-                    self.handle(Event::Themes(ThemePicker::new(&themes, self.app.look.theme)));
+                    self.apply(Event::Themes(ThemePicker::new(&themes, self.app.look.theme)));
                 }
                 Effect::SaveChoice(choice) => {
                     if let Err(cause) = self.store.save_choice(&choice) {
-                        self.handle(Event::ChoiceNotSaved(cause));
+                        self.apply(Event::ChoiceNotSaved(cause));
                     }
                 }
                 Effect::EditOutside(draft) => self.to_edit = Some(draft),

@@ -2,7 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent};
 
-use super::app::App;
+use super::app::{App, Screen};
 use super::command::Command;
 use super::editor;
 use super::event::Effects;
@@ -41,8 +41,10 @@ impl App {
 
     pub(super) fn returned(&mut self, Returned { text, mishap }: Returned, effects: &mut Effects) {
         let (lang, undo) = (self.look.lang, Command::Undo.key_name(self.look.lang));
-        if let (Some(bench), Some(text)) = (self.bench_mut(), &text) {
-            bench.take_back(text, effects);
+        match (&mut self.screen, &text) {
+            (Screen::Workbench(bench), Some(text)) => bench.take_back(text, effects),
+            (Screen::Sheet(sheet), Some(text)) => sheet.replace(text, effects),
+            _ => {}
         }
         let outcome = match text {
             Some(_) => tr!(lang, "habits-editor-taken", undo = undo),

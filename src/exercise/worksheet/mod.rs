@@ -19,8 +19,10 @@ use std::fmt::Debug;
 pub use answer::{Answer, HEAD};
 pub use form::{Field, Form, Input, Row, Section};
 pub use given::Given;
+pub use key::canonical;
 pub use marking::{Judgement, Mark, Marking};
 pub use task::{Marked, WorksheetTask};
+pub use value::members;
 
 use crate::explain::Exhibit;
 use crate::locale::Phrase;

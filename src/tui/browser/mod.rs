@@ -7,13 +7,16 @@ use std::sync::Arc;
 
 use crossterm::event::KeyEvent;
 
+use super::app::Screen;
 use super::command::{Browse, Command, Motion};
 use super::event::Effects;
 use super::mouse::List;
+use super::sheet::Sheet;
 use super::widgets::{LineInput, Scroll};
 use super::workbench::Workbench;
 use crate::batch::{Entry, Group, Results, Student};
 use crate::exercise::{Exercise, Verdict};
+use crate::locale::Lang;
 use crate::notation;
 
 pub struct Browser {
@@ -212,9 +215,13 @@ impl Browser {
     }
 
     /// A copy of the selected submission. A translation is graded anew, so that the feedback names its lines.
-    pub fn open(&self, effects: &mut Effects) -> Option<Workbench> {
+    pub fn open(&self, lang: Lang, effects: &mut Effects) -> Option<Screen> {
         let (row, text) = (self.selected_row()?, self.selected_text()?);
         let grade = self.translation.is_none().then(|| row.entry.grade.clone());
-        Some(Workbench::for_submission(row.student.name.clone(), row.exercise.clone(), text, grade, effects))
+        let (student, exercise) = (row.student.name.clone(), row.exercise.clone());
+        Some(match exercise.worksheet() {
+            Some(_) => Screen::Sheet(Box::new(Sheet::for_submission(student, exercise, text, grade, lang, effects))),
+            None => Screen::Workbench(Box::new(Workbench::for_submission(student, exercise, text, grade, effects))),
+        })
     }
 }

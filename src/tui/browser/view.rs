@@ -7,11 +7,11 @@ use ratatui::text::Line;
 use super::{Browser, Filter, Row, detail};
 use crate::locale::{Lang, tr};
 use crate::report;
+use crate::tui::attempt::messages::verdict_sign;
 use crate::tui::command::Place;
 use crate::tui::mouse::{Hits, List, Target, Wheel};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, flow, padded};
-use crate::tui::workbench::verdict_sign;
 
 const WIDEST_LIST: u16 = 64;
 

@@ -37,6 +37,7 @@ pub enum Command {
     /// Applies that edit.
     Mend,
     Browse(Browse),
+    Fill(Fill),
     Hint,
     Solution,
     Task,
@@ -81,6 +82,22 @@ pub enum Explore {
     /// Goes to the line of what is chosen.
     Jump,
     Pan(Motion),
+}
+
+/// What only a worksheet can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    Next,
+    Previous,
+    Clear,
+    /// Ticks the option under the cursor, or takes its tick away.
+    Tick,
+    /// Settles a choice, and goes on.
+    Settle,
+    /// Shows all that is given on a page of its own.
+    Given,
+    /// Shows the result or the hints on a page of their own.
+    Message,
 }
 
 /// A move among the results of a class, forwards or backwards.
@@ -168,6 +185,12 @@ pub enum Place {
     Debugger,
     /// A figure of the debugger's that takes the whole screen.
     Picture,
+    /// In a worksheet: a cell or a question of one line.
+    Entry,
+    /// In a worksheet: an entry of several lines.
+    Block,
+    /// In a worksheet: a list of options.
+    Choice,
     Commands,
     Completions,
     Page,

@@ -6,7 +6,7 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 14] = [
+const PLACES: [Place; 17] = [
     Course,
     Results,
     Editor,
@@ -16,6 +16,9 @@ const PLACES: [Place; 14] = [
     Messages,
     Debugger,
     Picture,
+    Entry,
+    Block,
+    Choice,
     Commands,
     Completions,
     Page,

@@ -8,13 +8,14 @@ use super::Command::*;
 use super::Key::{Ctrl, Plain};
 use super::Place::{self, *};
 use super::binding::{Binding, bind};
-use super::{Browse, Explore, Figure, Mistake, Motion, Step};
+use super::{Browse, Explore, Figure, Fill, Mistake, Motion, Step};
 use crate::context_free::Acceptance;
 use crate::model::Target;
 
 const ANYWHERE: &[Place] = &[];
 pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question];
 const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
+const SHEET: &[Place] = &[Entry, Block, Choice];
 const RUNS: &[Place] = &[Debugger, Picture];
 const LISTS: &[Place] = &[Course, Commands, Completions, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
@@ -90,6 +91,14 @@ pub const BINDINGS: &[Binding] = &[
     bind(Confirm, &[Plain(Enter)], &[Question]).footer("show"),
     bind(Confirm, &[Plain(Enter)], &[Page]),
     bind(RemoveTest, &[Plain(Delete)], &[Tests]).footer("remove"),
+    bind(Fill(Fill::Tick), &[Plain(Char(' '))], &[Choice]).footer("tick"),
+    bind(Fill(Fill::Settle), &[Plain(Enter)], &[Choice]).footer("next-entry"),
+    bind(Fill(Fill::Next), &[Plain(Enter)], &[Entry]).footer("next-entry"),
+    bind(Fill(Fill::Next), &[Plain(Tab)], &[Block]).footer("next-entry"),
+    bind(Fill(Fill::Next), &[Plain(Tab)], SHEET).listed("next-entry"),
+    bind(Fill(Fill::Previous), &[Plain(BackTab)], SHEET).listed("previous-entry"),
+    bind(Fill(Fill::Given), &[Ctrl('d')], SHEET).listed("given"),
+    bind(Fill(Fill::Message), &[Ctrl('e')], SHEET).listed("whole-message"),
     bind(Back, &[Plain(Esc)], DIALOGUES).footer("close"),
     bind(Grade, &[Ctrl('g')], ANYWHERE).listed("grade").footer("grade"),
     bind(Run, &[Ctrl('r')], ANYWHERE).listed("run").footer("run"),
@@ -99,10 +108,11 @@ pub const BINDINGS: &[Binding] = &[
     bind(Mend, &[Ctrl('f')], ANYWHERE).listed("mend").footer("mend"),
     bind(Locate, &[Ctrl('l')], ANYWHERE).listed("locate").footer("locate"),
     bind(Hint, &[Ctrl('t')], ANYWHERE).listed("hint").footer("hint"),
+    bind(Fill(Fill::Clear), &[Plain(Delete)], &[Entry, Choice]).listed("clear-entry").footer("clear"),
     bind(NextPane, &[Plain(Tab)], PANES).listed("next-pane").footer("pane"),
     bind(Explore(Explore::Enlarge), &[Ctrl('d')], PANES).listed("enlarge"),
     bind(PreviousPane, &[Plain(BackTab)], PANES).listed("previous-pane"),
-    bind(Back, &[Plain(Esc)], &[Course, Results, Editor]).listed("back").footer("back"),
+    bind(Back, &[Plain(Esc)], &[Course, Results, Editor, Entry, Block, Choice]).listed("back").footer("back"),
     bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),
     bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
     bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),
@@ -113,9 +123,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(Undo, &[Ctrl('z')], ANYWHERE).listed("undo").footer("undo"),
     bind(Redo, &[Ctrl('y')], ANYWHERE).listed("redo"),
     bind(Empty, &[Ctrl('k')], ANYWHERE).listed("empty").footer("empty"),
-    bind(SelectAll, &[Ctrl('a')], &[Editor]).listed("select-all"),
+    bind(SelectAll, &[Ctrl('a')], &[Editor, Block]).listed("select-all"),
     bind(Complete, &[Ctrl(' ')], &[Editor, Completions]).listed("complete"),
     bind(EditOutside, &[Plain(F(12))], PANES).listed("edit-outside"),
+    bind(EditOutside, &[Ctrl('w')], SHEET),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),

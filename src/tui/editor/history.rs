@@ -7,14 +7,14 @@ const MOST_STEPS: usize = 2000;
 const MOST_BYTES: usize = 64 << 20;
 
 /// A state to return to.
-pub(super) struct Snapshot {
+pub struct Snapshot {
     pub text: String,
     pub cursor: usize,
 }
 
 /// What an edit was, as far as grouping cares.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Edit {
+pub enum Edit {
     Letter,
     /// White space, which belongs to the word before it.
     Space,
@@ -35,7 +35,7 @@ impl Edit {
 }
 
 #[derive(Default)]
-pub(super) struct History {
+pub struct History {
     past: VecDeque<Snapshot>,
     future: Vec<Snapshot>,
     /// The last edit, while the next may still join its group.

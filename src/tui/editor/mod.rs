@@ -17,7 +17,7 @@ use crossterm::event::KeyEvent;
 use ratatui_textarea::{CursorMove, DataCursor, TextArea};
 
 use crate::notation::Span;
-use history::{Edit, History, Snapshot};
+pub use history::{Edit, History, Snapshot};
 pub use keys::typed;
 use keys::{Action, Motion};
 use render::Viewport;

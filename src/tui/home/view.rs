@@ -6,11 +6,11 @@ use ratatui::text::Line;
 
 use super::{Entry, Home, Progress};
 use crate::locale::{self, tr};
+use crate::tui::attempt::task;
 use crate::tui::command::{Command, Place};
 use crate::tui::mouse::{Hits, List, Target};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
-use crate::tui::workbench::task;
 
 const BAR_CELLS: usize = 12;
 

@@ -13,6 +13,8 @@ pub enum Target {
     Pane(Place),
     /// A click chooses the row with this index, and another one opens it.
     Row(List, usize),
+    /// An entry of a worksheet by its number, and one of its options.
+    Entry(usize, Option<usize>),
     /// A click does what the command's key does.
     Button(Command),
     /// Only the wheel has an effect.
@@ -35,6 +37,7 @@ pub enum List {
 pub enum Wheel {
     Mistakes,
     Submission,
+    Given,
 }
 
 /// The areas of the last frame. What is recorded later lies on top.

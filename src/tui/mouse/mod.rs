@@ -44,10 +44,14 @@ impl App {
             Gesture::Click => {
                 self.notice = None;
                 self.bench_mut().into_iter().for_each(|bench| bench.release());
+                self.sheet_mut().into_iter().for_each(|sheet| sheet.release());
                 targets.into_iter().take(1).for_each(|target| self.click(target, position, effects));
             }
             Gesture::Drag if self.place() == Place::Editor => {
                 self.bench_mut().into_iter().for_each(|bench| bench.drag(position))
+            }
+            Gesture::Drag if self.place() == Place::Block => {
+                self.sheet_mut().into_iter().for_each(|sheet| sheet.drag(position))
             }
             Gesture::Drag => {}
             Gesture::Wheel(motion) => self.wheel(&targets, motion, effects),
@@ -65,7 +69,10 @@ impl App {
             Target::Pane(place) if self.overlay.is_none() => {
                 self.bench_mut().into_iter().for_each(|bench| bench.click(place, position))
             }
-            Target::Pane(_) | Target::Wheel(_) => {}
+            Target::Entry(entry, option) if self.overlay.is_none() => {
+                self.sheet_mut().into_iter().for_each(|sheet| sheet.click(entry, option, position, effects))
+            }
+            Target::Pane(_) | Target::Entry(..) | Target::Wheel(_) => {}
         }
     }
 
@@ -88,6 +95,9 @@ impl App {
         let command = match (scrolling, motion) {
             _ if self.place() == Place::Page => Command::Move(lines),
             _ if self.overlay.is_some() => Command::Move(motion),
+            (Some(&target), _) if self.sheet().is_some() => {
+                return self.sheet_mut().into_iter().for_each(|sheet| sheet.wheel(target, motion, lines, effects));
+            }
             (Some(&Target::Pane(place)), _) => match self.bench_mut() {
                 Some(bench) => return bench.wheel(place, motion, lines, effects),
                 None => Command::Move(motion),

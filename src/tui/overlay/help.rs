@@ -7,6 +7,7 @@ use crate::locale::{self, tr};
 use crate::notation::{Kind, Token, highlight, setting_on};
 use crate::tui::app::App;
 use crate::tui::command::{self, Command};
+use crate::tui::sheet::Sheet;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{Lines, Look, hanging};
 use crate::tui::workbench::Workbench;
@@ -16,12 +17,24 @@ const FIRST_COLUMN: usize = 22;
 pub(super) fn lines(app: &App, width: usize) -> Lines {
     let (look, lang, has_results) = (app.look, app.look.lang, app.browser.is_some());
     let mut lines = app.bench().map(|bench| notation_lines(bench, width, look)).unwrap_or_default();
-    let intro = if has_results { tr!(lang, "tui-help-results") } else { tr!(lang, "tui-help-intro") };
+    let intro = match app.sheet() {
+        Some(sheet) => {
+            lines.extend(sheet_lines(sheet, width, look));
+            tr!(lang, "sheet-help-intro")
+        }
+        None if has_results => tr!(lang, "tui-help-results"),
+        None => tr!(lang, "tui-help-intro"),
+    };
     lines.extend(look.paragraph(Role::Plain, &intro, width));
     lines.extend([Line::default(), look.line(Role::Heading, tr!(lang, "tui-help-keys"))]);
     for (binding, title) in command::listed(lang, has_results) {
         let keys = binding.key_names(lang);
-        if !keys.is_empty() && !(app.is_lab && binding.command == Command::EditOutside) {
+        // A worksheet gives some keys another meaning, and has no use for most of the others.
+        let belongs = match app.sheet() {
+            Some(_) => Sheet::knows(binding.command),
+            None => !matches!(binding.command, Command::Fill(_)),
+        };
+        if belongs && !keys.is_empty() && !(app.is_lab && binding.command == Command::EditOutside) {
             lines.extend(row(&keys, Role::Key, &title, width, look));
         }
     }
@@ -35,6 +48,18 @@ pub(super) fn lines(app: &App, width: usize) -> Lines {
 fn row(left: &str, role: Role, text: &str, width: usize, look: Look) -> Lines {
     let text = look.paragraph(Role::Plain, text, width.saturating_sub(FIRST_COLUMN));
     hanging(look.span(role, look.pad(left, FIRST_COLUMN)), text)
+}
+
+fn sheet_lines(sheet: &Sheet, width: usize, look: Look) -> Lines {
+    let mut lines = vec![look.line(Role::Heading, tr!(look.lang, "sheet-help-title"))];
+    lines.extend(sheet.directions(Role::Plain, width, look));
+    lines.push(Line::default());
+    for topic in ["move", "type", "within", "signs", "choice", "block", "scroll", "paste"] {
+        let [keys, text] = ["keys", "text"].map(|part| locale::text(look.lang, &format!("sheet-help-{topic}-{part}")));
+        lines.extend(row(&keys, Role::Key, &text, width, look));
+    }
+    lines.push(Line::default());
+    lines
 }
 
 fn notation_lines(bench: &Workbench, width: usize, look: Look) -> Lines {

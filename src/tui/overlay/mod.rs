@@ -41,6 +41,10 @@ pub enum Topic {
     Task,
     Solution,
     Growth,
+    /// All that a worksheet gives.
+    Given,
+    /// A worksheet's result or hints.
+    Message,
     Conversion(Target),
 }
 

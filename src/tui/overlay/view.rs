@@ -10,11 +10,13 @@ use super::{Asked, Overlay, Topic, help};
 use crate::exercise::Exercise;
 use crate::locale::tr;
 use crate::tui::app::App;
+use crate::tui::attempt::task;
 use crate::tui::command::Command;
 use crate::tui::mouse::Target;
+use crate::tui::sheet::Sheet;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
-use crate::tui::workbench::{Workbench, source, task};
+use crate::tui::workbench::{Workbench, source};
 
 /// Inside the frame and its padding.
 const PAGE_WIDTH: u16 = 76;
@@ -78,9 +80,18 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
 
 fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
     let (look, lang) = (app.look, app.look.lang);
-    match (topic, app.bench().and_then(Workbench::exercise)) {
+    match (topic, app.exercise()) {
         (Topic::Task, Some(exercise)) => (exercise.title.get(lang).clone(), task::lines(exercise, width, look)),
-        (Topic::Solution, Some(exercise)) => (tr!(lang, "tui-solution-title"), solution(exercise, width, look)),
+        (Topic::Solution, Some(exercise)) => {
+            (tr!(lang, "tui-solution-title"), solution(exercise, app.sheet(), width, look))
+        }
+        (Topic::Given, _) => {
+            (tr!(lang, "sheet-pane-given"), app.sheet().map(|sheet| sheet.given_page(width, look)).unwrap_or_default())
+        }
+        (Topic::Message, _) => {
+            let messages = app.sheet().and_then(|sheet| sheet.messages(width, look)).unwrap_or_default();
+            (messages.title, messages.lines)
+        }
         (Topic::Growth, _) => {
             (tr!(lang, "tui-growth-title"), app.bench().map(|bench| bench.growth(width, look)).unwrap_or_default())
         }
@@ -92,11 +103,14 @@ fn page(app: &App, topic: Topic, width: usize) -> (String, Lines) {
     }
 }
 
-fn solution(exercise: &Exercise, width: usize, look: Look) -> Lines {
+fn solution(exercise: &Exercise, sheet: Option<&Sheet>, width: usize, look: Look) -> Lines {
     let mut lines = Lines::new();
     if let Some(idea) = &exercise.idea {
         lines.extend(look.paragraph(Role::Plain, idea.get(look.lang), width));
         lines.push(Line::default());
+    }
+    if let Some(sheet) = sheet {
+        return [lines, sheet.solution_page(width, look)].concat();
     }
     let text = look.wrap(&exercise.solution(look.lang).unwrap_or_default(), width);
     lines.extend(text.iter().map(|line| source::highlighted(line, exercise.answer, look)));

@@ -20,7 +20,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Paragraph};
 pub use scroll::Scroll;
 pub use viewport::Viewport;
-pub use wrap::{clip, flow, hanging, pad, wrap};
+pub use wrap::{clip, fitting, flow, hanging, pad, wrap};
 
 use super::command::Command;
 use super::theme::{Role, Theme};

@@ -29,7 +29,7 @@ pub(super) fn clip_with(text: &str, width: usize, gap: &str) -> String {
 }
 
 /// As many of the characters as fit.
-pub(super) fn fitting(chars: impl Iterator<Item = char>, width: usize) -> impl Iterator<Item = char> {
+pub fn fitting(chars: impl Iterator<Item = char>, width: usize) -> impl Iterator<Item = char> {
     chars.scan(0, move |used, c| {
         *used += c.width().unwrap_or(1);
         (*used <= width).then_some(c)

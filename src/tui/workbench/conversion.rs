@@ -72,7 +72,7 @@ impl Workbench {
     /// A grade that is on its way must find its exercise open.
     fn conversion_to_try(&self) -> Option<&str> {
         let Some(Conversion::Done { text, .. }) = &self.conversion else { return None };
-        (text.len() <= MOST_BYTES_TRIED && self.grading.awaited.is_none()).then_some(text)
+        (text.len() <= MOST_BYTES_TRIED && self.attempt.awaited.is_none()).then_some(text)
     }
 
     /// Puts the conversion in the editor, where it can be run. Returns false if there is none.

@@ -22,7 +22,7 @@ impl Workbench {
 
     /// Takes the word of the grade if that is of this text, and else searches.
     pub(super) fn show_ambiguity(&mut self, effects: &mut Effects) {
-        let graded = self.grading.latest.as_ref().filter(|graded| graded.text == self.source.text);
+        let graded = self.attempt.grade_of(&self.source.text);
         let found = graded.and_then(Graded::ambiguous_word).cloned();
         self.debug(found.map_or(Word::Ambiguous, Word::Spelled), Some(Figure::TwoTrees), effects);
     }

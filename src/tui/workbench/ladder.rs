@@ -36,7 +36,7 @@ fn line_span(text: &str, index: usize) -> Option<Span> {
 impl Workbench {
     /// A repair is of the graded text, so it goes with the next edit.
     pub(super) fn repair(&self) -> Option<&Repair> {
-        self.grading.latest.as_ref().filter(|graded| graded.text == self.source.text)?.grade.repair.as_ref()
+        self.attempt.grade_of(&self.source.text)?.grade.repair.as_ref()
     }
 
     pub(super) fn may_mend(&self) -> bool {
@@ -62,9 +62,9 @@ impl Workbench {
         let is_showing = self.message == Some(Message::Ladder) && self.debugger.is_none();
         self.grading.rung = if is_showing { Rung::Edit } else { self.grading.rung.max(Rung::Fault) };
         // The count also says which written hints are known, so a higher one would give those away.
-        if self.record.hints_shown == 0 {
-            self.record.hints_shown = 1;
-            self.save(effects);
+        if self.attempt.record.hints_shown == 0 {
+            self.attempt.record.hints_shown = 1;
+            self.attempt.save(effects);
         }
         self.show(Some(Message::Ladder));
         self.focus = Place::Editor;
@@ -83,8 +83,8 @@ impl Workbench {
 
     /// Why there is no rung to climb, or no edit to apply.
     pub fn ladder_refusal(&self, lang: Lang) -> String {
-        match self.grading.latest.as_ref().filter(|graded| graded.text == self.source.text) {
-            None if self.grading.awaited.is_some() => tr!(lang, "tui-grade-waiting"),
+        match self.attempt.grade_of(&self.source.text) {
+            None if self.attempt.awaited.is_some() => tr!(lang, "tui-grade-waiting"),
             None => tr!(lang, "tui-notice-grade-first", key = Command::Grade.key_name(lang)),
             Some(graded) if graded.grade.repair.is_none() => tr!(lang, "tui-notice-no-repair"),
             Some(_) => tr!(lang, "tui-notice-locate-first", key = Command::Locate.key_name(lang)),

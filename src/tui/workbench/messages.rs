@@ -1,26 +1,18 @@
 //! The pane below the editor: the grade, the hints, or the problems in the text.
 
-use ratatui::text::Line;
-
 use super::analysis::Located;
 use super::{Message, Workbench, source};
-use crate::exercise::{Grade, Verdict};
+use crate::exercise::Grade;
 use crate::locale::tr;
 use crate::notation::{self, Severity};
 use crate::report;
-use crate::tui::command::{Command, Mistake, with_current_keys};
+use crate::tui::attempt::messages::{self, Messages, verdict_sign};
+use crate::tui::command::{Command, Mistake};
 use crate::tui::job::Graded;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{Lines, Look, flow};
+use crate::tui::widgets::{Lines, Look};
 
 const WIDEST_WORD: usize = 16;
-
-pub(super) struct Messages {
-    pub title: String,
-    pub lines: Lines,
-    /// The keys that lead on from here. They stay in sight below the lines.
-    pub offers: Lines,
-}
 
 impl Workbench {
     /// An empty text is a beginning, not a mistake.
@@ -30,11 +22,9 @@ impl Workbench {
 
     pub(super) fn messages(&self, width: usize, look: Look) -> Messages {
         let lang = look.lang;
-        let (title, lines, offers) = match (self.message, &self.grading.latest) {
-            (Some(Message::Hints), _) => (tr!(lang, "tui-pane-hints"), self.hints(width, look), self.hint_offers(look)),
-            (Some(Message::Grade | Message::Ladder), None) => {
-                (tr!(lang, "tui-pane-result"), vec![look.line(Role::Faint, tr!(lang, "tui-grade-waiting"))], Vec::new())
-            }
+        let (title, lines, offers) = match (self.message, &self.attempt.latest) {
+            (Some(Message::Hints), _) => return self.hints(width, look),
+            (Some(Message::Grade | Message::Ladder), None) => return messages::waiting(width, look),
             (Some(Message::Ladder), Some(graded @ Graded { grade: Grade { repair: Some(repair), .. }, .. }))
                 if graded.text == self.source.text =>
             {
@@ -53,14 +43,7 @@ impl Workbench {
             }
             (None, _) => (tr!(lang, "tui-pane-messages"), self.problems(width, look), Vec::new()),
         };
-        let error = self.diagnostics().first().filter(|first| first.diagnostic.severity() == Severity::Error);
-        let error =
-            error.filter(|_| self.message == Some(Message::Hints)).map(|error| self.problem(error, width, look));
-        Messages {
-            title,
-            lines: lines.into_iter().chain(error.into_iter().flatten()).collect(),
-            offers: flow(offers, 3, width).0,
-        }
+        Messages::new(title, lines, offers, width)
     }
 
     /// The worst first, and among equals those in the cursor's line.
@@ -95,45 +78,19 @@ impl Workbench {
         look.bullet((severity.into(), &source::sign(severity).to_string()), Role::Plain, &text, width)
     }
 
-    /// The newest first, so that it is never out of sight.
-    fn hints(&self, width: usize, look: Look) -> Lines {
-        let hints = self.exercise().map_or(&[][..], |exercise| exercise.hints.get(look.lang));
-        let shown = hints.iter().enumerate().take(self.record.hints_shown).rev();
-        shown
-            .flat_map(|(index, hint)| {
-                let hint = with_current_keys(hint, look.lang);
-                look.bullet((Role::Heading, &format!("{}/{}", index + 1, hints.len())), Role::Plain, &hint, width)
-            })
-            .collect()
-    }
-
-    fn hint_offers(&self, look: Look) -> Lines {
-        let lang = look.lang;
-        let count = self.exercise().map_or(0, |exercise| exercise.hints.get(lang).len());
-        let more = match self.record.hints_shown < count {
-            true => Some(look.offer(Command::Hint, &tr!(lang, "tui-offer-next-hint"))),
-            false => self.solution_offer(look),
-        };
-        more.into_iter().chain([look.offer(Command::Back, &tr!(lang, "tui-footer-close"))]).collect()
-    }
-
-    fn solution_offer(&self, look: Look) -> Option<Line<'static>> {
-        self.offers(Command::Solution).then(|| look.offer(Command::Solution, &tr!(look.lang, "tui-offer-solution")))
+    /// The first error stays in sight below them.
+    fn hints(&self, width: usize, look: Look) -> Messages {
+        let mut hints = self.exercise().map(|exercise| self.attempt.hints(exercise, width, look)).unwrap_or_default();
+        let error = self.diagnostics().first().filter(|first| first.diagnostic.severity() == Severity::Error);
+        hints.lines.extend(error.into_iter().flat_map(|error| self.problem(error, width, look)));
+        hints
     }
 
     fn grade_offers(&self, graded: &Graded, look: Look) -> Lines {
         let lang = look.lang;
         let growth = self.has_growth().then(|| look.offer(Command::Growth, &tr!(lang, "tui-offer-growth")));
         if graded.grade.is_solved() {
-            let next = look.offer(Command::NextExercise, &tr!(lang, "tui-offer-next-exercise"));
-            return self
-                .student
-                .is_none()
-                .then_some(next)
-                .into_iter()
-                .chain(self.solution_offer(look))
-                .chain(growth)
-                .collect();
+            return self.attempt.solved_offers(&graded.exercise, look).into_iter().chain(growth).collect();
         }
         let mut offers = counterexample_offers(graded, look);
         offers.extend(self.ladder_offer(look));
@@ -144,7 +101,7 @@ impl Workbench {
         if self.analysis.errors > 0 {
             offers.push(look.offer(Command::NextProblem, &tr!(lang, "tui-offer-problem")));
         }
-        offers.extend(self.offers(Command::Hint).then(|| look.offer(Command::Hint, &tr!(lang, "tui-footer-hint"))));
+        offers.extend(self.attempt.hint_offer(&graded.exercise, look));
         offers
     }
 }
@@ -156,21 +113,9 @@ fn sentence(mut text: String) -> String {
     text
 }
 
-pub fn verdict_sign(verdict: Verdict) -> (Role, &'static str) {
-    match verdict {
-        Verdict::Correct | Verdict::Passed => (Role::Good, "✓"),
-        Verdict::Wrong | Verdict::Invalid => (Role::Bad, "✗"),
-        Verdict::Undecided => (Role::Caution, "?"),
-    }
-}
-
-fn verdict(graded: &Graded, width: usize, look: Look) -> Lines {
-    let (role, sign) = verdict_sign(graded.grade.verdict);
-    let mut lines = look.bullet((role, sign), role, &report::headline(look.lang, &graded.grade), width);
-    for feedback in report::feedback(look.lang, &graded.grade) {
-        lines.extend(look.bullet((Role::Faint, "·"), Role::Plain, &feedback, width));
-    }
-    lines
+fn verdict(Graded { grade, .. }: &Graded, width: usize, look: Look) -> Lines {
+    [messages::headline(grade, verdict_sign(grade.verdict), width, look), messages::feedback(grade, width, look)]
+        .concat()
 }
 
 /// One key if there is one counterexample, else a key for each.

@@ -13,7 +13,6 @@ mod messages;
 mod pointing;
 pub mod source;
 mod table;
-pub mod task;
 mod test_words;
 pub mod view;
 mod words;
@@ -26,18 +25,18 @@ pub use analysis::Analysis;
 pub use conversion::Conversion;
 use crossterm::event::KeyEvent;
 pub use diagram::{Drawing, Reading};
-pub use messages::verdict_sign;
 
 use self::conversion::Original;
 use self::diagram::LiveDiagram;
 use self::grading::Grading;
 use self::table::TableScroll;
 use self::test_words::TestWords;
+use super::attempt::Attempt;
 use super::command::{Command, Explore, Figure, Place, Step};
 use super::debugger::{Debugger, Stops, Word};
 use super::editor::Editor;
 use super::event::{Effect, Effects};
-use super::job::{Graded, Job, Source, Ticket};
+use super::job::{Job, Source, Ticket};
 use super::widgets::Scroll;
 use crate::exercise::{Exercise, Grade};
 use crate::locale::Lang;
@@ -57,11 +56,7 @@ pub struct Workbench {
     path: Option<PathBuf>,
     /// The editor's text as the workers get it.
     source: Source,
-    /// Where the record is saved. A submission has no such place.
-    key: Option<Key>,
-    /// Whose submission this is a copy of.
-    student: Option<String>,
-    pub record: Record,
+    pub attempt: Attempt,
     editor: Editor,
     focus: Place,
     /// Of the latest text that a worker has finished with.
@@ -81,18 +76,20 @@ pub struct Workbench {
 }
 
 impl Workbench {
-    pub fn for_exercise(exercise: Arc<Exercise>, key: Key, record: Record, lang: Lang, effects: &mut Effects) -> Self {
-        let text = record.answer.clone().unwrap_or_else(|| exercise.starter(lang));
-
-        let bench = Self::new(None, Some(exercise.clone()), &text, Some(key), record, effects);
-        if bench.record.solved {
-            effects.push(Effect::Work(Job::Grade { exercise, text: bench.source.text.clone(), asked: false }));
-        }
+    pub fn for_exercise(exercise: Arc<Exercise>, attempt: Attempt, lang: Lang, effects: &mut Effects) -> Self {
+        let text = attempt.text(&exercise, lang);
+        let bench = Self::new(None, Some(exercise.clone()), &text, attempt, effects);
+        bench.attempt.recheck(exercise, bench.source.text.clone(), effects);
         bench
     }
 
     pub fn for_file(path: PathBuf, text: &str, key: Key, record: Record, effects: &mut Effects) -> Self {
-        Self::new(Some(path), None, text, Some(key), record, effects)
+        Self::new(Some(path), None, text, Attempt::stored(key, record), effects)
+    }
+
+    /// An object to run words on, which is never saved.
+    pub fn for_copy(text: &str, effects: &mut Effects) -> Self {
+        Self::new(None, None, text, Attempt::default(), effects)
     }
 
     /// A copy that is never saved. It is graded unless it comes with its grade.
@@ -103,16 +100,10 @@ impl Workbench {
         grade: Option<Grade>,
         effects: &mut Effects,
     ) -> Self {
-        let mut bench = Self::new(None, Some(exercise.clone()), text, None, Record::default(), effects);
-        (bench.student, bench.message) = (Some(student), Some(Message::Grade));
-        bench.record.solution_seen = true;
+        let mut bench = Self::new(None, Some(exercise.clone()), text, Attempt::of_student(student), effects);
+        bench.message = Some(Message::Grade);
         bench.editor.jump_to(0);
-        match grade {
-            Some(grade) => {
-                bench.grading.latest = Some(Graded { exercise, text: bench.source.text.clone(), asked: true, grade })
-            }
-            None => bench.grade(effects),
-        }
+        bench.attempt.take_grade(exercise, bench.source.text.clone(), grade, effects);
         bench
     }
 
@@ -120,11 +111,10 @@ impl Workbench {
         path: Option<PathBuf>,
         exercise: Option<Arc<Exercise>>,
         text: &str,
-        key: Option<Key>,
-        record: Record,
+        attempt: Attempt,
         effects: &mut Effects,
     ) -> Self {
-        let tests = record.tests.clone().or_else(|| exercise.as_ref().map(|exercise| exercise.tests.clone()));
+        let tests = attempt.record.tests.clone().or_else(|| exercise.as_ref().map(|exercise| exercise.tests.clone()));
         let mut editor = Editor::new(text);
         if exercise.is_some() {
             // An answer goes on where the starter or the draft ends.
@@ -133,9 +123,7 @@ impl Workbench {
         let mut bench = Self {
             source: Source { text: editor.text().into(), exercise, kind: path.as_deref().and_then(Kind::from_path) },
             path,
-            key,
-            student: None,
-            record,
+            attempt,
             editor,
             focus: Place::Editor,
             analysis: Analysis::default(),
@@ -173,10 +161,10 @@ impl Workbench {
     pub fn offers(&self, command: Command) -> bool {
         let exercise = self.exercise();
         match command {
-            Command::Grade | Command::Task | Command::Restart => exercise.is_some(),
-            Command::Hint => exercise.is_some_and(|exercise| !exercise.hints.en.is_empty()),
-            Command::Solution => exercise.is_some_and(|exercise| exercise.has_solution()),
-            Command::Counterexample(mistake) => exercise.is_some() && self.grading.offers(mistake),
+            Command::Grade | Command::Task | Command::Restart | Command::Hint | Command::Solution => {
+                exercise.is_some_and(|exercise| self.attempt.offers(command, exercise))
+            }
+            Command::Counterexample(mistake) => exercise.is_some() && self.offers_counterexample(mistake),
             Command::Step(step) => self.debugger.as_ref().is_some_and(|debugger| debugger.offers(step)),
             Command::GoTo => self.offers(Command::Step(Step::Last)),
             Command::Enumerate => self.is_machine() || self.awaited.is_some(),
@@ -190,10 +178,10 @@ impl Workbench {
             Command::Back => {
                 // A submission opens with its grade, so there is no need to close that on the way out.
                 let has_message =
-                    self.message.is_some_and(|message| message != Message::Grade || self.student.is_none());
+                    self.message.is_some_and(|message| message != Message::Grade || self.attempt.student.is_none());
                 self.focus != Place::Editor || self.is_converted() || self.debugger.is_some() || has_message
             }
-            Command::Home | Command::NextExercise | Command::Browse(_) => false,
+            Command::Home | Command::NextExercise | Command::Browse(_) | Command::Fill(_) => false,
             _ => true,
         }
     }
@@ -276,10 +264,7 @@ impl Workbench {
         match (&self.original, &self.path) {
             (Some(_), _) => {}
             (None, Some(_)) => effects.push(Effect::SaveFile(self.source.text.clone())),
-            (None, None) => {
-                self.record.answer = Some(self.editor.text().into());
-                self.save(effects);
-            }
+            (None, None) => self.attempt.save_answer(&self.source.text, effects),
         }
         self.analyse(effects);
         if let Some(debugger) = &mut self.debugger {
@@ -295,14 +280,10 @@ impl Workbench {
 
     fn edit_tests(&mut self, effects: &mut Effects, change: impl FnOnce(&mut TestWords) -> bool) {
         if change(&mut self.tests) {
-            self.record.tests = Some(self.tests.words().to_vec());
-            self.save(effects);
+            self.attempt.record.tests = Some(self.tests.words().to_vec());
+            self.attempt.save(effects);
             self.analyse(effects);
         }
-    }
-
-    fn save(&self, effects: &mut Effects) {
-        effects.extend(self.key.clone().map(|key| Effect::Save(key, self.record.clone())));
     }
 
     fn analyse(&mut self, effects: &mut Effects) {

@@ -2,13 +2,14 @@
 
 use ratatui::Frame;
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::Workbench;
 use super::analysis::Located;
 use super::ladder::Fault;
 use crate::locale::tr;
-use crate::notation::{self, Kind, Severity};
+use crate::notation::{self, Kind, Severity, Span};
 use crate::tui::debugger::{Run, Stop};
 use crate::tui::editor::{Decorations, Mark};
 use crate::tui::overlay;
@@ -29,10 +30,7 @@ pub(super) fn sign(severity: Severity) -> char {
 pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bool, look: Look) {
     let style = |role| look.theme.style(role);
     let kind = bench.kind();
-    let highlight = |line: &str| {
-        let tokens = notation::highlight(line, Some(kind)).into_iter();
-        tokens.map(|(span, token)| (span, style(Role::Syntax(token)))).collect()
-    };
+    let highlight = highlighter(kind, look);
     let mut decorations = Decorations {
         highlight: Some(&highlight),
         line_numbers: style(Role::Faint),
@@ -81,6 +79,14 @@ pub(super) fn draw(bench: &Workbench, frame: &mut Frame, area: Rect, focused: bo
         let lines = heading.into_iter().chain(overlay::example(kind).map(String::from));
         let area = Rect { x: area.x + GUTTER, width: area.width.saturating_sub(GUTTER), ..area };
         widgets::draw(frame, area, lines.map(|line| look.line(Role::Faint, line)).collect());
+    }
+}
+
+/// The styles of a line of the notation, for an editor.
+pub fn highlighter(kind: Kind, look: Look) -> impl Fn(&str) -> Vec<(Span, Style)> {
+    move |line| {
+        let tokens = notation::highlight(line, Some(kind)).into_iter();
+        tokens.map(|(span, token)| (span, look.theme.style(Role::Syntax(token)))).collect()
     }
 }
 

@@ -4,24 +4,19 @@ use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::Line;
 
-use super::{Message, Workbench, arrange, live, source, task};
+use super::{Message, Workbench, arrange, live, source};
 use crate::locale::tr;
 use crate::notation::Severity;
-use crate::report;
 use crate::tui::app::App;
+use crate::tui::attempt::view::{self as top, TALL};
 use crate::tui::command::{Command, Place};
 use crate::tui::debugger::{self, Debugger, figure};
-use crate::tui::home;
 use crate::tui::mouse::Target;
 use crate::tui::theme::Role;
-use crate::tui::widgets::{self, Lines, Look, cells, padded};
+use crate::tui::widgets::{self, Look, cells};
 
 /// What a run keeps below a diagram that has the whole screen.
 const STEP_ROWS: usize = 5;
-/// From this height on, there is room for blank lines and longer lists.
-const TALL: u16 = 32;
-/// Longer lines of prose are hard to read.
-const WIDEST_PROSE: usize = 110;
 /// What the editor keeps, frame included, however much there is to say below it.
 const LEAST_EDITOR_ROWS: u16 = 9;
 
@@ -36,16 +31,14 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     if bench.diagram.enlarged_from.is_some() {
         return draw_enlarged(app, bench, frame, body);
     }
-    let task = task_lines(bench, area, look);
-    let [task_area, body] = Layout::vertical([Constraint::Length(cells(task.len())), Constraint::Fill(1)]).areas(body);
-    widgets::draw(frame, padded(task_area), task);
-
+    let body = bench.exercise().map_or(body, |exercise| top::draw_task(exercise, frame, body, look));
     let main = draw_below(app, bench, frame, body);
     let panes = arrange::arrange(bench, main, body.height.saturating_sub(cells(usual_message_rows(frame) + 2)));
     let title = match bench.path {
         _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
         Some(_) => tr!(lang, "tui-pane-file"),
-        None if bench.student.is_some() => tr!(lang, "tui-pane-submission"),
+        None if app.behind.is_some() => tr!(lang, "sheet-pane-given"),
+        None if bench.attempt.student.is_some() => tr!(lang, "tui-pane-submission"),
         None => tr!(lang, "tui-pane-answer"),
     };
     let count = problem_count(bench, usize::from(panes.editor.width).saturating_sub(look.width(&title) + 7), look);
@@ -60,54 +53,19 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
 
 fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (look, lang) = (app.look, app.look.lang);
-    if bench.is_converted() {
-        return widgets::draw_header(
-            frame,
-            area,
-            look.line(Role::Caution, tr!(lang, "tui-notice-converted")),
-            Line::default(),
-        );
-    }
-    if let (Some(student), Some(exercise)) = (&bench.student, bench.exercise()) {
-        let note = look.line(Role::Faint, tr!(lang, "tui-results-copy"));
-        let title = format!("{student} › {}", exercise.title.get(lang));
-        let title = look.clip(&report::sanitize(&title), usize::from(area.width).saturating_sub(note.width() + 4));
-        return widgets::draw_header(frame, area, look.line(Role::Heading, title), note);
-    }
-    let (Some(exercise), Some(home)) = (bench.exercise(), &app.home) else {
-        let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
-        let path = bench.path.as_ref().map(|path| path.display().to_string()).unwrap_or_default();
-        let path = look.line(Role::Heading, look.clip(&path, usize::from(area.width).saturating_sub(note.width() + 4)));
-        return widgets::draw_header(frame, area, path, if app.alert.is_none() { note } else { Line::default() });
+    let caution = |text| (look.line(Role::Caution, text), Line::default());
+    let (left, right) = match bench.exercise() {
+        Some(exercise) => return top::draw_header(app, &bench.attempt, exercise, frame, area),
+        None if bench.is_converted() => caution(tr!(lang, "tui-notice-converted")),
+        None if app.behind.is_some() => caution(tr!(lang, "sheet-notice-copy")),
+        None => {
+            let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
+            let path = bench.path.as_ref().map(|path| path.display().to_string()).unwrap_or_default();
+            let path = look.clip(&path, usize::from(area.width).saturating_sub(note.width() + 4));
+            (look.line(Role::Heading, path), if app.alert.is_none() { note } else { Line::default() })
+        }
     };
-    let mut left = look.line(Role::Heading, exercise.title.get(lang));
-    if bench.record.solved {
-        left.push_span(look.span(Role::Good, format!("  ✓ {}", tr!(lang, "tui-status-solved"))));
-    }
-    let right = home::view::progress_bar(home, look);
-    let chapter =
-        home.chapter_of(exercise).map(|chapter| look.span(Role::Faint, format!("{} › ", chapter.title.get(lang))));
-    if let Some(chapter) =
-        chapter.filter(|chapter| chapter.width() + left.width() + right.width() + 3 < area.width.into())
-    {
-        left.spans.insert(0, chapter);
-    }
     widgets::draw_header(frame, area, left, right);
-}
-
-fn task_lines(bench: &Workbench, area: Rect, look: Look) -> Lines {
-    let Some(exercise) = bench.exercise() else { return Vec::new() };
-    let mut lines = task::lines(exercise, usize::from(area.width - 2).min(WIDEST_PROSE), look);
-    let most = usize::from(area.height) * 35 / 100;
-    if lines.len() > most {
-        lines.truncate(most - 1);
-        lines.push(look.offer(Command::Task, &tr!(look.lang, "tui-offer-task")));
-    }
-    if area.height >= TALL {
-        lines.insert(0, Line::default());
-        lines.push(Line::default());
-    }
-    lines
 }
 
 /// In words, or with a sign if there is no `room` for them.
@@ -132,23 +90,13 @@ fn draw_below(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) -> Re
     }
     let messages = bench.messages(width, look);
     let usual = usual_message_rows(frame);
-    let is_current = bench.grading.latest.as_ref().is_some_and(|graded| graded.text == bench.source.text);
+    let is_current = bench.attempt.grade_of(&bench.source.text).is_some();
     let grows =
         place == Place::Messages || bench.message == Some(Message::Hints) || (bench.message.is_some() && is_current);
-    let rows = if grows { (messages.lines.len() + messages.offers.len()).clamp(usual.min(most), most) } else { usual };
+    let rows = if grows { messages.rows().clamp(usual.min(most), most) } else { usual };
     let [rest, pane] = split_below(area, rows);
     app.hits.add(pane, Target::Pane(Place::Messages));
-    let is_cut = messages.lines.len() + messages.offers.len() > rows && place != Place::Messages;
-    let aside = if is_cut {
-        look.line(Role::Faint, tr!(look.lang, "tui-more", key = Command::PreviousPane.key_name(look.lang)))
-    } else {
-        Line::default()
-    };
-    let inside = padded(look.pane(frame, pane, &messages.title, aside, place == Place::Messages));
-    let [text, offers] =
-        Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(messages.offers.len()))]).areas(inside);
-    bench.message_scroll.draw(frame, text, messages.lines, look);
-    widgets::draw(frame, offers, messages.offers);
+    messages.draw(frame, pane, &bench.message_scroll, Command::PreviousPane, place == Place::Messages, look);
     rest
 }
 

@@ -62,7 +62,7 @@ impl Workbench {
 
     pub fn draft(&self) -> Draft {
         let name = self.exercise().map_or("answer", |exercise| exercise.id.as_str());
-        Draft { text: self.source.text.clone(), name: name.to_owned(), kind: self.kind() }
+        Draft { text: self.source.text.clone(), name: name.to_owned(), extension: self.kind().name() }
     }
 
     /// One edit, which leaves the cursor at the first change.
