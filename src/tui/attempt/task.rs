@@ -7,13 +7,17 @@ use crate::tui::theme::Role;
 use crate::tui::widgets::{Lines, Look};
 
 pub fn lines(exercise: &Exercise, width: usize, look: Look) -> Lines {
-    let task = with_current_keys(&reflow(exercise.task.get(look.lang)), look.lang);
-    let mut lines = look.paragraph(Role::Plain, &task, width);
+    let mut lines = statement(exercise, width, look);
     let requirements = report::requirements(look.lang, exercise).join(" ");
     if !requirements.is_empty() {
         lines.extend(look.bullet((Role::Heading, "▪"), Role::Plain, &requirements, width));
     }
     lines
+}
+
+/// The task alone.
+pub fn statement(exercise: &Exercise, width: usize, look: Look) -> Lines {
+    look.paragraph(Role::Plain, &with_current_keys(&reflow(exercise.task.get(look.lang)), look.lang), width)
 }
 
 /// Joins the lines of a paragraph, as the file's width is not the screen's. Blank lines, indented

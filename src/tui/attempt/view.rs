@@ -44,7 +44,9 @@ pub fn draw_header(app: &App, attempt: &Attempt, exercise: &Exercise, frame: &mu
 
 /// Draws the task at the top of `area`, which lies below the header, and returns the rest.
 pub fn draw_task(exercise: &Exercise, frame: &mut Frame, area: Rect, look: Look) -> Rect {
-    let mut lines = task::lines(exercise, usize::from(area.width - 2).min(WIDEST_PROSE), look);
+    // A worksheet's directions head its form, where they scroll away.
+    let words = if exercise.worksheet().is_some() { task::statement } else { task::lines };
+    let mut lines = words(exercise, usize::from(area.width - 2).min(WIDEST_PROSE), look);
     let height = area.height + 1;
     let most = usize::from(height) * 35 / 100;
     if lines.len() > most {

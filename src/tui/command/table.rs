@@ -126,7 +126,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(SelectAll, &[Ctrl('a')], &[Editor, Block]).listed("select-all"),
     bind(Complete, &[Ctrl(' ')], &[Editor, Completions]).listed("complete"),
     bind(EditOutside, &[Plain(F(12))], PANES).listed("edit-outside"),
-    bind(EditOutside, &[Ctrl('w')], SHEET),
+    bind(EditOutside, &[Plain(F(12))], SHEET),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),
