@@ -15,6 +15,11 @@ impl Production {
         Self { head, body: body.into_iter().collect() }
     }
 
+    /// Whether the body is one variable.
+    pub fn is_unit(&self) -> bool {
+        matches!(self.body[..], [Letter::Variable(_)])
+    }
+
     /// The variables of the body, with repeats.
     pub fn variables(&self) -> impl Iterator<Item = Variable> + Clone {
         self.body.iter().filter_map(|letter| letter.variable())
@@ -51,6 +56,15 @@ impl Cfg {
 
     pub fn rules(&self) -> &[Production] {
         &self.rules
+    }
+
+    pub fn numbered_rules(&self) -> impl Iterator<Item = (RuleId, &Production)> + Clone {
+        RuleId::all(self.rules.len()).zip(&self.rules)
+    }
+
+    /// The same symbols and start with other rules.
+    pub fn with_rules(&self, rules: impl IntoIterator<Item = Production>) -> Self {
+        Self::new(self.alphabet.clone(), self.variables.clone(), self.start, rules.into_iter().collect())
     }
 
     pub fn rule(&self, id: RuleId) -> &Production {

@@ -4,37 +4,44 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use super::draft::Draft;
-use super::{Cfg, Letter, Variable, remove_epsilon, remove_units};
-use crate::words::{Budget, Exhausted, Symbol};
+use super::{Cfg, Letter, Pass, Record, Variable};
+use crate::words::{Budget, Exhausted, RuleId, Symbol};
 
 pub fn chomsky(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
-    let proper = remove_units(&remove_epsilon(cfg, budget)?, budget)?;
-    split_long_rules(&wrap_terminals(&proper, 0, budget)?, budget)
+    Record::default().chomsky(cfg, budget)
+}
+
+impl Record {
+pub fn chomsky(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    let proper = self.proper(cfg, budget)?;
+    let wrapped = self.wrap_terminals(&proper, 0, budget)?;
+    Ok(self.finish(Pass::Split, &wrapped, split_long_rules(&wrapped, budget)?, wrapped.start()))
 }
 
 /// In right sides of several letters, puts a variable `T_a → a` for each terminal past the first `kept`
 /// letters. A variable that has just this rule already serves as well.
-pub(super) fn wrap_terminals(cfg: &Cfg, kept: usize, budget: &Budget) -> Result<Cfg, Exhausted> {
+pub(super) fn wrap_terminals(&mut self, cfg: &Cfg, kept: usize, budget: &Budget) -> Result<Cfg, Exhausted> {
     let mut draft = Draft::like(cfg, budget);
-    let mut wrappers: IndexMap<Symbol, Variable, FxBuildHasher> = IndexMap::default();
-    for rule in cfg.rules() {
+    let mut wrappers: IndexMap<Symbol, (Variable, RuleId), FxBuildHasher> = IndexMap::default();
+    for (id, rule) in cfg.numbered_rules() {
         if let ([Letter::Terminal(symbol)], None) = (&rule.body[..], cfg.rules_of(rule.head).nth(1)) {
-            wrappers.entry(*symbol).or_insert(rule.head);
+            wrappers.entry(*symbol).or_insert((rule.head, id));
         }
     }
-    for rule in cfg.rules() {
+    for (id, rule) in cfg.numbered_rules() {
         let mut body = rule.body.clone();
         for letter in body.iter_mut().skip(kept).filter(|_| rule.body.len() > 1) {
             let Letter::Terminal(symbol) = *letter else { continue };
             if !wrappers.contains_key(&symbol) {
-                wrappers.insert(symbol, draft.fresh(&wrapper_name(cfg.alphabet().name(symbol)))?);
+                wrappers.insert(symbol, (draft.fresh(&wrapper_name(cfg.alphabet().name(symbol)))?, id));
             }
-            *letter = Letter::Variable(wrappers[&symbol]);
+            *letter = Letter::Variable(wrappers[&symbol].0);
         }
-        draft.add(rule.head, body)?;
+        draft.add_for(id, rule.head, body)?;
     }
-    wrappers.into_iter().try_for_each(|(symbol, wrapper)| draft.add(wrapper, [Letter::Terminal(symbol)]))?;
-    Ok(draft.finish(cfg.start()))
+    wrappers.into_iter().try_for_each(|(symbol, (wrapper, id))| draft.add_for(id, wrapper, [Letter::Terminal(symbol)]))?;
+    Ok(self.finish(Pass::Wrap, cfg, draft, cfg.start()))
+}
 }
 
 fn wrapper_name(terminal: &str) -> String {
@@ -42,21 +49,21 @@ fn wrapper_name(terminal: &str) -> String {
 }
 
 /// `A → BCD` becomes `A → B X1` and `X1 → CD`. Rules that end alike share their new variables.
-fn split_long_rules(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+fn split_long_rules<'a>(cfg: &Cfg, budget: &'a Budget) -> Result<Draft<'a>, Exhausted> {
     let mut draft = Draft::like(cfg, budget);
-    let mut helpers: IndexMap<[Letter; 2], Variable, FxBuildHasher> = IndexMap::default();
-    for rule in cfg.rules() {
+    let mut helpers: IndexMap<[Letter; 2], (Variable, RuleId), FxBuildHasher> = IndexMap::default();
+    for (id, rule) in cfg.numbered_rules() {
         let mut body = rule.body.clone();
         while let [_, .., second, last] = body[..] {
             let pair = [second, last];
             if !helpers.contains_key(&pair) {
-                helpers.insert(pair, draft.helper()?);
+                helpers.insert(pair, (draft.helper()?, id));
             }
             body.truncate(body.len() - 2);
-            body.push(Letter::Variable(helpers[&pair]));
+            body.push(Letter::Variable(helpers[&pair].0));
         }
-        draft.add(rule.head, body)?;
+        draft.add_for(id, rule.head, body)?;
     }
-    helpers.into_iter().try_for_each(|(pair, helper)| draft.add(helper, pair))?;
-    Ok(draft.finish(cfg.start()))
+    helpers.into_iter().try_for_each(|(pair, (helper, id))| draft.add_for(id, helper, pair))?;
+    Ok(draft)
 }

@@ -1,7 +1,7 @@
 //! The chart of Cocke, Younger and Kasami, for a grammar in Chomsky normal form.
 
 use super::{Cfg, Letter, Variable};
-use crate::words::{Budget, Exhausted, Id, Rows, Symbol};
+use crate::words::{Budget, Exhausted, Id, Rows, RuleId, Symbol};
 
 /// For each part of a word, the variables that derive it.
 #[derive(Clone, Debug)]
@@ -55,4 +55,23 @@ pub fn cyk(cfg: &Cfg, word: &[Symbol], budget: &Budget) -> Result<CykChart, Exha
         }
     }
     Ok(CykChart { word_length: word.len(), cells })
+}
+
+/// What fills a cell, given the shorter ones: each rule that fits, with the length of the first part of its split.
+/// For a single symbol that length is 1.
+pub fn splits<'a>(
+    cfg: &Cfg,
+    word: &[Symbol],
+    (start, length): (usize, usize),
+    cell: impl Fn(usize, usize) -> &'a [Variable],
+) -> Vec<(usize, RuleId)> {
+    let fits = |cut: usize, body: &[Letter]| match *body {
+        [Letter::Terminal(symbol)] => length == 1 && word.get(start) == Some(&symbol),
+        [Letter::Variable(left), Letter::Variable(right)] => {
+            cut < length && cell(start, cut).contains(&left) && cell(start + cut, length - cut).contains(&right)
+        }
+        _ => false,
+    };
+    let tries = (1..length.max(2)).flat_map(|cut| cfg.numbered_rules().map(move |(id, rule)| (cut, id, rule)));
+    tries.filter(|(cut, _, rule)| fits(*cut, &rule.body)).map(|(cut, id, _)| (cut, id)).collect()
 }

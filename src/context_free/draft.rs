@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{Cfg, Letter, Production, Variable};
-use crate::words::{Alphabet, Budget, Exhausted, Names};
+use crate::words::{Alphabet, Budget, Exhausted, Id, Names, RuleId};
 
 /// The price of a rule or a name, beside its length.
 const ENTRY_COST: usize = 64;
@@ -13,6 +13,8 @@ pub struct Draft<'a> {
     alphabet: Alphabet,
     variables: Names<Variable>,
     rules: IndexSet<Production, FxBuildHasher>,
+    /// See [`Stage::origins`](super::Stage::origins).
+    pub origins: Vec<(RuleId, RuleId)>,
     numbered: usize,
     budget: &'a Budget,
 }
@@ -23,6 +25,7 @@ impl<'a> Draft<'a> {
             alphabet: alphabet.clone(),
             variables: Names::default(),
             rules: IndexSet::default(),
+            origins: Vec::new(),
             numbered: 0,
             budget,
         }
@@ -54,10 +57,24 @@ impl<'a> Draft<'a> {
     }
 
     pub fn add(&mut self, head: Variable, body: impl IntoIterator<Item = Letter>) -> Result<(), Exhausted> {
-        let rule = Production::new(head, body);
-        self.budget.spend(ENTRY_COST + 8 * rule.body.len())?;
-        self.rules.insert(rule);
+        self.insert(Production::new(head, body)).map(drop)
+    }
+
+    /// Adds a rule that is made from the rule `origin` of the old grammar.
+    pub fn add_for(
+        &mut self,
+        origin: RuleId,
+        head: Variable,
+        body: impl IntoIterator<Item = Letter>,
+    ) -> Result<(), Exhausted> {
+        let id = self.insert(Production::new(head, body))?;
+        self.origins.push((origin, id));
         Ok(())
+    }
+
+    fn insert(&mut self, rule: Production) -> Result<RuleId, Exhausted> {
+        self.budget.spend(ENTRY_COST + 8 * rule.body.len())?;
+        Ok(RuleId::new(self.rules.insert_full(rule).0))
     }
 
     pub fn finish(self, start: Variable) -> Cfg {

@@ -3,7 +3,7 @@
 //! A rule with k of them has 2ᵏ variants, so long rules are cut first and the result stays linear.
 
 use super::draft::Draft;
-use super::{Cfg, Form, Letter, trim};
+use super::{Cfg, Form, Letter, Pass, Record};
 use crate::words::{Budget, Exhausted, Id};
 
 /// The most nullable variables that stay in one rule.
@@ -12,7 +12,13 @@ const MAX_NULLABLE: usize = 4;
 /// The only ε-rule left, if ε is in the language, is that of a start variable that is on no right side.
 /// The result has no useless variable.
 pub fn remove_epsilon(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
-    let cfg = cut_long_rules(&trim(cfg), budget)?;
+    Record::default().remove_epsilon(cfg, budget)
+}
+
+impl Record {
+pub fn remove_epsilon(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    let cfg = self.trim(cfg);
+    let cfg = self.finish(Pass::Cut, &cfg, cut_long_rules(&cfg, budget)?, cfg.start());
     let is_nullable = nullable_letters(&cfg);
     let mut draft = Draft::like(&cfg, budget);
     let mut start = cfg.start();
@@ -21,20 +27,28 @@ pub fn remove_epsilon(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
         start = draft.fresh("S0")?;
         draft.add(start, [Letter::Variable(cfg.start())])?;
     }
-    for rule in cfg.rules() {
-        let mut variants = vec![Form::new()];
-        for letter in &rule.body {
-            let without = if is_nullable(letter) { variants.clone() } else { Vec::new() };
-            variants.iter_mut().for_each(|variant| variant.push(*letter));
-            variants.extend(without);
-        }
+    for (id, rule) in cfg.numbered_rules() {
+        let mut variants = variants(&rule.body, &is_nullable);
         variants.retain(|body| !body.is_empty() && body[..] != [Letter::Variable(rule.head)]);
-        variants.into_iter().try_for_each(|body| draft.add(rule.head, body))?;
+        variants.into_iter().try_for_each(|body| draft.add_for(id, rule.head, body))?;
     }
     if has_epsilon {
         draft.add(start, [])?;
     }
-    Ok(trim(&draft.finish(start)))
+    let free = self.finish(Pass::Epsilon, &cfg, draft, start);
+    Ok(self.trim(&free))
+}
+}
+
+/// `body` without each choice of its nullable letters, of which the caller allows only a few.
+pub fn variants(body: &[Letter], is_nullable: impl Fn(&Letter) -> bool) -> Vec<Form> {
+    let mut variants = vec![Form::new()];
+    for letter in body {
+        let without = if is_nullable(letter) { variants.clone() } else { Vec::new() };
+        variants.iter_mut().for_each(|variant| variant.push(*letter));
+        variants.extend(without);
+    }
+    variants
 }
 
 fn nullable_letters(cfg: &Cfg) -> impl Fn(&Letter) -> bool + use<> {
@@ -43,24 +57,24 @@ fn nullable_letters(cfg: &Cfg) -> impl Fn(&Letter) -> bool + use<> {
 }
 
 /// Hands the end of a rule with too many nullable variables to a new variable, which may be nullable itself.
-fn cut_long_rules(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+fn cut_long_rules<'a>(cfg: &Cfg, budget: &'a Budget) -> Result<Draft<'a>, Exhausted> {
     let is_nullable = nullable_letters(cfg);
     let mut draft = Draft::like(cfg, budget);
-    for rule in cfg.rules() {
+    for (id, rule) in cfg.numbered_rules() {
         let (mut head, mut body) = (rule.head, Form::new());
         let (mut taken, mut left) = (0, rule.body.iter().filter(|letter| is_nullable(letter)).count());
         for letter in &rule.body {
             if is_nullable(letter) {
                 if taken + 1 == MAX_NULLABLE && left > 1 {
                     let rest = draft.helper()?;
-                    draft.add(head, body.drain(..).chain([Letter::Variable(rest)]))?;
+                    draft.add_for(id, head, body.drain(..).chain([Letter::Variable(rest)]))?;
                     (head, taken) = (rest, 0);
                 }
                 (taken, left) = (taken + 1, left - 1);
             }
             body.push(*letter);
         }
-        draft.add(head, body)?;
+        draft.add_for(id, head, body)?;
     }
-    Ok(draft.finish(cfg.start()))
+    Ok(draft)
 }

@@ -7,18 +7,26 @@
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
-use super::chomsky::wrap_terminals;
 use super::draft::Draft;
 use super::merge::merge_alike;
-use super::{Cfg, Letter, Variable, remove_epsilon, remove_units, trim};
+use super::{Cfg, Letter, Pass, Record, Variable, trim};
 use crate::words::{Budget, Exhausted, Id};
 
 pub fn greibach(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
-    let proper = remove_units(&remove_epsilon(cfg, budget)?, budget)?;
-    let leading = substitute_first(&climb_left_edges(&proper, budget)?, budget)?;
+    Record::default().greibach(cfg, budget)
+}
+
+impl Record {
+pub fn greibach(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    let proper = self.proper(cfg, budget)?;
+    let climbed = self.note(Pass::Climb, &proper, climb_left_edges(&proper, budget)?, Vec::new());
+    let mut leading = self.note(Pass::Lead, &climbed, substitute_first(&climbed, budget)?, Vec::new());
     // Merging only makes the result smaller, so it may fail.
-    let merged = budget.at_most(budget.left() / 2, |part| merge_alike(&leading, part));
-    wrap_terminals(&merged.unwrap_or(leading), 1, budget)
+    if let Ok(merged) = budget.at_most(budget.left() / 2, |part| merge_alike(&leading, part)) {
+        leading = self.note(Pass::Merge, &leading, merged, Vec::new());
+    }
+    self.wrap_terminals(&leading, 1, budget)
+}
 }
 
 /// For a grammar without ε-rules and unit rules. Afterwards the rules of the old variables start with

@@ -15,5 +15,5 @@ pub fn intersect(cfg: &Cfg, nfa: &Nfa, budget: &Budget) -> Result<Cfg, Exhausted
 pub fn intersect_named(cfg: &Cfg, nfa: &Nfa, states: &Names<State>, budget: &Budget) -> Result<Cfg, Exhausted> {
     let pda = product(&top_down(cfg), nfa, states, budget)?;
     let terminal = |top: StackSymbol| top.index().checked_sub(cfg.variables().len()).map(Symbol::new);
-    triples(&pda, |_, top| terminal(top).map(Some), budget)
+    triples(&pda, |_, top| terminal(top).map(Some), |_, _, _| {}, budget)
 }

@@ -19,12 +19,16 @@ pub fn top_down(cfg: &Cfg) -> Pda {
 
 /// From the Greibach form, so every move reads a symbol, except the one that accepts ε.
 pub fn real_time(cfg: &Cfg, budget: &Budget) -> Result<Pda, Exhausted> {
-    let cfg = greibach(cfg, budget)?;
+    Ok(from_greibach(&greibach(cfg, budget)?))
+}
+
+/// For a grammar in Greibach form. Rules and variables keep their ids.
+pub fn from_greibach(cfg: &Cfg) -> Pda {
     let rules = cfg.rules().iter().map(|rule| {
         let read = rule.body.first().and_then(|letter| letter.terminal());
-        step(&cfg, read, Letter::Variable(rule.head), rule.body.get(1..).unwrap_or_default())
+        step(cfg, read, Letter::Variable(rule.head), rule.body.get(1..).unwrap_or_default())
     });
-    Ok(with_one_state(&cfg, rules.collect()))
+    with_one_state(cfg, rules.collect())
 }
 
 /// The same moves, which leave the stack alone.

@@ -9,7 +9,7 @@ use rustc_hash::FxBuildHasher;
 
 use super::draft::Draft;
 use super::summaries::{Suffix, Summaries};
-use super::{Cfg, Form, Letter, Pda, StackSymbol, Variable};
+use super::{Cfg, Form, Letter, Pda, PdaRule, StackSymbol, Variable};
 use crate::words::{Budget, Exhausted, State, Symbol};
 
 /// A name shows at most this many symbols of a stack word.
@@ -17,7 +17,22 @@ const NAMED_SYMBOLS: usize = 4;
 
 pub fn pda_to_cfg(pda: &Pda, budget: &Budget) -> Result<Cfg, Exhausted> {
     let (pda, drain) = pda.popping_one(budget)?;
-    triples(&pda, |state, _| (Some(state) == drain).then_some(None), budget)
+    triples(&pda, |state, _| (Some(state) == drain).then_some(None), |_, _, _| {}, budget)
+}
+
+/// A move that gave rules to the triple `head`, which ends in the state `end`.
+pub struct TripleMove {
+    pub head: Variable,
+    pub end: State,
+    pub rule: PdaRule,
+}
+
+/// The PDA as it was prepared, the grammar of [`pda_to_cfg`], and the moves that went into it.
+pub fn pda_to_cfg_recorded(pda: &Pda, budget: &Budget) -> Result<(Pda, Cfg, Vec<TripleMove>), Exhausted> {
+    let ((pda, drain), mut moves) = (pda.popping_one(budget)?, Vec::new());
+    let note = |head, end, rule: &PdaRule| moves.push(TripleMove { head, end, rule: rule.clone() });
+    let cfg = triples(&pda, |state, _| (Some(state) == drain).then_some(None), note, budget)?;
+    Ok((pda, cfg, moves))
 }
 
 /// For a PDA whose rules each pop one symbol, and that accepts only with an empty stack. Where taking
@@ -25,6 +40,7 @@ pub fn pda_to_cfg(pda: &Pda, budget: &Budget) -> Result<Cfg, Exhausted> {
 pub(super) fn triples(
     pda: &Pda,
     fixed: impl Fn(State, StackSymbol) -> Option<Option<Symbol>>,
+    mut observe: impl FnMut(Variable, State, &PdaRule),
     budget: &Budget,
 ) -> Result<Cfg, Exhausted> {
     let summaries = &Summaries::new(pda, budget)?;
@@ -44,6 +60,7 @@ pub(super) fn triples(
         for &(rule, push) in summaries.rules((from, word)) {
             budget.spend(1)?;
             if summaries.can_end((rule.to, push), to) {
+                observe(head, to, rule);
                 builder.add_rules(head, &rule.input, (rule.to, push, to))?;
             }
         }

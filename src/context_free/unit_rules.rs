@@ -1,11 +1,31 @@
 //! The removal of unit rules `A → B`: A takes over the other rules of every variable that they lead to.
 
 use super::draft::Draft;
-use super::{Cfg, Letter, trim};
+use super::{Cfg, Letter, Pass, Record, Variable};
+use crate::words::graph::Graph;
 use crate::words::{Budget, Exhausted, Id};
 
 /// The result has no useless variable, and is at most quadratic in size.
 pub fn remove_units(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    Record::default().remove_units(cfg, budget)
+}
+
+/// The variables that unit rules alone lead to from `head`, which is one of them.
+pub fn unit_closure(cfg: &Cfg, head: Variable) -> Vec<Variable> {
+    let units = cfg.rules().iter().filter(|rule| rule.is_unit());
+    let edges = units.flat_map(|rule| rule.variables().map(|next| (rule.head, next)));
+    let reached = Graph::new(cfg.variables().len(), edges).reachable([head]);
+    cfg.variables().ids().filter(|variable| reached[variable.index()]).collect()
+}
+
+impl Record {
+/// Without ε-rules, unit rules and useless variables.
+pub(super) fn proper(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+    let free = self.remove_epsilon(cfg, budget)?;
+    self.remove_units(&free, budget)
+}
+
+pub fn remove_units(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
     let mut draft = Draft::like(cfg, budget);
     let mut is_done = vec![false; cfg.variables().len()];
     let mut visited_from = vec![None; cfg.variables().len()];
@@ -19,7 +39,7 @@ pub fn remove_units(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
         let mut open = vec![cfg.rules_of(head)];
         while let Some(rules) = open.last_mut() {
             budget.spend(2)?;
-            let Some((_, rule)) = rules.next() else {
+            let Some((id, rule)) = rules.next() else {
                 open.pop();
                 continue;
             };
@@ -27,10 +47,12 @@ pub fn remove_units(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
                 let is_new = visited_from[next.index()].replace(head) != Some(head);
                 open.extend(is_new.then(|| cfg.rules_of(next)));
             } else {
-                draft.add(head, rule.body.clone())?;
+                draft.add_for(id, head, rule.body.clone())?;
                 heads.extend(rule.variables().filter(|variable| !is_done[variable.index()]));
             }
         }
     }
-    Ok(trim(&draft.finish(cfg.start())))
+    let free = self.finish(Pass::Units, cfg, draft, cfg.start());
+    Ok(self.trim(&free))
+}
 }
