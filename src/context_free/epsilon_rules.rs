@@ -16,28 +16,28 @@ pub fn remove_epsilon(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
 }
 
 impl Record {
-pub fn remove_epsilon(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
-    let cfg = self.trim(cfg);
-    let cfg = self.finish(Pass::Cut, &cfg, cut_long_rules(&cfg, budget)?, cfg.start());
-    let is_nullable = nullable_letters(&cfg);
-    let mut draft = Draft::like(&cfg, budget);
-    let mut start = cfg.start();
-    let has_epsilon = is_nullable(&Letter::Variable(start));
-    if has_epsilon && cfg.rules().iter().any(|rule| rule.body.contains(&Letter::Variable(start))) {
-        start = draft.fresh("S0")?;
-        draft.add(start, [Letter::Variable(cfg.start())])?;
+    pub fn remove_epsilon(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+        let cfg = self.trim(cfg);
+        let cfg = self.finish(Pass::Cut, &cfg, cut_long_rules(&cfg, budget)?, cfg.start());
+        let is_nullable = nullable_letters(&cfg);
+        let mut draft = Draft::like(&cfg, budget);
+        let mut start = cfg.start();
+        let has_epsilon = is_nullable(&Letter::Variable(start));
+        if has_epsilon && cfg.rules().iter().any(|rule| rule.body.contains(&Letter::Variable(start))) {
+            start = draft.fresh("S0")?;
+            draft.add(start, [Letter::Variable(cfg.start())])?;
+        }
+        for (id, rule) in cfg.numbered_rules() {
+            let mut variants = variants(&rule.body, &is_nullable);
+            variants.retain(|body| !body.is_empty() && body[..] != [Letter::Variable(rule.head)]);
+            variants.into_iter().try_for_each(|body| draft.add_for(id, rule.head, body))?;
+        }
+        if has_epsilon {
+            draft.add(start, [])?;
+        }
+        let free = self.finish(Pass::Epsilon, &cfg, draft, start);
+        Ok(self.trim(&free))
     }
-    for (id, rule) in cfg.numbered_rules() {
-        let mut variants = variants(&rule.body, &is_nullable);
-        variants.retain(|body| !body.is_empty() && body[..] != [Letter::Variable(rule.head)]);
-        variants.into_iter().try_for_each(|body| draft.add_for(id, rule.head, body))?;
-    }
-    if has_epsilon {
-        draft.add(start, [])?;
-    }
-    let free = self.finish(Pass::Epsilon, &cfg, draft, start);
-    Ok(self.trim(&free))
-}
 }
 
 /// `body` without each choice of its nullable letters, of which the caller allows only a few.

@@ -17,16 +17,16 @@ pub fn greibach(cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
 }
 
 impl Record {
-pub fn greibach(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
-    let proper = self.proper(cfg, budget)?;
-    let climbed = self.note(Pass::Climb, &proper, climb_left_edges(&proper, budget)?, Vec::new());
-    let mut leading = self.note(Pass::Lead, &climbed, substitute_first(&climbed, budget)?, Vec::new());
-    // Merging only makes the result smaller, so it may fail.
-    if let Ok(merged) = budget.at_most(budget.left() / 2, |part| merge_alike(&leading, part)) {
-        leading = self.note(Pass::Merge, &leading, merged, Vec::new());
+    pub fn greibach(&mut self, cfg: &Cfg, budget: &Budget) -> Result<Cfg, Exhausted> {
+        let proper = self.proper(cfg, budget)?;
+        let climbed = self.note(Pass::Climb, &proper, climb_left_edges(&proper, budget)?, Vec::new());
+        let mut leading = self.note(Pass::Lead, &climbed, substitute_first(&climbed, budget)?, Vec::new());
+        // Merging only makes the result smaller, so it may fail.
+        if let Ok(merged) = budget.at_most(budget.left() / 2, |part| merge_alike(&leading, part)) {
+            leading = self.note(Pass::Merge, &leading, merged, Vec::new());
+        }
+        self.wrap_terminals(&leading, 1, budget)
     }
-    self.wrap_terminals(&leading, 1, budget)
-}
 }
 
 /// For a grammar without ε-rules and unit rules. Afterwards the rules of the old variables start with

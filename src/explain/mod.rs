@@ -2,6 +2,7 @@
 
 mod construction;
 mod exhibit;
+mod grammar;
 mod route;
 mod stage;
 

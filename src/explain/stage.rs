@@ -1,9 +1,9 @@
 //! Finds the steps of one construction on the kind of object that it is defined for. `route` brings it that object.
 
 use super::Construction::{self, Apply, Combine, To};
-use super::{Exhibit, Step};
+use super::{Exhibit, Step, grammar};
 use crate::locale::phrase;
-use crate::model::{Model, Refusal};
+use crate::model::{Binary, Model, Refusal, Target, Unary};
 use crate::words::{Budget, SpelledWord};
 
 /// The steps, and the object that they build. What builds none returns its input.
@@ -19,6 +19,28 @@ pub(super) fn work(
         // Expressions from automata, and minimal automata
 
         // Grammars and pushdown automata
+        (To(Target::Trim), [Model::Cfg(cfg)]) => grammar::trimmed(cfg, budget)?,
+        (To(Target::EpsilonFree), [Model::Cfg(cfg)]) => grammar::epsilon_free(cfg, budget)?,
+        (To(Target::UnitFree), [Model::Cfg(cfg)]) => grammar::unit_free(cfg, budget)?,
+        (To(Target::Simplified), [Model::Cfg(cfg)]) => grammar::simplified(cfg, budget)?,
+        (To(Target::Cnf), [Model::Cfg(cfg)]) => grammar::chomsky(cfg, budget)?,
+        (To(Target::Gnf), [Model::Cfg(cfg)]) => grammar::greibach(cfg, budget)?,
+        (To(Target::Pda), [Model::Cfg(cfg)]) => grammar::top_down(cfg, budget)?,
+        (To(Target::GreibachPda), [Model::Cfg(cfg)]) => grammar::from_greibach(cfg, budget)?,
+        (To(Target::Grammar), [Model::Pda(pda)]) => grammar::triples(pda, budget)?,
+        (To(Target::AcceptingBy(acceptance)), [Model::Pda(pda)]) => grammar::accepting_by(pda, acceptance, budget)?,
+        (Construction::Cyk, [Model::Cfg(cfg)]) => grammar::chart(cfg, word, budget)?,
+        (Apply(Unary::Star), [Model::Cfg(cfg)]) => grammar::star(cfg, budget)?,
+        (Apply(Unary::Reversal), [Model::Cfg(cfg)]) => grammar::reversal(cfg, budget)?,
+        (Combine(Binary::Union), [Model::Cfg(first), Model::Cfg(second)]) => grammar::union(first, second, budget)?,
+        (Combine(Binary::Concatenation), [Model::Cfg(first), Model::Cfg(second)]) => {
+            grammar::concatenation(first, second, budget)?
+        }
+        (Combine(operation @ (Binary::Intersection | Binary::Difference)), [first, second])
+            if !first.is_regular_kind() || !second.is_regular_kind() =>
+        {
+            grammar::with_regular(operation, first, second, budget)?
+        }
 
         // Turing machines
 

@@ -1,6 +1,7 @@
 //! The kinds of worksheet, in the syllabus's order.
 
 mod closures;
+mod grammar;
 
 use super::Kind;
 
@@ -12,7 +13,12 @@ pub const ALL: &[&Kind] = &[
     // Minimisation
 
     // Grammars
-
+    &grammar::useless::KIND,
+    &grammar::nullable::KIND,
+    &grammar::units::KIND,
+    &grammar::normal_form::CNF,
+    &grammar::normal_form::GNF,
+    &grammar::cyk::KIND,
     // Runs, derivations and words
 
     // Games

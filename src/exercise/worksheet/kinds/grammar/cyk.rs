@@ -119,16 +119,21 @@ impl Worksheet for Cyk {
     fn form(&self, _: &Answer, _: &Budget) -> Result<Form, Exhausted> {
         let symbols = self.word.len();
         let cell = |start, length| (start + length <= symbols).then(|| Field::set(key((start, length))));
-        let row = |length: usize| Row { label: length.into(), cells: (0..symbols).map(|start| cell(start, length)).collect() };
+        let row = |length: usize| Row {
+            label: length.into(),
+            cells: (0..symbols).map(|start| cell(start, length)).collect(),
+        };
         let columns = self.word.names().zip(1..).map(|(name, position)| format!("{position}:{name}").into());
-        let (head, rows) = ([phrase!("cyk-length")].into_iter().chain(columns).collect(), (1..=symbols).map(row).collect());
+        let (head, rows) =
+            ([phrase!("cyk-length")].into_iter().chain(columns).collect(), (1..=symbols).map(row).collect());
         let verdict = yes_or_no(MEMBER, phrase!("cyk-question", word = show_word(&self.word)));
         Ok(Form { sections: vec![Section::Grid { title: phrase!("kind-cyk"), head, rows }, verdict] })
     }
 
     fn mark(&self, answer: &Answer, _: &Budget) -> Result<Marking, Exhausted> {
         let parts: Vec<Part> = parts(self.word.len()).collect();
-        let written: Vec<Read<Variables>> = parts.iter().map(|&part| answer.names(&key(part), self.cfg.variables())).collect();
+        let written: Vec<Read<Variables>> =
+            parts.iter().map(|&part| answer.names(&key(part), self.cfg.variables())).collect();
         // Empty cells follow from empty cells, so a chart that is empty above its first row would earn nearly all.
         let shows_work = !is_blind(&written) && !is_blind(&written[self.word.len()..]);
         let empty = parts.iter().filter(|&&part| self.truth(part).is_empty()).count();

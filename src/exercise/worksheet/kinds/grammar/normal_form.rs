@@ -9,25 +9,19 @@ use super::stage::Stage;
 use crate::compare::{Comparison, Search, compare};
 use crate::context_free::{Cfg, Pass, Record, is_finite};
 use crate::exercise::worksheet::value::{Read, read_object};
-use crate::exercise::worksheet::{Answer, Field, Form, Given, Input, Judgement, Kind, Level, Marking, Section, Worksheet};
+use crate::exercise::worksheet::{
+    Answer, Field, Form, Given, Input, Judgement, Kind, Level, Marking, Section, Worksheet,
+};
 use crate::explain::Exhibit;
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;
 use crate::notation::{self, Context, show_word};
 use crate::words::{Budget, Dice, Exhausted, Id};
 
-pub const CNF: Kind = Kind {
-    name: "cnf",
-    keys: &["grammar"],
-    read: |given| read(given, CHOMSKY),
-    generate: Some(generate_chomsky),
-};
-pub const GNF: Kind = Kind {
-    name: "gnf",
-    keys: &["grammar"],
-    read: |given| read(given, GREIBACH),
-    generate: Some(generate_greibach),
-};
+pub const CNF: Kind =
+    Kind { name: "cnf", keys: &["grammar"], read: |given| read(given, CHOMSKY), generate: Some(generate_chomsky) };
+pub const GNF: Kind =
+    Kind { name: "gnf", keys: &["grammar"], read: |given| read(given, GREIBACH), generate: Some(generate_greibach) };
 
 const CHOMSKY: &[Stage] = &[Stage::Epsilon, Stage::Units, Stage::Terminals, Stage::Chomsky];
 const GREIBACH: &[Stage] = &[Stage::Epsilon, Stage::Units, Stage::Recursion, Stage::Leading, Stage::Greibach];
@@ -56,6 +50,9 @@ fn worked(cfg: &Cfg, route: &[Stage], most_rules: usize) -> Option<Vec<(Stage, A
         if stage.flaw(current).is_some() {
             current = &passes.find(|pass| stage.flaw(&pass.after).is_none())?.after;
             current = passes.next_if(|next| next.pass == Pass::Trim).map_or(current, |trimmed| &trimmed.after);
+            stages.push((stage, Arc::new(current.clone())));
+        } else if route.last() == Some(&stage) && !stages.is_empty() {
+            // The earlier stages allow grammars that are not in the normal form, even if the worked one is.
             stages.push((stage, Arc::new(current.clone())));
         }
     }
@@ -147,7 +144,8 @@ impl Worksheet for NormalForm {
         let (mut previous, mut sections) = (rules_text(&self.cfg), Vec::new());
         for (stage, _) in &self.stages {
             let input = Input::Block { kind: Some(notation::Kind::Grammar), starter: previous.clone() };
-            sections.push(Section::Question { prompt: stage.prompt(), field: Field { key: stage.key().into(), input } });
+            sections
+                .push(Section::Question { prompt: stage.prompt(), field: Field { key: stage.key().into(), input } });
             previous = answer.block(stage.key()).map_or(previous, str::to_owned);
         }
         Ok(Form { sections })

@@ -57,7 +57,11 @@ impl Nullable {
         match written.difference(own).next() {
             Some(side) if side.is_empty() => phrase!("nullable-epsilon-left"),
             Some(side) => {
-                phrase!("nullable-extra", side = sides::show_side(&self.cfg, side), name = self.cfg.variables().name(head))
+                phrase!(
+                    "nullable-extra",
+                    side = sides::show_side(&self.cfg, side),
+                    name = self.cfg.variables().name(head)
+                )
             }
             None => {
                 let short = rules.find(|rule| !rule_variants(rule, nullable).is_subset(written));
@@ -78,7 +82,8 @@ impl Worksheet for Nullable {
 
     fn form(&self, _: &Answer, _: &Budget) -> Result<Form, Exhausted> {
         let names = self.cfg.variables();
-        let row = |head| Row { label: names.name(head).into(), cells: vec![Some(Field::line(sides::key(&self.cfg, head)))] };
+        let row =
+            |head| Row { label: names.name(head).into(), cells: vec![Some(Field::line(sides::key(&self.cfg, head)))] };
         let head = vec![phrase!("grammars-variable"), phrase!("grammars-sides")];
         let sections = vec![
             self.rounds.section(phrase!("nullable-rounds")),

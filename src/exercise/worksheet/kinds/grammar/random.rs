@@ -1,7 +1,7 @@
 //! Random grammars over a and b, with the mix of rules that a kind of worksheet needs.
 
 use crate::context_free::{Cfg, Form, Letter, Production, Variable, useful};
-use crate::notation::{self, Kind};
+use crate::exercise::drill::random;
 use crate::words::{Dice, Id, Symbol};
 
 const NAMES: [&str; 6] = ["S", "A", "B", "C", "D", "E"];
@@ -25,7 +25,7 @@ impl Recipe {
 
     /// Draws until a grammar uses both terminals and `suits`.
     pub fn find(&self, dice: &mut Dice, suits: impl Fn(&Cfg) -> bool) -> Cfg {
-        let symbols = Cfg::new(["a", "b"].iter().collect(), NAMES[..self.variables].iter().collect(), Variable::new(0), vec![]);
+        let symbols = Cfg::new(random::alphabet(2), NAMES[..self.variables].iter().collect(), Variable::new(0), vec![]);
         loop {
             let mut rules = Vec::new();
             for head in symbols.variables().ids() {
@@ -66,5 +66,5 @@ pub fn is_trim(cfg: &Cfg) -> bool {
 }
 
 pub fn given(cfg: &Cfg) -> toml::Table {
-    toml::Table::from_iter([("grammar".to_owned(), notation::print(&cfg.clone().into(), Kind::Grammar).into())])
+    random::given([("grammar", random::printed(cfg.clone()))])
 }

@@ -96,7 +96,9 @@ impl Rounds {
     fn reason(&self, cfg: &Cfg, known: &Variables, own: &Variables, written: &Variables) -> Phrase {
         let Some(&extra) = written.difference(own).next() else {
             return match self.property {
-                _ if !known.is_subset(written) => phrase!("rounds-dropped", known = show_names(known.clone(), cfg.variables())),
+                _ if !known.is_subset(written) => {
+                    phrase!("rounds-dropped", known = show_names(known.clone(), cfg.variables()))
+                }
                 Property::Nullable => phrase!("rounds-short-nullable"),
                 Property::Generating => phrase!("rounds-short-generating"),
                 Property::Reachable => phrase!("rounds-short-reachable"),

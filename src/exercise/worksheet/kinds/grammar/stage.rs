@@ -43,10 +43,14 @@ impl Stage {
     /// Names a rule that is out of shape. A stage keeps what the earlier ones achieved, except that the usual ways
     /// to remove left recursion bring in unit rules or ε-rules.
     pub fn flaw(self, cfg: &Cfg) -> Option<Phrase> {
-        let first = |is_bad: fn(&Production) -> bool| cfg.rules().iter().find(|rule| is_bad(rule)).map(|rule| show_rule(cfg, rule));
+        let first = |is_bad: fn(&Production) -> bool| {
+            cfg.rules().iter().find(|rule| is_bad(rule)).map(|rule| show_rule(cfg, rule))
+        };
         match self {
             Self::Epsilon => epsilon_flaw(cfg),
-            Self::Units => epsilon_flaw(cfg).or_else(|| Some(phrase!("stage-unit-rule", rule = first(Production::is_unit)?))),
+            Self::Units => {
+                epsilon_flaw(cfg).or_else(|| Some(phrase!("stage-unit-rule", rule = first(Production::is_unit)?)))
+            }
             Self::Terminals => Self::Units.flaw(cfg).or_else(|| {
                 let rule = first(|rule| rule.body.len() > 1 && has_terminal(&rule.body))?;
                 Some(phrase!("stage-mixed-rule", rule = rule))
@@ -54,7 +58,9 @@ impl Stage {
             Self::Chomsky => Self::Terminals
                 .flaw(cfg)
                 .or_else(|| Some(phrase!("stage-long-rule", rule = first(|rule| rule.body.len() > 2)?))),
-            Self::Recursion => Some(phrase!("stage-recursive-rule", rule = show_rule(cfg, cfg.rule(cfg.left_recursion()?)))),
+            Self::Recursion => {
+                Some(phrase!("stage-recursive-rule", rule = show_rule(cfg, cfg.rule(cfg.left_recursion()?))))
+            }
             Self::Leading => epsilon_flaw(cfg).or_else(|| {
                 let rule = first(|rule| matches!(rule.body[..], [Letter::Variable(_), ..]))?;
                 Some(phrase!("stage-leading-variable", rule = rule))

@@ -72,7 +72,9 @@ impl Units {
     }
 
     fn sides_reason(&self, head: Variable, own: &Sides, written: &Sides) -> Phrase {
-        let Some(side) = written.difference(own).next() else { return phrase!("units-sides-short", key = self.key(head)) };
+        let Some(side) = written.difference(own).next() else {
+            return phrase!("units-sides-short", key = self.key(head));
+        };
         match side[..] {
             [Letter::Variable(_)] => {
                 phrase!("stage-unit-rule", rule = show_rule(&self.cfg, &Production::new(head, side.clone())))
