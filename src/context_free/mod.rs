@@ -60,6 +60,6 @@ pub use slices::{Slice, SliceStore, Slices, first_words};
 pub use to_automaton::{cfg_to_automaton, to_nfa};
 pub use to_pda::{automaton_to_pda, from_greibach, real_time, top_down};
 pub use tree::{Side, Tree};
-pub use triples::{TripleMove, pda_to_cfg, pda_to_cfg_recorded};
+pub use triples::{pda_to_cfg, pda_to_cfg_recorded};
 pub use unit_rules::{remove_units, unit_closure};
 pub use useless::{trim, useful};

@@ -64,7 +64,7 @@ impl Rounds {
     /// `cfg` is the grammar that the learner's earlier entries leave. Returns the set that later entries build on.
     pub fn mark(&self, cfg: &Cfg, answer: &Answer, weight: usize, marking: &mut Marking) -> Variables {
         let written: Vec<_> = (0..self.count()).map(|round| answer.names(&self.key(round), cfg.variables())).collect();
-        let (shows_work, mut known) = (!is_blind(&written), self.seed.clone());
+        let (shows_work, mut known) = (self.count() <= 2 || !is_blind(&written), self.seed.clone());
         for (round, (written, truth)) in written.into_iter().zip(&self.sets).enumerate() {
             let own = self.next(cfg, &known);
             let judgement = judge(&written, truth, &own, |set| self.reason(cfg, &known, &own, set));
