@@ -42,7 +42,7 @@ pub use kind::{Kind, Syntax, nearest};
 pub use marks::{print_marked, show_rules};
 pub use patch::{Edit, patch};
 pub use pda::{ACCEPTANCE_NAMES, Problem as PdaProblem, acceptance_name, show_pda_label, show_pda_rule, show_stack};
-pub use regex::{Problem as RegexProblem, Reading};
+pub use regex::{Problem as RegexProblem, Reading, show_term};
 pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};

@@ -9,7 +9,7 @@ mod syntax;
 mod tests;
 mod tree;
 
-pub use print::print;
+pub use print::{print, show_term};
 pub use problem::{Problem, Reading};
 
 use super::reader::Reader;

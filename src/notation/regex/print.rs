@@ -23,19 +23,16 @@ enum Binding {
 
 pub fn print(expression: &Expression) -> String {
     let alphabet = expression.alphabet();
-    let mut printer = Printer {
-        expression,
-        text: String::new(),
-        letters: 0,
-        gap: if alphabet.longest() > 1 { " " } else { "" },
-        has_digits: alphabet.iter().any(|name| name.starts_with(|c: char| c.is_ascii_digit())),
-    };
-    printer.node(expression.root(), Binding::Whole);
-    printer.write("");
+    let printer = Printer::run(expression, expression.root(), false);
     let is_keyword =
         Kind::from_name(&printer.text).is_some() || key_without_colon(&printer.text, Kind::Regex).is_some();
     let line = if is_keyword { format!("({})", printer.text) } else { printer.text };
     format!("{}\n{}{line}\n", Kind::Regex.name(), write_alphabet(alphabet))
+}
+
+/// A part of an expression as a formula in a textbook's signs, such as `ε ∪ a⁺b`. It reads back too.
+pub fn show_term(expression: &Expression, node: NodeId) -> String {
+    Printer::run(expression, node, true).text
 }
 
 struct Printer<'a> {
@@ -46,9 +43,25 @@ struct Printer<'a> {
     /// What keeps two symbols from being read as a longer one.
     gap: &'static str,
     has_digits: bool,
+    is_formula: bool,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
+    fn run(expression: &'a Expression, node: NodeId, is_formula: bool) -> Self {
+        let alphabet = expression.alphabet();
+        let mut printer = Self {
+            expression,
+            text: String::new(),
+            letters: 0,
+            gap: if alphabet.longest() > 1 { " " } else { "" },
+            has_digits: alphabet.iter().any(|name| name.starts_with(|c: char| c.is_ascii_digit())),
+            is_formula,
+        };
+        printer.node(node, Binding::Whole);
+        printer.write("");
+        printer
+    }
+
     /// Writes anything but a letter, which ends a run of letters. That must not spell `eps`.
     fn write(&mut self, text: &str) {
         let run = &self.text[self.letters..];
@@ -99,6 +112,7 @@ impl Printer<'_> {
     fn counter(&self, min: u32, max: Option<u32>) -> String {
         match (min, max) {
             (0, None) => "*".into(),
+            (1, None) if self.is_formula => "⁺".into(),
             (1, None) => "^+".into(),
             (0, Some(1)) => "?".into(),
             (_, None) => format!("^{{{min},}}"),
@@ -115,6 +129,7 @@ impl Printer<'_> {
         let node = expression.node(id);
         let binding = match node {
             Node::Union(_) => Binding::Union,
+            Node::Repeat { min: 0, max: Some(1), .. } if self.is_formula => Binding::Union,
             Node::Intersection(_) => Binding::Intersection,
             Node::Complement(_) if is_narrow => Binding::Intersection,
             Node::Concatenation(_) => Binding::Concatenation,
@@ -127,6 +142,7 @@ impl Printer<'_> {
             Node::Empty => self.write("∅"),
             Node::Epsilon => self.write("ε"),
             Node::Class(symbols) => self.class(symbols),
+            Node::Union(parts) if self.is_formula => self.list(parts, " ∪ ", "∅", binding),
             Node::Union(parts) => self.list(parts, if needed == Binding::Whole { " | " } else { "|" }, "∅", binding),
             Node::Intersection(parts) => self.list(parts, " & ", "∅", binding),
             Node::Concatenation(parts) => self.list(parts, self.gap, "ε", binding),
@@ -138,6 +154,10 @@ impl Printer<'_> {
                     self.class(&Symbol::all(expression.universe()).collect::<Vec<_>>());
                     self.write("*");
                 }
+            }
+            &Node::Repeat { of, .. } if binding == Binding::Union => {
+                self.write("ε ∪ ");
+                self.node(of, binding);
             }
             &Node::Repeat { of, min, max } => {
                 self.node(of, Binding::Atom);
