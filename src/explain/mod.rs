@@ -1,13 +1,19 @@
 //! Worked constructions: an algorithm's own record of what it did, as steps with a sentence each.
 
+mod classes;
 mod construction;
+mod elimination;
 mod exhibit;
 mod grammar;
+mod kleene;
+mod marking;
 mod route;
 mod stage;
 
 pub use construction::Construction;
 pub use exhibit::{Body, Exhibit};
+pub use kleene::numbering;
+pub use marking::{preparation, show_pair};
 pub use route::explain;
 
 use crate::locale::Phrase;

@@ -17,6 +17,12 @@ pub(super) fn work(
         // Finite automata
 
         // Expressions from automata, and minimal automata
+        (Construction::Kleene, [Model::Automaton(automaton)]) => super::kleene::kleene(automaton, budget)?,
+        (To(crate::model::Target::Regex), [Model::Automaton(automaton)]) => {
+            super::elimination::elimination(automaton, budget)?
+        }
+        (To(crate::model::Target::MinimalDfa), [Model::Automaton(dfa)]) => super::marking::marking(dfa, budget)?,
+        (Construction::Classes, [Model::Automaton(dfa)]) => super::classes::classes(dfa, budget)?,
 
         // Grammars and pushdown automata
         (To(Target::Trim), [Model::Cfg(cfg)]) => grammar::trimmed(cfg, budget)?,

@@ -29,7 +29,11 @@ impl Index {
     pub fn parts(self) -> Option<[Self; 4]> {
         let k = self.k.checked_sub(1)?;
         let via = State::new(k);
-        Some([(self.from, self.to), (self.from, via), (via, via), (via, self.to)].map(|(from, to)| Self { k, from, to }))
+        Some([(self.from, self.to), (self.from, via), (via, via), (via, self.to)].map(|(from, to)| Self {
+            k,
+            from,
+            to,
+        }))
     }
 }
 

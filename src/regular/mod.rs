@@ -20,6 +20,8 @@ mod nearest;
 mod nerode;
 mod nfa;
 mod numbering;
+#[cfg(test)]
+mod record_tests;
 mod simplify;
 mod state_set;
 #[cfg(test)]

@@ -113,7 +113,13 @@ impl<'a> Simplifier<'a> {
     }
 
     /// The same term as it is first written down. It is for showing, and no operand of the other constructors.
-    pub fn unsimplified(&mut self, direct: Option<NodeId>, entry: NodeId, cycle: Option<NodeId>, exit: NodeId) -> Built {
+    pub fn unsimplified(
+        &mut self,
+        direct: Option<NodeId>,
+        entry: NodeId,
+        cycle: Option<NodeId>,
+        exit: NodeId,
+    ) -> Built {
         let cycles = cycle.map(|of| self.add(Node::Repeat { of, min: 0, max: None })).transpose()?;
         let visiting = self.add(Node::Concatenation([entry].into_iter().chain(cycles).chain([exit]).collect()))?;
         direct.map_or(Ok(visiting), |direct| self.add(Node::Union(vec![direct, visiting])))

@@ -1,6 +1,7 @@
 //! The command line, through the real binary.
 
 mod batch;
+mod by_hand;
 mod check;
 mod constructions;
 mod convert;

@@ -43,6 +43,11 @@ pub trait Worksheet: Debug + Send + Sync {
 
     /// The worked solution. `None` if only a person can find one, who then writes it into the exercise file.
     fn solve(&self, budget: &Budget) -> Result<Option<Answer>, Exhausted>;
+
+    /// Whether two values that are spelled differently are one, so that a typical mistake is known in any spelling.
+    fn means_the_same(&self, _first: &str, _second: &str, _budget: &Budget) -> bool {
+        false
+    }
 }
 
 pub struct Kind {

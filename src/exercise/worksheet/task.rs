@@ -82,7 +82,7 @@ impl WorksheetTask {
             _ if marking.marks.iter().any(|mark| is_read(&mark.judgement)) => Verdict::Wrong,
             _ => Verdict::Invalid,
         };
-        let typical = self.typical_mistake(answer, &form, &marking);
+        let typical = self.typical_mistake(answer, &form, &marking, budget);
         let remarks = passed_over(answer, &form).into_iter().take(MOST_REMARKS).map(Finding::Remark);
         let mut grade = Grade::new(verdict, None, typical.into_iter().chain(remarks).collect());
         grade.checked_up_to = marking.checked_up_to.filter(|_| verdict == Verdict::Passed);
@@ -92,7 +92,7 @@ impl WorksheetTask {
     }
 
     /// A typical mistake lists some entries. It is made if the answer has them all, and the first fault is among them.
-    fn typical_mistake(&self, answer: &Answer, form: &Form, marking: &Marking) -> Option<Finding> {
+    fn typical_mistake(&self, answer: &Answer, form: &Form, marking: &Marking, budget: &Budget) -> Option<Finding> {
         let fault = marking.first_fault()?;
         let is_made = |mistake: &Mistake| {
             let listed = Answer::read(mistake.answer.text());
@@ -100,6 +100,9 @@ impl WorksheetTask {
                 && listed.entries().all(|entry| {
                     let input = form.field(&entry.key).map(|field| &field.input);
                     answer.block(&entry.key).is_some_and(|own| gist(own, input) == gist(&entry.value, input))
+                        || answer
+                            .line(&entry.key)
+                            .is_some_and(|own| self.sheet.means_the_same(own, entry.first_line(), budget))
                 })
         };
         let index = self.mistakes.iter().position(is_made)?;

@@ -1,7 +1,17 @@
 //! The kinds of worksheet, in the syllabus's order.
 
+mod classes;
 mod closures;
 mod grammar;
+mod elimination;
+mod kleene;
+mod marking;
+#[cfg(test)]
+mod minimal_tests;
+mod paths;
+#[cfg(test)]
+mod paths_tests;
+mod trust;
 
 use super::Kind;
 
@@ -9,9 +19,11 @@ pub const ALL: &[&Kind] = &[
     // Finite automata
     &closures::KIND,
     // Expressions
-
+    &elimination::KIND,
+    &kleene::KIND,
     // Minimisation
-
+    &marking::KIND,
+    &classes::KIND,
     // Grammars
     &grammar::useless::KIND,
     &grammar::nullable::KIND,
