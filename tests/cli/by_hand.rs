@@ -26,7 +26,10 @@ fn a_conversion_to_an_expression_removes_the_states_one_by_one() {
 #[test]
 fn ends_in_ba_has_three_classes() {
     for object in [ENDS_IN_BA, "regex\n(a|b)*ba\n"] {
-        run(object, &["explain", "classes", "object.txt"]).says("start: [ε]").says("[b], a -> [ba]").says("final: [ba]");
+        run(object, &["explain", "classes", "object.txt"])
+            .says("start: [ε]")
+            .says("[b], a -> [ba]")
+            .says("final: [ba]");
     }
 }
 

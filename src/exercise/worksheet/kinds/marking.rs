@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::trust::Trust;
+use super::trust::{Trust, cap_if_uniform};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::{Read, read_names, read_word, show_names, split_list};
 use crate::exercise::worksheet::{
@@ -214,12 +214,6 @@ impl Table {
     fn word(&self, pair: Pair) -> Option<String> {
         Some(show_word(&SpelledWord::new(self.record.automaton.alphabet(), self.record.table.word(pair)?)))
     }
-
-    /// Whether all pairs have the same entry.
-    fn is_blind(&self, answer: &Answer) -> bool {
-        let rounds: Vec<&str> = self.pairs().filter_map(|pair| answer.line(&self.key("round", pair))).collect();
-        rounds.len() > 2 && rounds.len() == self.pairs().count() && rounds.iter().all(|round| *round == rounds[0])
-    }
 }
 
 impl Worksheet for Table {
@@ -263,11 +257,7 @@ impl Worksheet for Table {
         let classes = answer.filled(CLASSES).and_then(|text| self.read_classes(text));
         let judgement = classes.map_or_else(|fault| fault, |classes| self.judge_classes(&classes, &own, &trust));
         marking.add_weighted(CLASSES, self.record.moves.len(), judgement);
-        // One round may well hold half of all pairs.
-        if self.is_blind(answer) && !marking.is_solved() {
-            let credited = marking.marks.iter().filter(|mark| mark.judgement.earns_credit());
-            marking.out_of = 5 * credited.map(|mark| mark.weight).sum::<usize>();
-        }
+        cap_if_uniform(&mut marking, answer, self.pairs().map(|pair| self.key("round", pair)));
         Ok(marking)
     }
 

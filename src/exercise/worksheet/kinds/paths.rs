@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::trust::Trust;
+use super::trust::{Trust, cap_if_uniform};
 use crate::compare::{Comparison, Search, compare};
 use crate::exercise::worksheet::value::{Read, read_object, show_names};
 use crate::exercise::worksheet::{Answer, Judgement, Marking};
@@ -124,6 +124,7 @@ impl PathSheet {
             marking.add_weighted(key, if is_substantial { WEIGHT } else { 1 }, judgement);
             own.push(value);
         }
+        cap_if_uniform(&mut marking, answer, self.cells.iter().filter_map(|cell| cell.key.as_ref()));
         Ok(marking)
     }
 

@@ -72,7 +72,7 @@ fn a_planted_slip_is_found_and_a_blind_answer_earns_little() {
         }
         for value in ["-", "eps", "a*", "a"] {
             let blind: Answer = right.entries().map(|entry| (&entry.key, value)).collect();
-            assert!(graded(sheet, &blind).score <= Some(25.0), "{value} in {right:?}");
+            assert!(graded(sheet, &blind).score <= Some(20.0), "{value} in {right:?}");
         }
     }
 }
