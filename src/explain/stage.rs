@@ -18,10 +18,8 @@ pub(super) fn work(
 
         // Expressions from automata, and minimal automata
         (Construction::Kleene, [Model::Automaton(automaton)]) => super::kleene::kleene(automaton, budget)?,
-        (To(crate::model::Target::Regex), [Model::Automaton(automaton)]) => {
-            super::elimination::elimination(automaton, budget)?
-        }
-        (To(crate::model::Target::MinimalDfa), [Model::Automaton(dfa)]) => super::marking::marking(dfa, budget)?,
+        (To(Target::Regex), [Model::Automaton(automaton)]) => super::elimination::elimination(automaton, budget)?,
+        (To(Target::MinimalDfa), [Model::Automaton(dfa)]) => super::marking::marking(dfa, budget)?,
         (Construction::Classes, [Model::Automaton(dfa)]) => super::classes::classes(dfa, budget)?,
 
         // Grammars and pushdown automata

@@ -2,8 +2,8 @@
 
 mod classes;
 mod closures;
-mod grammar;
 mod elimination;
+mod grammar;
 mod kleene;
 mod marking;
 #[cfg(test)]
