@@ -31,6 +31,7 @@ mod jflap;
 mod locale;
 mod model;
 mod notation;
+mod pumping;
 mod regular;
 mod report;
 mod run;

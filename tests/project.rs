@@ -8,7 +8,7 @@ const LAYERS: [&[&str]; 7] = [
     &["words", "testing"],
     &["regular", "context_free", "unrestricted", "turing", "sets"],
     &["model"],
-    &["run", "compare"],
+    &["run", "compare", "pumping"],
     &["notation", "jflap", "diagram"],
     &["locale", "explain", "exercise", "batch", "report", "store"],
     &["cli", "tui", "api", "lib", "main"],

@@ -43,7 +43,7 @@ pub use marks::{print_marked, show_rules};
 pub use patch::{Edit, patch};
 pub use pda::{ACCEPTANCE_NAMES, Problem as PdaProblem, acceptance_name, show_pda_label, show_pda_rule, show_stack};
 pub use regex::{Problem as RegexProblem, Reading, show_term};
-pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula};
+pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula, read_word_formula};
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};

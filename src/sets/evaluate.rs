@@ -27,8 +27,14 @@ impl From<Exhausted> for NoValue {
 impl Term {
     /// The value of a term over number variables alone.
     pub fn value(&self, values: &[i128], budget: &Budget) -> Result<i128, NoValue> {
-        let numbers = values.iter().copied().map(Range::exactly).collect();
-        Values { numbers, words: SmallVec::new(), exponents: SmallVec::new(), budget }.point(self)
+        Values::exactly(values, budget).point(self)
+    }
+}
+
+impl Piece {
+    /// The word of a pattern over number variables alone.
+    pub fn spell(pattern: &[Self], values: &[i128], budget: &Budget) -> Result<Vec<Symbol>, NoValue> {
+        Values::exactly(values, budget).spell(pattern).map(Cow::into_owned)
     }
 }
 
@@ -48,6 +54,11 @@ impl<'a> Values<'a> {
     pub fn open(builder: &Builder, budget: &'a Budget) -> Self {
         let (numbers, words) = (smallvec![Range::NATURAL; builder.numbers.len()], smallvec![None; builder.words.len()]);
         Self { numbers, words, exponents: SmallVec::new(), budget }
+    }
+
+    fn exactly(values: &[i128], budget: &'a Budget) -> Self {
+        let numbers = values.iter().copied().map(Range::exactly).collect();
+        Self { numbers, words: SmallVec::new(), exponents: SmallVec::new(), budget }
     }
 
     /// The variables that have one value.

@@ -6,6 +6,13 @@ use super::{Binary, Relation, Unary};
 /// Beyond this, in either direction, numbers are no longer told apart.
 const LARGEST: i128 = 1 << 120;
 pub const ENDLESS: i128 = i128::MAX;
+/// The search for a prime has no budget, so it has to be short.
+const LAST_PRIME_SEARCH: i128 = 1 << 14;
+
+fn next_prime(least: i128) -> i128 {
+    let is_prime = |number: &i128| (2..=number.isqrt()).all(|divisor| number % divisor != 0);
+    (least.max(2)..ENDLESS).find(is_prime).unwrap_or(ENDLESS)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Range {
@@ -61,6 +68,8 @@ impl Range {
             Unary::Factorial => self.at_least(0)?.rising(|n| (1..=n.min(40)).fold(1, i128::saturating_mul)),
             Unary::Logarithm => self.at_least(1)?.rising(|n| n.ilog2().into()),
             Unary::Root => self.at_least(0)?.rising(i128::isqrt),
+            Unary::NextPrime if self.high <= LAST_PRIME_SEARCH => self.rising(next_prime),
+            Unary::NextPrime => Self::new(self.low, ENDLESS).partial_if(self.partial),
         })
     }
 

@@ -66,6 +66,8 @@ pub enum Unary {
     Logarithm,
     /// Rounded down.
     Root,
+    /// The least prime that is not smaller.
+    NextPrime,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

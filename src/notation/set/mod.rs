@@ -21,7 +21,7 @@ pub use problem::{Expected, Problem};
 use super::reader::Reader;
 use super::symbols::{Symbols, show_alphabet, write_alphabet};
 use super::{Diagnostic, Kind, Lowered, Span};
-use crate::sets::{Set, Term};
+use crate::sets::{Pattern, Set, Term};
 use crate::words::{Alphabet, Budget};
 use cursor::{Failure, Parser};
 use spelling::Spelling;
@@ -84,4 +84,11 @@ pub fn read_formula(text: &str, variables: &[&str]) -> Result<Term, Diagnostic> 
     let (spelling, budget) = (Spelling::new(&lines, None)?, Budget::new(WORK));
     let mut parser = Parser::new(&spelling.text, Some(&Alphabet::default()), &budget);
     parser.formula(variables).map_err(|failure| spelling.locate(failure))
+}
+
+/// Reads one word whose exponents are arithmetic over `variables`, such as `a^n b a^(2n)`.
+pub fn read_word_formula(line: &str, alphabet: &Alphabet, variables: &[&str]) -> Result<Pattern, Diagnostic> {
+    let (spelling, budget) = (Spelling::new(&[(0, line)], Some(alphabet))?, Budget::new(WORK));
+    let mut parser = Parser::new(&spelling.text, Some(alphabet), &budget);
+    parser.word_formula(variables).map_err(|failure| spelling.locate(failure))
 }

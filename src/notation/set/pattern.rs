@@ -26,6 +26,19 @@ impl Parser<'_> {
         self.one_word(start, pattern)
     }
 
+    /// A whole text that spells one word for any values of `variables`.
+    pub fn word_formula(&mut self, variables: &[&str]) -> Parsed<Pattern> {
+        self.scope.numbers = variables.iter().map(|&name| name.to_owned()).collect();
+        (self.scope.in_formula, self.scope.in_pattern) = (true, true);
+        let word = self.word()?;
+        match () {
+            () if self.scope.numbers.len() > variables.len() => self.refuse(0, Problem::NotOneWord),
+            () if self.rest().is_empty() => Ok(word),
+            () if self.sees(&["+"]) => self.fail(Problem::LongExponent),
+            () => self.fail(Expected::Word),
+        }
+    }
+
     pub fn one_word(&self, start: usize, pattern: Pattern) -> Parsed<Pattern> {
         if Piece::is_one_word(&pattern) { Ok(pattern) } else { self.refuse(start, Problem::NotOneWord) }
     }
@@ -150,7 +163,7 @@ impl Parser<'_> {
         } else if self.eat(&["{"]) {
             let options = self.group(start, &[","], '}')?;
             self.choice(start, vec![options])
-        } else if is_variable {
+        } else if is_variable && !self.scope.in_formula {
             let (known, index) = (self.scope.words.len(), self.variable(true)?);
             if index == known && letters.starts_with(|c: char| c.is_ascii() && !('s'..='z').contains(&c)) {
                 self.warn(start, Problem::UnusualWordVariable { name: self.scope.words[index].clone() });
@@ -174,7 +187,7 @@ impl Parser<'_> {
     /// Without brackets an exponent is short, so that `a^nb^n` and `0^n1^n` read as on paper.
     fn exponent(&mut self) -> Parsed<Term> {
         let is_variable = |parser: &Self| parser.name().is_some() && !parser.at_keyword();
-        let term = if self.sees(&["(", "{", "|", "#"]) {
+        let term = if self.sees(&["(", "{", "|", "#", "nextprime ("]) {
             self.primary()?
         } else if let Some(number) = self.number()? {
             let is_product = self.at == self.start() && is_variable(self) && !self.at_word_variable();

@@ -150,6 +150,9 @@ impl Parser<'_> {
             return self.bars(start);
         }
         if self.scope.in_formula {
+            if self.eat(&["nextprime ("]) {
+                return Ok(Term::Unary(Unary::NextPrime, Box::new(self.enclosed(start, ')')?)));
+            }
             let known =
                 self.scope.numbers.iter().enumerate().filter(|(_, name)| self.rest().starts_with(name.as_str()));
             if let Some((length, index)) = known.map(|(index, name)| (name.len(), index)).max() {

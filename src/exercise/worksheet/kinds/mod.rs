@@ -3,6 +3,7 @@
 mod classes;
 mod closures;
 mod elimination;
+mod games;
 mod grammar;
 mod kleene;
 mod marking;
@@ -34,7 +35,10 @@ pub const ALL: &[&Kind] = &[
     // Runs, derivations and words
 
     // Games
-
+    &games::PUMPING,
+    &games::PUMPING_CF,
+    &games::OGDEN,
+    &games::NERODE,
     // Questions
 ];
 
