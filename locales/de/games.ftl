@@ -6,6 +6,7 @@ game-side-unknown = Schreib „{ $first }“ oder „{ $second }“.
 game-other-side = Wenn keiner deiner Züge gewinnt, versuch es mit der anderen Seite.
 game-too-much-work = Die Antwort auf diesen Zug ist zu aufwendig. Nimm ein kürzeres Wort oder eine kleinere Zahl.
 game-too-long = Das Wort ist zu lang: Gespielt wird mit höchstens { $limit } Zeichen.
+game-unreadable = Das lässt sich nicht lesen: { $reason }
 game-undefined = Ein Exponent ist negativ oder hat keinen Wert.
 game-brackets = Die eckigen Klammern passen nicht zusammen. Sie dürfen nicht in anderen Klammern stehen.
 game-needs-number = Schreib eine ganze Zahl ab 0.

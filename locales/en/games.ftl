@@ -6,6 +6,7 @@ game-side-unknown = Write “{ $first }” or “{ $second }”.
 game-other-side = If no move of yours wins, try the other side.
 game-too-much-work = That move takes too much work to answer. Try a shorter word or a smaller number.
 game-too-long = The word is too long: the game is played with at most { $limit } symbols.
+game-unreadable = This cannot be read: { $reason }
 game-undefined = An exponent is negative or has no value.
 game-brackets = The square brackets do not pair up. They cannot stand inside other brackets.
 game-needs-number = Write a whole number from 0 on.

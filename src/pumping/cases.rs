@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::search::USUAL;
-use super::{Broken, Split};
-use crate::words::Symbol;
+use super::{Broken, Language, Split};
+use crate::words::{Budget, Exhausted, Symbol};
 
 /// Splits whose pumped parts hold the same symbols, and that one i leads out of the language.
 #[derive(Clone, Debug)]
@@ -17,7 +17,18 @@ pub struct Case {
     pub i: usize,
 }
 
-pub fn cases(word: &[Symbol], all: &[Broken]) -> Vec<Case> {
+/// Where no usual i serves all splits of a kind, the player's `own` may, as p + 1 does for the primes.
+pub fn cases(
+    language: &Language,
+    word: &[Symbol],
+    all: &[Broken],
+    own: usize,
+    budget: &Budget,
+) -> Result<Vec<Case>, Exhausted> {
+    let serves = |kind: &[&Broken]| {
+        let mut stays = kind.iter().map(|broken| language.contains(&broken.split.pump(word, own), budget));
+        stays.find(|stays| *stays != Ok(false)).unwrap_or(Ok(false)).map(|stays| !stays)
+    };
     let mut kinds = BTreeMap::<BTreeSet<Symbol>, Vec<&Broken>>::new();
     for broken in all {
         let [_, v, _, x, _] = broken.split.parts(word);
@@ -26,6 +37,10 @@ pub fn cases(word: &[Symbol], all: &[Broken]) -> Vec<Case> {
     let mut cases = Vec::new();
     for (symbols, kind) in kinds {
         let common = (0..USUAL.len()).find(|&at| kind.iter().all(|broken| broken.usual[at])).map(|at| USUAL[at]);
+        let common = match common {
+            None if own <= word.len() + 2 && serves(&kind)? => Some(own),
+            usual => usual,
+        };
         let mut groups = BTreeMap::<usize, Vec<&Broken>>::new();
         kind.into_iter().for_each(|broken| groups.entry(common.unwrap_or(broken.i)).or_default().push(broken));
         let is_divided = groups.len() > 1;
@@ -37,5 +52,5 @@ pub fn cases(word: &[Symbol], all: &[Broken]) -> Vec<Case> {
             i,
         }));
     }
-    cases
+    Ok(cases)
 }

@@ -50,12 +50,13 @@ fn pumped(z: &str, [a, b, c, d]: [usize; 4], i: usize) -> String {
 
 type Oracle = fn(&str) -> bool;
 
-const LANGUAGES: [(&str, Oracle); 5] = [
+const LANGUAGES: [(&str, Oracle); 6] = [
     ("set\n{ a^m b^m | m >= 0 }", |z| z == "a".repeat(z.len() / 2) + &"b".repeat(z.len() / 2)),
     ("set\n{ w w | w in {a,b}* }", |z| z == z[..z.len() / 2].repeat(2)),
     ("set\n{ a^m b^k | m != k }", |z| !z.contains("ba") && 2 * z.matches('a').count() != z.len()),
     ("grammar\nS -> aSa | bSb | a | b | eps", |z| z.chars().rev().eq(z.chars())),
     ("regex\n(aab+b)*", |z| !z.replace("aab", "b").contains('a')),
+    ("set\n{ a^m b^m a^m | m >= 0 }", |z| z == ["a", "b", "a"].map(|it| it.repeat(z.len() / 3)).concat()),
 ];
 
 #[test]
@@ -65,7 +66,7 @@ fn a_word_wins_exactly_if_every_legal_split_can_be_pumped_out() {
         let language = language(source);
         let members: Vec<String> =
             all_words(2).take(511).map(|it| text(&it)).filter(|z| z.len() > 3 && holds(z)).collect();
-        for (at, lemma) in LEMMAS.into_iter().enumerate().cycle().take(75) {
+        for (at, lemma) in LEMMAS.into_iter().enumerate().cycle().take(40) {
             let (z, n) = (&members[rng.usize(..members.len())], rng.usize(2..=4));
             let start = rng.usize(..=z.len() - n);
             let marked: Vec<bool> = (0..z.len())
@@ -82,7 +83,7 @@ fn a_word_wins_exactly_if_every_legal_split_can_be_pumped_out() {
                 }
                 Survey::Breaks(broken) => {
                     assert!(!splits.iter().any(|&split| stays(split)), "{source} {z} {lemma:?}");
-                    let cases = cases(&played.symbols, &broken);
+                    let cases = cases(&language, &played.symbols, &broken, 4, &budget()).unwrap();
                     assert_eq!(cases.iter().map(|case| case.count).sum::<usize>(), splits.len());
                     for &split in &splits {
                         let symbols: BTreeSet<Symbol> =

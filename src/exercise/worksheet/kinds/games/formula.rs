@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::locale::{Phrase, phrase};
-use crate::notation::{self, Diagnostic};
+use crate::notation::{self, Diagnostic, Problem, SetProblem};
 use crate::pumping::{MarkedWord, Split};
 use crate::report;
 use crate::sets::{NoValue, Pattern, Piece};
@@ -85,7 +85,13 @@ pub fn read_number(text: &str, variables: &[&str], values: &[i128]) -> Result<us
 }
 
 fn worded(error: Diagnostic) -> Phrase {
-    Phrase::worded(|lang| report::remark(lang, &error, None))
+    match &error.problem {
+        // The notation's own advice, to extend the alphabet, is not open to a player.
+        Problem::Set(SetProblem::Foreign { symbol, alphabet }) => {
+            phrase!("worksheet-foreign-symbol", symbol = symbol, alphabet = alphabet)
+        }
+        _ => phrase!("game-unreadable", reason = Phrase::worded(|lang| report::remark(lang, &error, None))),
+    }
 }
 
 /// The stretches outside and inside of brackets, in turn. A bracket in quotes is a symbol.

@@ -7,9 +7,18 @@ use super::refute::Win;
 use crate::explain::{Body, Exhibit};
 use crate::locale::{Phrase, phrase};
 use crate::pumping::{Case, cases};
+use crate::words::{Budget, Exhausted};
 
 impl Game {
-    pub(super) fn outline(&self, round: &mut Round, formula: &Formula, win: &Win, up_to: usize) {
+    pub(super) fn outline(
+        &self,
+        round: &mut Round,
+        formula: &Formula,
+        win: &Win,
+        up_to: usize,
+        i: usize,
+        budget: &Budget,
+    ) -> Result<(), Exhausted> {
         let (word, alphabet) = (&win.word.symbols, self.arena.alphabet());
         let pumped_part = if self.lemma.has_two_parts() { "vx" } else { "v" };
         let kind = |case: &Case| {
@@ -20,7 +29,7 @@ impl Game {
         };
         let mut rows: Vec<Vec<Phrase>> = Vec::new();
         let mut sentences = Vec::new();
-        for case in cases(word, &win.splits) {
+        for case in cases(self.arena.language()?, word, &win.splits, i, budget)? {
             let (split, pumped) = (show_split(word, case.example, alphabet), case.example.pump(word, case.i));
             let (kind, pumped) = (kind(&case), self.arena.show(&pumped));
             sentences.push(phrase!(
@@ -51,5 +60,6 @@ impl Game {
             true => phrase!("pumping-left-constant", n = up_to),
             false => phrase!("pumping-left-formula", n = up_to),
         });
+        Ok(())
     }
 }

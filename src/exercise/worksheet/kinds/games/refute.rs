@@ -56,10 +56,10 @@ impl Game {
         round.say(tutors_move.clone());
         round.ask(phrase!("pumping-ask-i", pumped = self.pumped()), Field::line("i"));
         match self.play_i(answer, &win, hardest.split, budget)? {
-            Ok(sentence) => {
+            Ok((i, sentence)) => {
                 round.marking.add("i", Judgement::Right);
                 round.say(sentence);
-                self.outline(round, &formula, &win, up_to);
+                self.outline(round, &formula, &win, up_to, i, budget)?;
             }
             Err(fault) => {
                 round.reject("i", fault);
@@ -145,7 +145,13 @@ impl Game {
         }))
     }
 
-    fn play_i(&self, answer: &Answer, win: &Win, split: Split, budget: &Budget) -> Result<Read<Phrase>, Exhausted> {
+    fn play_i(
+        &self,
+        answer: &Answer,
+        win: &Win,
+        split: Split,
+        budget: &Budget,
+    ) -> Result<Read<(usize, Phrase)>, Exhausted> {
         let read = |text| read_number(text, &["n"], &[win.n as i128]).map_err(Judgement::Unreadable);
         let most = LONGEST_PUMPED / split.size();
         let i = match answer.filled("i").and_then(read) {
@@ -156,7 +162,7 @@ impl Game {
         let pumped = split.pump(&win.word.symbols, i);
         Ok(match self.arena.language()?.contains(&pumped, budget)? {
             true => Err(Judgement::Wrong(phrase!("pumping-i-stays", i = i, word = self.arena.show(&pumped)))),
-            false => Ok(phrase!("pumping-i-leaves", i = i, word = self.arena.show(&pumped))),
+            false => Ok((i, phrase!("pumping-i-leaves", i = i, word = self.arena.show(&pumped)))),
         })
     }
 

@@ -85,6 +85,13 @@ fn one_split_that_stays_loses_the_game() {
 }
 
 #[test]
+fn an_i_that_serves_every_split_makes_one_case() {
+    let game = exercise("pumping", "language = '{ a^p | p is prime }'\nn = 8");
+    let cases = |i| play(&game, &format!("word = a^11; i = {i}")).1.matches("consists of").count();
+    assert_eq!((cases("nextprime(n)+1"), cases("5")), (1, 4));
+}
+
+#[test]
 fn nobody_refutes_a_lemma_that_holds() {
     let game = exercise("pumping", LOOP);
     assert_ends(&game, "word = (aab)^n b; i = 0", Verdict::Wrong, "loop of the minimal DFA");
