@@ -63,6 +63,7 @@ cli-examples-convert =
     nerode convert examples/third-from-end.nfa --to min-dfa
     nerode convert examples/ends-in-ba.dfa --to regex
     nerode convert examples/anbn.grammar --to cnf
+    nerode convert examples/third-from-end.nfa --to dfa --explain
 
 cli-help-combine = Vereinigung, Komplement oder eine andere Operation auf Sprachen ausgeben
 cli-help-combine-operation = Die Operation

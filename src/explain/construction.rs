@@ -31,6 +31,11 @@ impl Construction {
         }
     }
 
+    /// The number of objects that it takes.
+    pub fn arity(self) -> usize {
+        if matches!(self, Self::Combine(_)) { 2 } else { 1 }
+    }
+
     /// What a textbook calls the construction when it starts from `input`.
     pub fn title(self, input: &Model) -> Phrase {
         let is_regular = input.is_regular_kind();

@@ -1,15 +1,18 @@
 //! Worked constructions: an algorithm's own record of what it did, as steps with a sentence each.
 
 mod classes;
+mod coding;
 mod construction;
 mod elimination;
 mod exhibit;
 mod grammar;
 mod kleene;
+mod machines;
 mod marking;
 mod route;
 mod stage;
 
+pub use coding::godel_code;
 pub use construction::Construction;
 pub use exhibit::{Body, Exhibit};
 pub use kleene::numbering;
@@ -18,7 +21,7 @@ pub use route::explain;
 
 use crate::locale::Phrase;
 use crate::model::Model;
-use crate::notation::Kind;
+use crate::notation::{self, Kind};
 
 /// Nobody reads more. Each step holds its own exhibits, so a construction stops as soon as it has too many.
 pub const MOST_STEPS: usize = 500;
@@ -36,8 +39,20 @@ pub struct Explanation {
 pub struct Outcome {
     pub model: Model,
     pub kind: Kind,
+    /// The Gödel word or number that stands for a machine's rules.
+    pub code: Option<String>,
     /// The plain conversion takes a shorter way, to another object for the same language.
     pub differs: bool,
+}
+
+impl Outcome {
+    /// In the notation.
+    pub fn text(&self) -> String {
+        match (&self.model, &self.code) {
+            (Model::Tm(tm), Some(code)) => notation::print_code(tm, code),
+            (model, _) => notation::print(model, self.kind),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

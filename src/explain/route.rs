@@ -1,7 +1,7 @@
 //! Chains constructions, as from an expression to an ε-NFA, on to a DFA and on to the minimal one.
 
 use super::Construction::{self, Apply, Classes, Closures, Combine, Cyk, Kleene, To};
-use super::{Exhibit, Explanation, MOST_STEPS, Outcome, Step, stage};
+use super::{Explanation, MOST_STEPS, Outcome, Step, stage};
 use crate::context_free::{Grammar, Shape};
 use crate::locale::{Phrase, phrase};
 use crate::model::{Binary, Model, Refusal, Target, Unary};
@@ -28,7 +28,7 @@ pub fn explain(
         Apply(operation) => Some(first.apply(operation, budget)?),
         Combine(operation) => Some(first.combine(operation, second, budget)?),
     };
-    let mut route = Route { stages: Vec::new(), word: &word.cloned().unwrap_or_default(), budget };
+    let mut route = Route { goal: construction, stages: Vec::new(), word: &word.cloned().unwrap_or_default(), budget };
     let (first, second) = (route.evident(first.clone())?, inputs.get(1).map(|it| route.evident(it.clone())));
     let title = construction.title(&first);
     let source = Kind::of(&first);
@@ -39,15 +39,15 @@ pub fn explain(
     let kind = construction.target().map_or(Kind::of(&model), |target| Kind::of_conversion(target, source, &model));
     let mut steps = route.steps();
     if steps.is_empty() {
-        let (before, after) = (vec![Exhibit::object(model.clone())], vec![Exhibit::object(model.clone())]);
-        steps.push(Step { stage: None, sentence: phrase!("worked-nothing-to-do"), before, after });
+        steps = stage::at_once(phrase!("worked-nothing-to-do"), inputs, model.clone()).0;
     }
     let differs = plain.is_some_and(|plain| notation::print(&plain, kind) != notation::print(&model, kind));
-    let result = (!matches!(construction, Closures | Cyk)).then_some(Outcome { model, kind, differs });
+    let result = (!matches!(construction, Closures | Cyk)).then_some(Outcome { model, kind, code: None, differs });
     Ok(Explanation { title, inputs: inputs.to_vec(), steps, result })
 }
 
 struct Route<'a> {
+    goal: Construction,
     stages: Vec<(Phrase, Vec<Step>)>,
     word: &'a SpelledWord,
     budget: &'a Budget,
@@ -55,7 +55,8 @@ struct Route<'a> {
 
 impl Route<'_> {
     /// A construction that stands alone has its name in the title, so only its own stages are named.
-    fn steps(self) -> Vec<Step> {
+    fn steps(mut self) -> Vec<Step> {
+        self.stages.retain(|(_, steps)| !steps.is_empty());
         let is_chain = self.stages.len() > 1;
         let named = |(title, mut steps): (Phrase, Vec<Step>)| {
             for (index, step) in steps.iter_mut().enumerate().filter(|_| is_chain) {
@@ -69,11 +70,26 @@ impl Route<'_> {
         self.stages.into_iter().flat_map(named).collect()
     }
 
+    /// A stage that only prepares the goal may take half of what is left, and is done in one go if it needs more.
     fn work(&mut self, construction: Construction, inputs: &[Model]) -> Result<Model, Refusal> {
-        let (steps, result) = stage::work(construction, inputs, self.word, self.budget)?;
+        let room = MOST_STEPS.saturating_sub(self.stages.iter().map(|(_, steps)| steps.len()).sum());
+        let within = |most: usize, budget: &Budget| match stage::work(construction, inputs, self.word, budget)? {
+            (steps, _) if steps.len() > most => Err(Refusal::Exhausted),
+            worked => Ok(worked),
+        };
+        let (steps, result) = match (construction, inputs) {
+            (To(target), [input]) if construction != self.goal => {
+                match self.budget.at_most(self.budget.left() / 2, |part| within(room / 2, part)) {
+                    Err(Refusal::Exhausted) => {
+                        stage::at_once(phrase!("worked-too-long"), inputs, input.convert(target, self.budget)?)
+                    }
+                    worked => worked?,
+                }
+            }
+            _ => within(room, self.budget)?,
+        };
         self.stages.push((construction.title(inputs.first().unwrap_or(&result)), steps));
-        let count: usize = self.stages.iter().map(|(_, steps)| steps.len()).sum();
-        if count > MOST_STEPS { Err(Refusal::Exhausted) } else { Ok(result) }
+        Ok(result)
     }
 
     fn to(&mut self, target: Target, model: Model) -> Result<Model, Refusal> {
@@ -86,9 +102,8 @@ impl Route<'_> {
             return Ok(model);
         }
         let translated = model.evident(self.budget)?;
-        let (before, after) = (vec![Exhibit::object(model)], vec![Exhibit::object(translated.clone())]);
-        let step = Step { stage: None, sentence: phrase!("worked-set"), before, after };
-        self.stages.push((phrase!("worked-title-set"), vec![step]));
+        let (steps, translated) = stage::at_once(phrase!("worked-set"), &[model], translated);
+        self.stages.push((phrase!("worked-title-set"), steps));
         Ok(translated)
     }
 

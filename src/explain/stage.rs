@@ -2,7 +2,7 @@
 
 use super::Construction::{self, Apply, Combine, To};
 use super::{Exhibit, Step, grammar};
-use crate::locale::phrase;
+use crate::locale::{Phrase, phrase};
 use crate::model::{Binary, Model, Refusal, Target, Unary};
 use crate::words::{Budget, SpelledWord};
 
@@ -47,17 +47,26 @@ pub(super) fn work(
         }
 
         // Turing machines
+        (To(Target::Tm), [source]) => super::machines::to_machine(source, budget)?,
+        (To(Target::OneWay | Target::SingleTape), [Model::Tm(tm)]) => super::machines::one_way(tm, budget)?,
+        (To(Target::ErkPriese), [Model::Tm(tm)]) => super::machines::erk_priese(tm, budget)?,
+        (To(Target::Grammar), [Model::Tm(tm)]) => super::machines::to_grammar(tm, budget)?,
 
         // The rest has no parts worth showing.
-        (To(target), [input]) => at_once(inputs, input.convert(target, budget)?),
-        (Apply(operation), [input]) => at_once(inputs, input.apply(operation, budget)?),
-        (Combine(operation), [first, second]) => at_once(inputs, first.combine(operation, second, budget)?),
+        (To(Target::Pda), [automaton]) => {
+            at_once(phrase!("worked-no-stack"), inputs, automaton.convert(Target::Pda, budget)?)
+        }
+        (To(target), [input]) => at_once(phrase!("worked-at-once"), inputs, input.convert(target, budget)?),
+        (Apply(operation), [input]) => at_once(phrase!("worked-at-once"), inputs, input.apply(operation, budget)?),
+        (Combine(operation), [first, second]) => {
+            at_once(phrase!("worked-at-once"), inputs, first.combine(operation, second, budget)?)
+        }
         _ => return Err(Refusal::Exhausted),
     })
 }
 
-fn at_once(inputs: &[Model], result: Model) -> (Vec<Step>, Model) {
+pub(super) fn at_once(sentence: Phrase, inputs: &[Model], result: Model) -> (Vec<Step>, Model) {
     let before = inputs.iter().cloned().map(Exhibit::object).collect();
     let after = vec![Exhibit::object(result.clone())];
-    (vec![Step { stage: None, sentence: phrase!("worked-at-once"), before, after }], result)
+    (vec![Step { stage: None, sentence, before, after }], result)
 }

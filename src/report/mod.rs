@@ -26,6 +26,7 @@ mod text;
 mod tidy;
 mod transducer;
 mod trial;
+pub mod worked;
 mod worksheet;
 
 pub use ascii::{Spelling, ascii, ascii_cell, ascii_notation, console_cell, for_console};

@@ -10,6 +10,7 @@ use super::browser::Browser;
 use super::command::{self, Command, Key, Place};
 use super::editor;
 use super::event::{Effect, Effects, Event};
+use super::explain::Explainer;
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
 use super::mouse::Hits;
@@ -40,6 +41,8 @@ pub struct App {
     pub screen: Screen,
     /// The worksheet on whose given object the workbench runs a word.
     pub behind: Option<Box<Sheet>>,
+    /// Covers the screen while a construction is stepped through.
+    pub explainer: Option<Explainer>,
     pub overlay: Option<Overlay>,
     /// Why the last key did nothing, or what it did. The next key clears it.
     pub notice: Option<String>,
@@ -74,6 +77,7 @@ impl App {
             browser: None,
             screen,
             behind: None,
+            explainer: None,
             overlay: None,
             notice: None,
             alert: None,
@@ -145,6 +149,7 @@ impl App {
     pub fn place(&self) -> Place {
         match (&self.overlay, &self.screen) {
             (Some(overlay), _) => overlay.place(),
+            _ if self.explainer.is_some() => Place::Steps,
             (None, Screen::Home) => Place::Course,
             (None, Screen::Results) => Place::Results,
             (None, Screen::Workbench(bench)) => bench.place(),
@@ -154,6 +159,9 @@ impl App {
 
     /// Whether the command would do something now.
     pub fn offers(&self, command: Command) -> bool {
+        if let Some(is_offered) = self.steps_offer(command) {
+            return is_offered;
+        }
         match (command, &self.screen) {
             (Command::Palette | Command::Help | Command::Quit | Command::Language | Command::Theme, _) => true,
             (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
@@ -223,6 +231,7 @@ impl App {
                     sheet.formed(ticket, form, effects);
                 }
             }
+            (Done::Explained(ticket, worked), _) => self.explained(ticket, *worked),
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
             (Done::Read(ticket, reading), Some(bench)) => bench.diagram_read(ticket, reading),
@@ -276,6 +285,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(Overlay::Completions(_)), _) => self.type_under_list(key, effects),
             (Some(overlay), _) => overlay.key(key),
+            _ if place == Place::Steps => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
             (None, Screen::Sheet(sheet)) => self.notice = sheet.key(key, effects).or(self.notice.take()),
@@ -292,6 +302,7 @@ impl App {
         self.overlay.take_if(|overlay| matches!(overlay, Overlay::Completions(_)));
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.paste(text),
+            _ if self.explainer.is_some() => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.paste(text)),
             (None, Screen::Workbench(bench)) => bench.paste(text, effects),

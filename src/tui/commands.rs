@@ -22,6 +22,9 @@ impl App {
             self.notice = self.refusal(command);
             return;
         }
+        if self.steps_execute(command, effects) {
+            return;
+        }
         match (command, self.overlay.take()) {
             (Command::Quit, _) => effects.push(Effect::Quit),
             (Command::Move(motion), Some(mut overlay)) => {
@@ -108,6 +111,7 @@ impl App {
                     self.execute(Command::Run, effects);
                 }
             }
+            Overlay::Prompt(Asked::Operand(construction), input) => self.take_operand(construction, input, effects),
             Overlay::Prompt(Asked::Word, input) => {
                 self.run_on_given(effects);
                 if let Some(bench) = self.bench_mut() {

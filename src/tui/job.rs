@@ -4,11 +4,14 @@
 use std::sync::Arc;
 
 use super::debugger::{Answer, Failure, Query, Run, Word};
+use super::explain::Request;
 use super::workbench::{Analysis, Conversion, Drawing, Reading};
 use crate::context_free::Side;
 use crate::diagram::{NoPicture, Picture};
 use crate::exercise::worksheet::{self, Form};
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
+use crate::explain::Explanation;
+use crate::locale::Phrase;
 use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
 use crate::words::{Budget, Cancel, SpelledWord};
@@ -80,6 +83,10 @@ pub enum Job {
         source: Source,
         target: Target,
     },
+    Explain {
+        ticket: Ticket,
+        request: Request,
+    },
     Ask {
         ticket: Ticket,
         query: Query,
@@ -105,6 +112,7 @@ pub enum Done {
     Ran(Ticket, Box<Result<Run, Failure>>),
     Answered(Ticket, Answer),
     Converted(Ticket, Conversion),
+    Explained(Ticket, Box<Result<Explanation, Phrase>>),
     Formed(Ticket, Form),
     Graded(Box<Graded>),
 }
@@ -151,7 +159,7 @@ impl Job {
             Self::Ask { query: Query::Probe(_), .. } => Lane::Probe,
             Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
             Self::Ask { query: Query::Sketch(_), .. } => Lane::Sketch,
-            Self::Convert { .. } => Lane::Conversion,
+            Self::Convert { .. } | Self::Explain { .. } => Lane::Conversion,
             Self::Form { .. } => Lane::Form,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
@@ -176,6 +184,7 @@ impl Job {
             Self::Convert { ticket, source, target } => {
                 Done::Converted(ticket, Conversion::new(&source, target, &budget))
             }
+            Self::Explain { ticket, request } => Done::Explained(ticket, Box::new(request.perform(&budget))),
             Self::Ask { ticket, query } => Done::Answered(ticket, query.perform(&ample)),
             Self::Form { ticket, exercise, text } => {
                 let form = exercise.worksheet().map(|task| task.form(&worksheet::Answer::read(&text), &budget));

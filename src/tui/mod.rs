@@ -12,6 +12,7 @@ mod commands;
 mod debugger;
 mod editor;
 mod event;
+mod explain;
 mod home;
 mod imported;
 mod job;

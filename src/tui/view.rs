@@ -10,7 +10,7 @@ use super::command::{ALWAYS_SHOWN, BINDINGS, Binding, Command};
 use super::mouse::Target;
 use super::theme::Role;
 use super::widgets::{self, Lines, cells};
-use super::{browser, home, overlay, sheet, workbench};
+use super::{browser, explain, home, overlay, sheet, workbench};
 use crate::locale::tr;
 
 const MIN_WIDTH: u16 = 80;
@@ -34,6 +34,9 @@ fn draw_window(app: &App, frame: &mut Frame) {
     bottom.push(footer(app, footer_row));
     let [body, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(cells(bottom.len()))]).areas(area);
     match (&app.screen, &app.home) {
+        _ if app.explainer.is_some() => {
+            app.explainer.iter().for_each(|open| explain::view::draw(open, frame, body, app.look, &app.hits))
+        }
         (Screen::Workbench(bench), _) => workbench::view::draw(app, bench, frame, body),
         (Screen::Sheet(open), _) => sheet::view::draw(app, open, frame, body),
         (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look, &app.hits),

@@ -48,15 +48,22 @@ pub fn symbols(tm: &Tm) -> Vec<TapeSymbol> {
     [tm.blank].into_iter().chain(tm.tape_alphabet.ids().filter(|&symbol| symbol != tm.blank)).collect()
 }
 
+/// The states that have a row in the table, from number 1 on.
+pub fn rows(tm: &Tm) -> Vec<State> {
+    let is_other = |state: &State| !tm.starts.contains(state) && tm.halts[state.index()] != Some(Halt::Accept);
+    tm.starts.iter().copied().chain(tm.states.ids().filter(is_other)).collect()
+}
+
 /// A table has no gaps, so where the machine stops without accepting, its code stays on the spot for ever.
 pub fn word(tm: &Tm) -> Result<String, NoCode> {
     if (tm.convention, tm.tape_kind, tm.tapes) != (Convention::ErkPriese, TapeKind::OneWay, 1) {
         return Err(NoCode::NotStandard);
     }
-    let (&[start], true) = (&tm.starts[..], tm.conflicts().is_empty()) else { return Err(NoCode::Nondeterministic) };
+    if tm.starts.len() != 1 || !tm.conflicts().is_empty() {
+        return Err(NoCode::Nondeterministic);
+    }
     let accepts = |state: State| tm.halts[state.index()] == Some(Halt::Accept);
-    let rows: Vec<State> =
-        [start].into_iter().chain(tm.states.ids().filter(|&state| state != start && !accepts(state))).collect();
+    let rows = rows(tm);
     let mut numbers = vec![0; tm.states.len()];
     rows.iter()
         .zip(1..)
@@ -133,13 +140,17 @@ fn primes() -> impl Iterator<Item = u32> {
     (2u32..).filter(|&number| (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor)))
 }
 
+/// The primes of a word's number, with their exponents.
+pub fn factors(word: &str) -> impl Iterator<Item = (u32, u32)> {
+    primes().zip(word.chars().filter_map(|c| CHARACTERS.iter().zip(1..).find(|&(&known, _)| known == c).map(|it| it.1)))
+}
+
 /// In decimal digits.
 pub fn number(word: &str) -> Result<String, NoCode> {
     if word.chars().count() > MAX_NUMBERED_LENGTH {
         return Err(NoCode::TooLong { limit: MAX_NUMBERED_LENGTH });
     }
-    let exponents = word.chars().filter_map(|c| CHARACTERS.iter().position(|&known| known == c));
-    let powers = primes().zip(exponents).map(|(prime, place)| BigUint::from(prime).pow(place as u32 + 1));
+    let powers = factors(word).map(|(prime, exponent)| BigUint::from(prime).pow(exponent));
     Ok(powers.product::<BigUint>().to_string())
 }
 

@@ -47,6 +47,7 @@ fn every_command_has_examples_that_work() {
             "equiv",
             "convert",
             "combine",
+            "explain",
             "info",
             "export",
             "grade",

@@ -7,6 +7,7 @@ mod constructions;
 mod convert;
 mod equiv;
 mod errors;
+mod explain;
 mod export;
 mod fixtures;
 mod formats;

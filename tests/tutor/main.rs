@@ -14,6 +14,7 @@ mod lab;
 mod machines;
 mod saving;
 mod settings;
+mod steps;
 mod story;
 mod window;
 

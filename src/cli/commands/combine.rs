@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 
 use super::convert;
+use super::explain::{self, Steps};
 use crate::cli::console::Console;
 use crate::cli::input;
 use crate::cli::status::{Status, Stop};
+use crate::explain::Construction;
 use crate::locale::tr;
 use crate::model::{Binary, Unary};
 use crate::notation::Kind;
@@ -21,6 +23,8 @@ pub struct Arguments {
     first: PathBuf,
     #[arg(value_name = "B")]
     second: Option<PathBuf>,
+    #[command(flatten)]
+    steps: Steps,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -60,15 +64,28 @@ impl Operation {
 }
 
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
-    let Arguments { operation, first, second } = arguments;
+    let Arguments { operation, first, second, steps } = arguments;
     let (lang, budget) = (console.lang, Budget::new(units));
     let result = match (operation.arity(), second) {
         (Arity::One(operation), None) => {
             let only = input::load(first, console)?;
+            if let Some(format) = steps.format() {
+                return explain::work(Construction::Apply(operation), &[&only], None, format, units, console);
+            }
             only.model.apply(operation, &budget).map_err(|refusal| convert::refuse(&refusal, &[&only], lang))?
         }
         (Arity::Two(operation), Some(second)) => {
             let (first, second) = input::load_both(first, second, console)?;
+            if let Some(format) = steps.format() {
+                return explain::work(
+                    Construction::Combine(operation),
+                    &[&first, &second],
+                    None,
+                    format,
+                    units,
+                    console,
+                );
+            }
             let result = first.model.combine(operation, &second.model, &budget);
             result.map_err(|refusal| convert::refuse(&refusal, &[&first, &second], lang))?
         }

@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
+use super::explain::{self, Format, Steps};
 use crate::cli::console::Console;
 use crate::cli::input::{self, Object};
 use crate::cli::status::{Status, Stop};
 use crate::context_free::{Acceptance, Shape};
-use crate::locale::Lang;
+use crate::explain::{Construction, MOST_STEPS, godel_code};
+use crate::locale::{Lang, tr};
 use crate::model::{Model, Refusal, Target};
 use crate::notation::{self, Kind};
 use crate::report;
@@ -20,6 +22,19 @@ pub struct Arguments {
     file: PathBuf,
     #[arg(long, value_name = "KIND", ignore_case = true)]
     to: To,
+    #[command(flatten)]
+    steps: Steps,
+    #[arg(long, value_name = "M", ignore_case = true)]
+    method: Option<Method>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Method {
+    Elimination,
+    Kleene,
+    Marking,
+    #[value(alias = "nerode")]
+    Classes,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -66,6 +81,15 @@ struct Record<'a> {
 }
 
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
+    let method = match (arguments.method, arguments.to) {
+        (None, _) => None,
+        (Some(Method::Elimination), To::Regex) => Some(Construction::To(Target::Regex)),
+        (Some(Method::Kleene), To::Regex) => Some(Construction::Kleene),
+        (Some(Method::Marking), To::MinDfa) => Some(Construction::To(Target::MinimalDfa)),
+        (Some(Method::Classes), To::MinDfa) => Some(Construction::Classes),
+        (Some(_), _) => return Err(Stop::Error(tr!(console.lang, "cli-convert-wrong-method"))),
+    };
+    let format = arguments.steps.format().or(method.map(|_| Format::Text));
     let source = input::load(&arguments.file, console)?;
     let target = match arguments.to {
         To::Dfa => Target::Dfa,
@@ -88,28 +112,35 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         To::OneWay => Target::OneWay,
         To::SingleTape => Target::SingleTape,
         To::ErkPriese => Target::ErkPriese,
-        To::GodelWord => return print_code(&source, Ok, console),
-        To::GodelNumber => return print_code(&source, |word| godel::number(&word), console),
+        To::GodelWord => return print_code(&source, false, format, console),
+        To::GodelNumber => return print_code(&source, true, format, console),
     };
+    if let Some(format) = format {
+        return explain::work(method.unwrap_or(Construction::To(target)), &[&source], None, format, units, console);
+    }
     let result = source.model.convert(target, &Budget::new(units));
     let result = result.map_err(|refusal| refuse(&refusal, &[&source], console.lang))?;
     print(&result, Kind::of_conversion(target, source.kind, &result), console);
     Ok(Status::Yes)
 }
 
-/// Prints the machine with a `code:` line, which `encode` makes from its Gödel word.
-fn print_code(
-    source: &Object,
-    encode: fn(String) -> Result<String, NoCode>,
-    console: &mut Console,
-) -> Result<Status, Stop> {
-    let coded = match &source.model {
-        Model::Tm(tm) => godel::word(tm).and_then(encode).map(|code| (notation::print_code(tm, &code), code)),
-        _ => Err(NoCode::NotStandard),
-    };
-    let (text, code) =
-        coded.map_err(|why| Stop::Error(format!("{}: {}", source.name, report::no_code(console.lang, why))))?;
-    show(&Record { kind: Kind::Tm.name(), text: &text, code: Some(&code) }, console);
+/// Prints the machine with a `code:` line, which holds its Gödel word or number.
+fn print_code(source: &Object, as_number: bool, format: Option<Format>, console: &mut Console) -> Result<Status, Stop> {
+    let lang = console.lang;
+    let refused = |why| Stop::Error(format!("{}: {}", source.name, report::no_code(lang, why)));
+    let Model::Tm(tm) = &source.model else { return Err(refused(NoCode::NotStandard)) };
+    if let Some(format) = format {
+        let explanation = godel_code(tm, as_number).map_err(refused)?;
+        let is_too_long = explanation.steps.len() > MOST_STEPS;
+        return Ok(if is_too_long {
+            explain::too_long(console)
+        } else {
+            explain::print(&explanation, format, console)
+        });
+    }
+    let code = godel::word(tm).and_then(|word| if as_number { godel::number(&word) } else { Ok(word) });
+    let code = code.map_err(refused)?;
+    show(&Record { kind: Kind::Tm.name(), text: &notation::print_code(tm, &code), code: Some(&code) }, console);
     Ok(Status::Yes)
 }
 

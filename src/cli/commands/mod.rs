@@ -6,6 +6,7 @@ mod combine;
 mod completions;
 mod convert;
 mod equiv;
+mod explain;
 mod export;
 mod grade;
 mod grade_table;
@@ -39,6 +40,7 @@ pub enum Command {
     Equiv(equiv::Arguments),
     Convert(convert::Arguments),
     Combine(combine::Arguments),
+    Explain(explain::Arguments),
     Info(info::Arguments),
     Export(export::Arguments),
     Grade(grade::Arguments),
@@ -79,6 +81,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, options.budget, console),
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
         Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),
+        Some(Command::Explain(arguments)) => explain::execute(arguments, units, console),
         Some(Command::Export(arguments)) => export::execute(arguments, units, console),
         Some(Command::Info(arguments)) => info::execute(arguments, units, console),
         Some(Command::Grade(arguments)) => {

@@ -12,8 +12,10 @@ const SYMBOLS: &str = "\\backslash ~sim εvarepsilon ϵepsilon αalpha βbeta γ
     ↔leftrightarrow ↑uparrow ↓downarrow ↦mapsto ∅emptyset □square ☐square ■blacksquare ␣sqcup ⊔sqcup ⊥bot ⊤top \
     ▷triangleright ◁triangleleft ⊳triangleright ⊲triangleleft △triangle ◇Diamond ⋄diamond •bullet ·cdot ∘circ ×times \
     ÷div ±pm ∗ast ⋆star ★bigstar ¬neg ∧wedge ∨vee ∩cap ∪cup ∖setminus ∈in ∉notin ⊂subset ⊆subseteq ≤leq ≥geq ≠neq \
-    ≡equiv ≈approx ∞infty ∀forall ∃exists ⟨langle ⟩rangle ⊕oplus ⊗otimes …ldots †dagger ♯sharp ♭flat ♠spadesuit \
+    ≡equiv ≁nsim ∼sim ⊇supseteq ✗times ≈approx ∞infty ∀forall ∃exists ⟨langle ⟩rangle ⊕oplus ⊗otimes …ldots †dagger ♯sharp ♭flat ♠spadesuit \
     ♣clubsuit ♥heartsuit ♦diamondsuit ✓checkmark §mathsection ¶mathparagraph £mathsterling";
+
+const RAISED: (&str, &str) = ("⁺⁻ⁱʲᵏᵐⁿᴿ", "+-ijkmnR");
 
 /// Letters of text: each entry is a character and then the name of its command.
 const LETTERS: &str = "ßss æae ÆAE œoe ŒOE øo ØO åaa ÅAA łl ŁL ıi";
@@ -36,6 +38,33 @@ pub fn math(text: &str) -> String {
     let characters: Vec<char> = text.chars().collect();
     // A line break in the source keeps any word within TeX's input buffer.
     characters.chunks(UNBROKEN).map(unbroken).collect::<Vec<_>>().join("\\allowbreak\n")
+}
+
+/// A sentence, for text mode. Its signs become formulas, and nothing in it forms a command or a ligature.
+pub fn prose(text: &str) -> String {
+    let (mut latex, mut line, mut word) = (String::new(), 0, 0);
+    for character in text.chars() {
+        latex += &match character {
+            ' ' | '\n' if line > 3 * UNBROKEN => "\n".into(),
+            ' ' | '\n' => " ".into(),
+            'a'..='z' | 'A'..='Z' | '0'..='9' | '(' | ')' | ',' | '.' | ':' | ';' | '/' => character.into(),
+            '-' | '!' | '?' => format!("{character}{{}}"),
+            '’' | '‘' => "{'}".into(),
+            '“' | '”' | '„' => r"{\ttfamily\char34}".into(),
+            '–' | '—' => "{--}".into(),
+            '\u{a0}' | '\u{202f}' => "~".into(),
+            _ => match unbroken(&[character]) {
+                letter if letter.starts_with(r"\textit{") => letter.replacen(r"\textit", "", 1),
+                sign => format!("${sign}$"),
+            },
+        };
+        word = if matches!(character, ' ' | '\n') { 0 } else { word + 1 };
+        if word > 0 && word % (2 * UNBROKEN) == 0 {
+            latex += "\\allowbreak\n";
+        }
+        line = if latex.ends_with('\n') { 0 } else { line + 1 };
+    }
+    latex
 }
 
 /// As [`math`], for the name of a state or variable: `q0` gets a subscript.
@@ -90,6 +119,8 @@ fn spelling(character: char) -> Option<String> {
             .or_else(|| command(LETTERS).map(|name| format!(r"\textit{{\{name}}}")))
             .or_else(|| ACCENTS.iter().find_map(accented))
             .or_else(|| among("₀₁₂₃₄₅₆₇₈₉").map(|digit| format!("{{_{digit}}}")))
-            .or_else(|| among("⁰¹²³⁴⁵⁶⁷⁸⁹").map(|digit| format!("{{^{digit}}}")))?,
+            .or_else(|| among("⁰¹²³⁴⁵⁶⁷⁸⁹").map(|digit| format!("{{^{digit}}}")))
+            .or_else(|| among("ᵢⱼₖₙ").and_then(|at| "ijkn".chars().nth(at)).map(|it| format!("{{_{it}}}")))
+            .or_else(|| among(RAISED.0).and_then(|at| RAISED.1.chars().nth(at)).map(|it| format!("{{^{it}}}")))?,
     })
 }

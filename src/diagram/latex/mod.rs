@@ -4,7 +4,7 @@ mod computation;
 mod escape;
 
 pub use computation::{chain, configuration};
-pub use escape::{advance, math, name};
+pub use escape::{advance, math, name, prose};
 
 /// What a document needs for [`math`].
 pub const PREAMBLE: &str = "\\usepackage{amssymb}\n";

@@ -1,6 +1,6 @@
 //! A row of the command table, and the look-ups in it.
 
-use super::Place::{self, Debugger, Results};
+use super::Place::{self, Debugger, Results, Steps};
 use super::table::DIALOGUES;
 use super::{BINDINGS, Command, Key, Keymap};
 use crate::locale::{self, Lang, tr};
@@ -109,7 +109,7 @@ pub fn listed(lang: Lang, has_results: bool) -> Vec<(&'static Binding, String)> 
     listed.retain(|(binding, _)| has_results || binding.places != [Results]);
     listed.sort_by_key(|(binding, _)| {
         let is_general = binding.places.is_empty() || binding.places.contains(&Place::Editor);
-        (binding.places != [Results], !is_general, binding.places.first() == Some(&Debugger))
+        (binding.places != [Results], !is_general, matches!(binding.places.first(), Some(Debugger | Steps)))
     });
     listed
 }

@@ -13,6 +13,7 @@ pub use key::Key;
 pub use keymap::{Keymap, with_current_keys};
 pub use table::{ALWAYS_SHOWN, BINDINGS};
 
+use crate::explain::Construction;
 use crate::model::Target;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +27,11 @@ pub enum Command {
     /// Shows how a Turing machine's language is enumerated.
     Enumerate,
     Convert(Target),
+    /// Opens the steps of a construction.
+    Explain(Construction),
+    /// Opens the steps of the conversion that is shown.
+    Unfold,
+    Walk(Walk),
     /// Changes the breakpoint of a line.
     Breakpoint,
     /// Asks for the number of a step.
@@ -98,6 +104,17 @@ pub enum Fill {
     Given,
     /// Shows the result or the hints on a page of their own.
     Message,
+}
+
+/// A move through the steps of a construction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Walk {
+    By(isize),
+    /// To the start of the next stage, or back to the last start.
+    Stage(isize),
+    Scroll(Motion),
+    /// Shows both sides, only after, or only before.
+    Sides,
 }
 
 /// A move among the results of a class, forwards or backwards.
@@ -191,6 +208,8 @@ pub enum Place {
     Block,
     /// In a worksheet: a list of options.
     Choice,
+    /// A worked construction.
+    Steps,
     Commands,
     Completions,
     Page,

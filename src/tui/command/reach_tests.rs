@@ -6,7 +6,7 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 17] = [
+const PLACES: [Place; 18] = [
     Course,
     Results,
     Editor,
@@ -19,6 +19,7 @@ const PLACES: [Place; 17] = [
     Entry,
     Block,
     Choice,
+    Steps,
     Commands,
     Completions,
     Page,

@@ -8,12 +8,13 @@ use super::Command::*;
 use super::Key::{Ctrl, Plain};
 use super::Place::{self, *};
 use super::binding::{Binding, bind};
-use super::{Browse, Explore, Figure, Fill, Mistake, Motion, Step};
+use super::{Browse, Explore, Figure, Fill, Mistake, Motion, Step, Walk};
 use crate::context_free::Acceptance;
-use crate::model::Target;
+use crate::explain::Construction;
+use crate::model::{Binary, Target, Unary};
 
 const ANYWHERE: &[Place] = &[];
-pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question];
+pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question, Steps];
 const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
 const SHEET: &[Place] = &[Entry, Block, Choice];
 const RUNS: &[Place] = &[Debugger, Picture];
@@ -32,6 +33,19 @@ pub const BINDINGS: &[Binding] = &[
     bind(Step(Step::Branch(-1)), &[Plain(Up)], &[Debugger]).listed("previous-branch"),
     bind(Step(Step::First), &[Plain(KeyCode::Home)], &[Debugger]).listed("first"),
     bind(Step(Step::Last), &[Plain(End)], &[Debugger]).listed("last"),
+    bind(Walk(Walk::By(1)), &[Plain(Right), Plain(Char(' '))], &[Steps]).listed("walk-forward").footer_as("←→", "step"),
+    bind(Walk(Walk::By(-1)), &[Plain(Left)], &[Steps]).listed("walk-backward"),
+    bind(Walk(Walk::By(isize::MIN)), &[Plain(KeyCode::Home)], &[Steps]).listed("walk-first"),
+    bind(Walk(Walk::By(isize::MAX)), &[Plain(End)], &[Steps]).listed("walk-last"),
+    bind(Walk(Walk::Stage(1)), &[Plain(Char('n')), Plain(PageDown)], &[Steps]).listed("next-stage").footer("stage"),
+    bind(Walk(Walk::Stage(-1)), &[Plain(Char('N')), Plain(PageUp)], &[Steps]).listed("previous-stage"),
+    bind(Walk(Walk::Scroll(Motion::By(2))), &[Plain(Down)], &[Steps]).footer_as("↑↓", "scroll"),
+    bind(Walk(Walk::Scroll(Motion::By(-2))), &[Plain(Up)], &[Steps]),
+    bind(Walk(Walk::Scroll(Motion::Sideways(1))), &[Plain(Char('>'))], &[Steps]),
+    bind(Walk(Walk::Scroll(Motion::Sideways(-1))), &[Plain(Char('<'))], &[Steps]),
+    bind(Walk(Walk::Sides), &[Plain(Tab)], &[Steps]).listed("walk-sides").footer("sides"),
+    bind(Confirm, &[Plain(Enter)], &[Steps]).footer("try"),
+    bind(Unfold, &[Plain(Right)], &[Page]).footer("unfold"),
     bind(Explore(Explore::State(1)), &[Plain(Right)], &[Diagram]).footer_as("←→", "state"),
     bind(Explore(Explore::State(-1)), &[Plain(Left)], &[Diagram]),
     bind(Explore(Explore::Rule(1)), &[Plain(Down)], &[Diagram]).footer_as("↑↓", "rule"),
@@ -149,6 +163,22 @@ pub const BINDINGS: &[Binding] = &[
     bind(Convert(Target::OneWay), &[], ANYWHERE).listed("to-one-way"),
     bind(Convert(Target::SingleTape), &[], ANYWHERE).listed("to-single-tape"),
     bind(Convert(Target::ErkPriese), &[], ANYWHERE).listed("to-erk-priese"),
+    bind(Explain(Construction::To(Target::Dfa)), &[], ANYWHERE).listed("work-subsets"),
+    bind(Explain(Construction::To(Target::MinimalDfa)), &[], ANYWHERE).listed("work-marking"),
+    bind(Explain(Construction::Classes), &[], ANYWHERE).listed("work-classes"),
+    bind(Explain(Construction::Closures), &[], ANYWHERE).listed("work-closures"),
+    bind(Explain(Construction::To(Target::Regex)), &[], ANYWHERE).listed("work-elimination"),
+    bind(Explain(Construction::Kleene), &[], ANYWHERE).listed("work-kleene"),
+    bind(Explain(Construction::To(Target::Cnf)), &[], ANYWHERE).listed("work-cnf"),
+    bind(Explain(Construction::To(Target::Gnf)), &[], ANYWHERE).listed("work-gnf"),
+    bind(Explain(Construction::Cyk), &[], ANYWHERE).listed("work-cyk"),
+    bind(Explain(Construction::Apply(Unary::Complement)), &[], ANYWHERE).listed("work-complement"),
+    bind(Explain(Construction::Apply(Unary::Star)), &[], ANYWHERE).listed("work-star"),
+    bind(Explain(Construction::Apply(Unary::Reversal)), &[], ANYWHERE).listed("work-reversal"),
+    bind(Explain(Construction::Combine(Binary::Union)), &[], ANYWHERE).listed("work-union"),
+    bind(Explain(Construction::Combine(Binary::Intersection)), &[], ANYWHERE).listed("work-intersection"),
+    bind(Explain(Construction::Combine(Binary::Difference)), &[], ANYWHERE).listed("work-difference"),
+    bind(Explain(Construction::Combine(Binary::Concatenation)), &[], ANYWHERE).listed("work-concatenation"),
     bind(Enumerate, &[], ANYWHERE).listed("enumerate"),
     bind(Palette, &[Ctrl('p'), Ctrl('u')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),

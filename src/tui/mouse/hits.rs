@@ -37,6 +37,10 @@ pub enum List {
 pub enum Wheel {
     Mistakes,
     Submission,
+    /// Steps through a construction.
+    Steps,
+    /// Before (0) or after (1) a step, if it is larger than its pane.
+    Side(usize),
     Given,
 }
 

@@ -7,7 +7,7 @@ pub use hits::{Hits, List, Target, Wheel};
 use ratatui::layout::Position;
 
 use super::app::App;
-use super::command::{Browse, Command, Motion, Place};
+use super::command::{Browse, Command, Motion, Place, Walk};
 use super::event::Effects;
 
 /// The lines of text that one notch of the wheel scrolls. In a list it moves by one row.
@@ -95,7 +95,7 @@ impl App {
         let command = match (scrolling, motion) {
             _ if self.place() == Place::Page => Command::Move(lines),
             _ if self.overlay.is_some() => Command::Move(motion),
-            (Some(&target), _) if self.sheet().is_some() => {
+            (Some(&target), _) if self.sheet().is_some() && self.explainer.is_none() => {
                 return self.sheet_mut().into_iter().for_each(|sheet| sheet.wheel(target, motion, lines, effects));
             }
             (Some(&Target::Pane(place)), _) => match self.bench_mut() {
@@ -104,6 +104,10 @@ impl App {
             },
             (Some(Target::Wheel(Wheel::Mistakes)), Motion::By(by)) => Command::Browse(Browse::Mistake(by)),
             (Some(Target::Wheel(Wheel::Submission)), Motion::By(by)) => Command::Browse(Browse::Scroll(by * NOTCH)),
+            (Some(Target::Wheel(Wheel::Steps)), Motion::By(by)) => Command::Walk(Walk::By(by)),
+            (Some(&Target::Wheel(Wheel::Side(side))), _) => {
+                return self.explainer.iter_mut().for_each(|open| open.scroll_side(side, lines));
+            }
             _ => return,
         };
         self.execute(command, effects);

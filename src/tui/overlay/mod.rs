@@ -16,6 +16,7 @@ pub use themes::ThemePicker;
 use super::app::App;
 use super::command::{Motion, Place};
 use super::widgets::{LineInput, Scroll};
+use crate::explain::Construction;
 use crate::model::Target;
 
 pub enum Overlay {
@@ -33,6 +34,8 @@ pub enum Overlay {
 pub enum Asked {
     Word,
     Step,
+    /// What a construction needs besides the text in the editor.
+    Operand(Construction),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

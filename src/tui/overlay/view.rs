@@ -8,6 +8,7 @@ use ratatui::widgets::Clear;
 
 use super::{Asked, Overlay, Topic, help};
 use crate::exercise::Exercise;
+use crate::explain::Construction;
 use crate::locale::tr;
 use crate::tui::app::App;
 use crate::tui::attempt::task;
@@ -56,6 +57,14 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
             let (title, placeholder, mut note) = match asked {
                 Asked::Word => {
                     (tr!(lang, "tui-prompt-title"), tr!(lang, "tui-prompt-placeholder"), tr!(lang, "tui-prompt-note"))
+                }
+                Asked::Operand(Construction::Cyk) => (
+                    tr!(lang, "worked-title-cyk"),
+                    tr!(lang, "tui-prompt-placeholder"),
+                    tr!(lang, "tui-walk-word-note"),
+                ),
+                Asked::Operand(_) => {
+                    (tr!(lang, "tui-walk-second"), tr!(lang, "tui-walk-placeholder"), tr!(lang, "tui-walk-second-note"))
                 }
                 Asked::Step => {
                     (tr!(lang, "tui-go-to-title"), tr!(lang, "tui-go-to-placeholder"), tr!(lang, "tui-go-to-note"))

@@ -10,6 +10,7 @@ mod ladder;
 mod machines;
 mod mouse;
 mod screens;
+mod steps;
 mod transducers;
 mod writing;
 

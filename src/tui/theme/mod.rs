@@ -98,7 +98,7 @@ const ROLES: [(&str, Role); 31] = [
     ("chosen", Role::Chosen),
 ];
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq)]
 struct Styles {
     name: String,
     /// The colours of `plain`, for every cell that has none of its own.
@@ -108,7 +108,7 @@ struct Styles {
 }
 
 /// Every piece of a screen gets a copy, so a loaded theme is a reference that lasts as long as the process.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Theme(Option<&'static Styles>);
 
 impl Theme {

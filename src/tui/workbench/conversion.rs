@@ -4,6 +4,7 @@ use std::mem::replace;
 
 use super::source::highlighted;
 use super::{Analysis, Workbench};
+use crate::explain::Outcome;
 use crate::locale::tr;
 use crate::model::{Refusal, Target};
 use crate::notation::{self, Kind};
@@ -84,6 +85,16 @@ impl Workbench {
         true
     }
 
+    /// The same for the result of a worked construction.
+    pub fn try_outcome(&mut self, result: &Outcome, effects: &mut Effects) -> bool {
+        self.conversion = Some(Conversion::Done { kind: result.kind, text: result.text() });
+        self.try_conversion(effects)
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
     pub(super) fn restore_original(&mut self, effects: &mut Effects) {
         if let Some(original) = self.original.take() {
             self.exchange(original, effects);
@@ -107,7 +118,8 @@ impl Workbench {
                 let offer =
                     self.conversion_to_try().map(|_| look.offer(Command::Confirm, &tr!(lang, "tui-convert-try")));
                 let lines = look.wrap(&shown, width).into_iter().map(|line| highlighted(&line, *kind, look));
-                return offer.into_iter().chain(lines).chain(cut).collect();
+                let steps = look.offer(Command::Unfold, &tr!(lang, "tui-walk-offer"));
+                return [steps].into_iter().chain(offer).chain(lines).chain(cut).collect();
             }
             None | Some(Conversion::Awaited(_)) => {
                 return vec![look.line(Role::Faint, tr!(lang, "tui-convert-waiting"))];

@@ -90,6 +90,11 @@ impl<'a> Draft<'a> {
     }
 }
 
+/// The job that [`Draft::helper`] has named a state by.
+pub fn job(name: &str) -> &str {
+    name.split(['[', '\'']).next().unwrap_or(name)
+}
+
 /// The end marks of the used part of a tape, and the routine that makes room between them.
 pub struct Frame {
     pub left: TapeSymbol,

@@ -14,8 +14,9 @@ mod tests;
 mod to_grammar;
 
 pub use automata::{from_nfa, from_pda};
+pub use draft::job;
 pub use erk_priese::erk_priese;
 pub use from_grammar::from_grammar;
 pub use one_way::one_way;
 pub use single_tape::single_tape;
-pub use to_grammar::to_grammar;
+pub use to_grammar::{Purpose, grammar_with_purposes, to_grammar};

@@ -8,9 +8,26 @@ use crate::words::{Budget, Exhausted, Id, Names};
 
 const RULE_COST: usize = 64;
 
+/// What a rule of the grammar is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Guess,
+    Step,
+    /// Finishes a step to the left.
+    Left,
+    Grow,
+    Accept,
+    Erase,
+}
+
 pub fn to_grammar(tm: &Tm, budget: &Budget) -> Result<Grammar, Exhausted> {
+    grammar_with_purposes(tm, budget).map(|(grammar, _)| grammar)
+}
+
+/// The purposes are by rule.
+pub fn grammar_with_purposes(tm: &Tm, budget: &Budget) -> Result<(Grammar, Vec<Purpose>), Exhausted> {
     if tm.tapes > 1 {
-        return to_grammar(&single_tape(tm, budget)?, budget);
+        return grammar_with_purposes(&single_tape(tm, budget)?, budget);
     }
     budget.spend((tm.alphabet.len() + 1).saturating_mul(tm.tape_alphabet.len()).saturating_mul(RULE_COST))?;
     let mut variables = Names::<Variable>::default();
@@ -26,29 +43,34 @@ pub fn to_grammar(tm: &Tm, budget: &Budget) -> Result<Grammar, Exhausted> {
     let before: Vec<Letter> = tm.states.iter().map(|name| variable(&format!("[{name}]"))).collect();
     let mut after = vec![None; before.len()];
 
-    let mut rules = Vec::new();
-    let mut add = |left: &[Letter], right: &[Letter]| {
+    let (mut rules, mut purposes) = (Vec::new(), Vec::new());
+    let mut add = |purpose: Purpose, left: &[Letter], right: &[Letter]| {
+        purposes.push(purpose);
         rules.push(Rewrite { left: left.into(), right: right.into() });
         budget.spend(RULE_COST)
     };
     let is_erk_priese = tm.convention == Convention::ErkPriese;
     if is_erk_priese {
-        add(&[start], &[left_end, blank, guess])?;
-        tm.starts.iter().try_for_each(|state| add(&[guess], &[before[state.index()], blank, right_end]))?;
+        add(Purpose::Guess, &[start], &[left_end, blank, guess])?;
+        tm.starts
+            .iter()
+            .try_for_each(|state| add(Purpose::Guess, &[guess], &[before[state.index()], blank, right_end]))?;
     } else {
-        tm.starts.iter().try_for_each(|state| add(&[start], &[left_end, before[state.index()], guess]))?;
-        add(&[guess], &[right_end])?;
+        tm.starts
+            .iter()
+            .try_for_each(|state| add(Purpose::Guess, &[start], &[left_end, before[state.index()], guess]))?;
+        add(Purpose::Guess, &[guess], &[right_end])?;
     }
-    (0..tm.alphabet.len()).try_for_each(|symbol| add(&[guess], &[cells[symbol][symbol], guess]))?;
+    (0..tm.alphabet.len()).try_for_each(|symbol| add(Purpose::Guess, &[guess], &[cells[symbol][symbol], guess]))?;
 
     let outgoing = tm.outgoing();
     for state in tm.states.ids() {
         let here = before[state.index()];
         match tm.halts[state.index()] {
-            None => add(&[here, right_end], &[here, blank, right_end])?,
+            None => add(Purpose::Grow, &[here, right_end], &[here, blank, right_end])?,
             Some(Halt::Accept) => {
-                cells.iter().flatten().try_for_each(|&cell| add(&[cell, here], &[here, cell]))?;
-                add(&[left_end, here], &[erase])?;
+                cells.iter().flatten().try_for_each(|&cell| add(Purpose::Accept, &[cell, here], &[here, cell]))?;
+                add(Purpose::Accept, &[left_end, here], &[erase])?;
             }
             Some(Halt::Reject) => {}
         }
@@ -64,24 +86,24 @@ pub fn to_grammar(tm: &Tm, budget: &Budget) -> Result<Grammar, Exhausted> {
                         Move::Stay => [before[to], written],
                         Move::Right => [written, before[to]],
                     };
-                    add(&[here, row[read.index()]], &right)?;
+                    add(Purpose::Step, &[here, row[read.index()]], &right)?;
                 }
             }
         }
     }
     for (&before, after) in before.iter().zip(after) {
         let Some(after) = after else { continue };
-        cells.iter().flatten().try_for_each(|&cell| add(&[cell, after], &[before, cell]))?;
+        cells.iter().flatten().try_for_each(|&cell| add(Purpose::Left, &[cell, after], &[before, cell]))?;
         match tm.tape_kind {
-            TapeKind::TwoWay => add(&[left_end, after], &[left_end, before, blank])?,
+            TapeKind::TwoWay => add(Purpose::Left, &[left_end, after], &[left_end, before, blank])?,
             TapeKind::OneWay if is_erk_priese => {}
-            TapeKind::OneWay => add(&[left_end, after], &[left_end, before])?,
+            TapeKind::OneWay => add(Purpose::Left, &[left_end, after], &[left_end, before])?,
         }
     }
     for (row, symbol) in cells.iter().zip(tm.alphabet.ids().map(Some).chain([None])) {
         let kept: Vec<Letter> = symbol.map(Letter::Terminal).into_iter().chain([erase]).collect();
-        row.iter().try_for_each(|&cell| add(&[erase, cell], &kept))?;
+        row.iter().try_for_each(|&cell| add(Purpose::Erase, &[erase, cell], &kept))?;
     }
-    add(&[erase, right_end], &[])?;
-    Ok(Grammar { alphabet: tm.alphabet.clone(), variables, start: Variable::new(0), rules })
+    add(Purpose::Erase, &[erase, right_end], &[])?;
+    Ok((Grammar { alphabet: tm.alphabet.clone(), variables, start: Variable::new(0), rules }, purposes))
 }

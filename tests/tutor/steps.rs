@@ -1,0 +1,18 @@
+//! A learner steps through a construction on their own automaton.
+
+use crate::harness::{Desk, END, ENTER, ESCAPE, LEFT, RIGHT};
+
+const NFA: &str = "nfa\nstart: p\nfinal: q\np, a -> p\np, b -> p\np, a -> q\n";
+
+#[test]
+fn a_conversion_is_stepped_through_and_its_result_is_tried() {
+    let desk = Desk::new();
+    desk.write("a.nfa", NFA);
+    let mut tutor = desk.open(&["edit", "a.nfa"]);
+    tutor.see("p, a -> q").ctrl('p').type_text("convert subset").send(ENTER).see("shows how, step by step");
+    tutor.send(RIGHT).see("The subset construction").see("Step 1 of").see("Before").see("After");
+    tutor.send(RIGHT).see("Step 2 of").send(LEFT).see("Step 1 of").send(END).see("{p,q}");
+    tutor.send(ENTER).type_text("ba").send(ENTER).see("Converted copy").send(END).see("Accepted");
+    tutor.send(ESCAPE).see_no("Accepted").send(ESCAPE).see_no("Converted copy").quit();
+    assert_eq!(desk.read("a.nfa"), NFA);
+}
