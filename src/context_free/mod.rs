@@ -57,7 +57,7 @@ pub use rounds::Round;
 pub use shape::Shape;
 pub use simplify::simplify;
 pub use slices::{Slice, SliceStore, Slices, first_words};
-pub use to_automaton::{cfg_to_automaton, to_nfa};
+pub use to_automaton::{Laid, cfg_to_automaton, lay_out, to_nfa};
 pub use to_pda::{automaton_to_pda, from_greibach, real_time, top_down};
 pub use tree::{Side, Tree};
 pub use triples::{pda_to_cfg, pda_to_cfg_recorded};

@@ -5,6 +5,7 @@ use super::{Cfg, Letter, Variable};
 use crate::regular::Automaton;
 use crate::words::{Budget, Exhausted, Id};
 
+/// Each variable has the number of its state. A start variable of its own comes last, and its rules first.
 pub fn automaton_to_cfg(automaton: &Automaton, budget: &Budget) -> Result<Cfg, Exhausted> {
     let mut draft = Draft::new(automaton.alphabet(), budget);
     let variables: Vec<Variable> =

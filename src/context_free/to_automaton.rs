@@ -3,11 +3,13 @@
 //! A variable gets a state for each state that can follow it, so a right-linear grammar gives the
 //! textbook's automaton. In general the automaton can be exponentially larger than the grammar.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::{Cfg, Letter, Recursion, Variable, trim};
 use crate::regular::{Automaton, Nfa, Rule};
-use crate::words::{Budget, Exhausted, Id, Label, Names, Rows, State};
+use crate::words::{Budget, Exhausted, Id, Label, Names, Rows, RuleId, State};
 
 /// The price of a state or a rule, beside its length.
 const PART_COST: usize = 96;
@@ -22,7 +24,22 @@ pub fn to_nfa(cfg: &Cfg, budget: &Budget) -> Option<Nfa> {
 
 /// `None` if the grammar is self-embedding.
 pub fn cfg_to_automaton(cfg: &Cfg, budget: &Budget) -> Result<Option<Automaton>, Exhausted> {
-    let cfg = &trim(cfg);
+    Ok(lay_out(&trim(cfg), budget)?.map(|(automaton, _)| automaton.trim()))
+}
+
+/// What one rule of the grammar, or one left-recursive variable, adds to the automaton.
+pub struct Laid {
+    pub productions: Vec<RuleId>,
+    pub from: State,
+    /// Where the words go on, unless they end here.
+    pub before: Option<State>,
+    pub is_left_recursive: bool,
+    /// The automaton's rules that were added. There is none if `from` became final.
+    pub rules: Range<usize>,
+}
+
+/// The automaton of a grammar without useless variables, not yet trimmed, and how it came about.
+pub fn lay_out(cfg: &Cfg, budget: &Budget) -> Result<Option<(Automaton, Vec<Laid>)>, Exhausted> {
     let recursion = Recursion::new(cfg);
     if recursion.self_embedding().is_some() {
         return Ok(None);
@@ -40,25 +57,30 @@ pub fn cfg_to_automaton(cfg: &Cfg, budget: &Budget) -> Result<Option<Automaton>,
         todo: Vec::new(),
     };
     let start = builder.entry(cfg.start(), END)?;
-    let mut next = 0;
+    let (mut record, mut next) = (Vec::<Laid>::new(), 0);
     while let Some(&(from, variable, to)) = builder.todo.get(next) {
-        if builder.recursion.growth(variable).right {
-            builder.expand_left_recursive(
-                from,
-                variable,
-                members.row(builder.recursion.component[variable.index()]),
-                to,
-            )?;
+        let is_left_recursive = builder.recursion.growth(variable).right;
+        let mut note = |productions, end| {
+            let rules = record.last().map_or(0, |last| last.rules.end)..end;
+            record.push(Laid { productions, from, before: (to != END).then_some(to), is_left_recursive, rules });
+        };
+        if is_left_recursive {
+            let members = members.row(builder.recursion.component[variable.index()]);
+            builder.expand_left_recursive(from, variable, members, to)?;
+            let productions = members.iter().flat_map(|&member| cfg.rules_of(member)).map(|(id, _)| id);
+            note(productions.collect::<Vec<_>>(), builder.rules.len());
         } else {
-            for (_, rule) in cfg.rules_of(variable) {
+            for (id, rule) in cfg.rules_of(variable) {
                 let body: Vec<Letter> = builder.recursion.solid_letters(rule).collect();
                 budget.spend(rule.body.len())?;
                 builder.path(from, &body, to)?;
+                note(vec![id], builder.rules.len());
             }
         }
         next += 1;
     }
-    Ok(Some(Automaton::new(cfg.alphabet().clone(), builder.states, [start], builder.finals, builder.rules).trim()))
+    let automaton = Automaton::new(cfg.alphabet().clone(), builder.states, [start], builder.finals, builder.rules);
+    Ok(Some((automaton, record)))
 }
 
 struct Builder<'a> {

@@ -1,7 +1,6 @@
 //! A finite automaton as it is written: named states, and rules in source order whose labels are words.
 
-use super::{Dfa, Nfa, NfaBuilder};
-use crate::words::graph::Graph;
+use super::{Dfa, Direction, Nfa, NfaBuilder};
 use crate::words::{Alphabet, Id, Label, Names, Rows, RuleId, State, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -138,16 +137,12 @@ impl Automaton {
         })
     }
 
-    fn graph(&self) -> Graph<State> {
-        Graph::new(self.states.len(), self.rules.iter().map(|rule| (rule.from, rule.to)))
-    }
-
     pub fn reachable(&self) -> Vec<bool> {
-        self.graph().reachable(self.starts.iter().copied())
+        self.search(Direction::Forward).found
     }
 
     pub fn coreachable(&self) -> Vec<bool> {
-        self.graph().reversed().reachable(self.finals())
+        self.search(Direction::Backward).found
     }
 
     /// Without the states that lie on no accepting path. One start state stays if none does.
@@ -176,13 +171,18 @@ impl Automaton {
         result
     }
 
-    /// The flat table. States keep their ids; the states inside word labels follow them.
+    /// The flat table. States keep their ids; the states inside word labels follow them, rule by rule.
     pub fn to_nfa(&self) -> Nfa {
         let mut builder = NfaBuilder::with_states(self.states.len());
         for rule in &self.rules {
             builder.add_path(rule.from, &rule.label, rule.to);
         }
         builder.build(self.alphabet.len(), self.starts.clone(), self.finals())
+    }
+
+    /// The same automaton with a path of single symbols for each word label.
+    pub fn without_word_labels(&self) -> Self {
+        Self::from_nfa(&self.to_nfa(), &self.alphabet, self.nfa_names())
     }
 
     /// Names for the states of [`Self::to_nfa`].

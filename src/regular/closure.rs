@@ -3,13 +3,18 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::{Automaton, Dfa, Nfa, NfaBuilder, Rule, determinize};
+use super::determinize::Determinized;
+use super::{Automaton, Nfa, NfaBuilder, Rule, determinize};
 use crate::words::{Budget, Exhausted, Id, Label, Names, State};
 
 /// The price of a state's name, beside its length.
 const NAME_COST: usize = 24;
 
-/// Two automata side by side, over the union of their alphabets.
+/// A state of one automaton and a state of another.
+pub type Pair = (State, State);
+
+/// Two automata side by side, over the union of their alphabets. The first one's states and rules come first, then
+/// the second one's, and then whatever a construction adds.
 struct Sum {
     first: Automaton,
     states: Names<State>,
@@ -73,16 +78,16 @@ pub fn reversal(automaton: &Automaton) -> Automaton {
 
 /// The total DFA of the subset construction. A DFA keeps its names; otherwise they are sets.
 pub fn subset_automaton(automaton: &Automaton, budget: &Budget) -> Result<Automaton, Exhausted> {
-    let (dfa, names) = named_subsets(automaton, budget)?;
-    Ok(Automaton::from_dfa(&dfa, automaton.alphabet(), names))
+    let (subsets, names) = named_subsets(automaton, budget)?;
+    Ok(Automaton::from_dfa(&subsets.dfa, automaton.alphabet(), names))
 }
 
 pub fn complement(automaton: &Automaton, budget: &Budget) -> Result<Automaton, Exhausted> {
-    let (dfa, names) = named_subsets(automaton, budget)?;
-    Ok(Automaton::from_dfa(&dfa.complement(), automaton.alphabet(), names))
+    let (subsets, names) = named_subsets(automaton, budget)?;
+    Ok(Automaton::from_dfa(&subsets.dfa.complement(), automaton.alphabet(), names))
 }
 
-fn named_subsets(automaton: &Automaton, budget: &Budget) -> Result<(Dfa, Names<State>), Exhausted> {
+pub fn named_subsets(automaton: &Automaton, budget: &Budget) -> Result<(Determinized, Names<State>), Exhausted> {
     let subsets = determinize(&automaton.to_nfa(), budget)?;
     let (old, keep_names) = (automaton.nfa_names(), automaton.is_deterministic());
     let mut names = Names::default();
@@ -95,26 +100,31 @@ fn named_subsets(automaton: &Automaton, budget: &Budget) -> Result<(Dfa, Names<S
         budget.spend(NAME_COST + name.len() + 10 * subsets.dfa.symbols())?;
         names.fresh(&name);
     }
-    Ok((subsets.dfa, names))
+    Ok((subsets, names))
 }
 
 pub fn intersection(first: &Automaton, second: &Automaton, budget: &Budget) -> Result<Automaton, Exhausted> {
+    Ok(named_product(first, second, budget)?.0)
+}
+
+/// The intersection's automaton, and the pair behind each of its states.
+pub fn named_product(first: &Automaton, second: &Automaton, budget: &Budget) -> Result<(Automaton, Vec<Pair>), Exhausted> {
     let second = second.over(first.alphabet());
     let first = first.over(second.alphabet());
     let (nfa, pairs) = product(&first.to_nfa(), &second.to_nfa(), budget)?;
     let (left, right) = (first.nfa_names(), second.nfa_names());
     let mut names = Names::default();
-    for (p, q) in pairs {
+    for &(p, q) in &pairs {
         let name = format!("({},{})", left.name(p), right.name(q));
         budget.spend(NAME_COST + name.len())?;
         names.fresh(&name);
     }
-    Ok(Automaton::from_nfa(&nfa, first.alphabet(), names))
+    Ok((Automaton::from_nfa(&nfa, first.alphabet(), names), pairs))
 }
 
 /// The reachable part of the product, and the pair behind each of its states.
-pub fn product(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<(Nfa, Vec<(State, State)>), Exhausted> {
-    let mut pairs: IndexSet<(State, State), FxBuildHasher> = IndexSet::default();
+pub fn product(first: &Nfa, second: &Nfa, budget: &Budget) -> Result<(Nfa, Vec<Pair>), Exhausted> {
+    let mut pairs: IndexSet<Pair, FxBuildHasher> = IndexSet::default();
     budget.spend(first.starts().len().saturating_mul(8 * second.starts().len()))?;
     pairs.extend(first.starts().iter().flat_map(|&p| second.starts().iter().map(move |&q| (p, q))));
     let starts = State::all(pairs.len()).collect();

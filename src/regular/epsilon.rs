@@ -1,7 +1,44 @@
 //! ε-closures and the removal of ε-moves.
 
+use std::collections::BTreeSet;
+
 use super::{Nfa, NfaBuilder};
 use crate::words::{Budget, Exhausted, Id, State};
+
+/// Finds ε-closures one after another, each in time linear in its own size.
+pub struct ClosureSearch<'a> {
+    nfa: &'a Nfa,
+    seen: Vec<bool>,
+    found: Vec<(State, Option<State>)>,
+}
+
+impl<'a> ClosureSearch<'a> {
+    pub fn new(nfa: &'a Nfa) -> Self {
+        Self { nfa, seen: vec![false; nfa.len()], found: Vec::new() }
+    }
+
+    /// The closure's members, nearest first, each with the state whose ε-move led to it. The roots have none.
+    pub fn around(&mut self, roots: impl IntoIterator<Item = State>) -> &[(State, Option<State>)] {
+        self.found.drain(..).for_each(|(state, _)| self.seen[state.index()] = false);
+        roots.into_iter().for_each(|root| self.visit(root, None));
+        let (nfa, mut next) = (self.nfa, 0);
+        while let Some(&(state, _)) = self.found.get(next) {
+            nfa.epsilon_moves(state).iter().for_each(|&to| self.visit(to, Some(state)));
+            next += 1;
+        }
+        &self.found
+    }
+
+    fn visit(&mut self, state: State, from: Option<State>) {
+        if !std::mem::replace(&mut self.seen[state.index()], true) {
+            self.found.push((state, from));
+        }
+    }
+}
+
+pub fn epsilon_closure(nfa: &Nfa, states: impl IntoIterator<Item = State>) -> BTreeSet<State> {
+    ClosureSearch::new(nfa).around(states).iter().map(|&(state, _)| state).collect()
+}
 
 /// An NFA without ε-moves, on the states that stay reachable.
 pub struct EpsilonFree {
@@ -12,23 +49,27 @@ pub struct EpsilonFree {
 
 /// A state takes over the moves of its ε-closure, and is final if that holds a final state.
 pub fn remove_epsilon(nfa: &Nfa, budget: &Budget) -> Result<EpsilonFree, Exhausted> {
+    remove_from(nfa, nfa.starts().to_vec(), budget)
+}
+
+/// As [`remove_epsilon`], but as it is done by hand: every state stays.
+pub fn remove_epsilon_everywhere(nfa: &Nfa, budget: &Budget) -> Result<Nfa, Exhausted> {
+    Ok(remove_from(nfa, State::all(nfa.len()).collect(), budget)?.nfa)
+}
+
+fn remove_from(nfa: &Nfa, mut todo: Vec<State>, budget: &Budget) -> Result<EpsilonFree, Exhausted> {
     let mut kept = vec![false; nfa.len()];
-    let mut visited_from = vec![None; nfa.len()];
-    let mut todo = nfa.starts().to_vec();
-    let (mut edges, mut finals, mut stack) = (Vec::new(), Vec::new(), Vec::new());
+    let mut search = ClosureSearch::new(nfa);
+    let (mut edges, mut finals) = (Vec::new(), Vec::new());
     while let Some(state) = todo.pop() {
         if std::mem::replace(&mut kept[state.index()], true) {
             continue;
         }
         let mut moves = Vec::new();
-        stack.push(state);
-        while let Some(member) = stack.pop() {
-            if visited_from[member.index()].replace(state) != Some(state) {
-                budget.spend(1 + nfa.epsilon_moves(member).len() + 16 * nfa.moves(member).len())?;
-                moves.extend_from_slice(nfa.moves(member));
-                stack.extend_from_slice(nfa.epsilon_moves(member));
-                finals.extend(nfa.is_final(member).then_some(state));
-            }
+        for &(member, _) in search.around([state]) {
+            budget.spend(1 + nfa.epsilon_moves(member).len() + 16 * nfa.moves(member).len())?;
+            moves.extend_from_slice(nfa.moves(member));
+            finals.extend(nfa.is_final(member).then_some(state));
         }
         moves.sort_unstable();
         moves.dedup();

@@ -77,6 +77,11 @@ impl Expression {
         self.root
     }
 
+    /// The subexpression at `root`.
+    pub fn part(&self, root: NodeId) -> Self {
+        Self { root, ..self.clone() }
+    }
+
     pub fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.index()]
     }

@@ -1,5 +1,7 @@
 //! An ε-NFA as a flat table. Rows are sorted, so no result depends on the order of the rules.
 
+use std::collections::BTreeSet;
+
 use crate::words::graph::Graph;
 use crate::words::{Id, Rows, State, Symbol};
 
@@ -48,6 +50,11 @@ impl Nfa {
     pub fn moves_on(&self, state: State, symbol: Symbol) -> &[(Symbol, State)] {
         let row = self.moves(state);
         &row[row.partition_point(|&(read, _)| read < symbol)..row.partition_point(|&(read, _)| read <= symbol)]
+    }
+
+    /// Where one move on `symbol` leads from any of `states`.
+    pub fn targets(&self, states: impl IntoIterator<Item = State>, symbol: Symbol) -> BTreeSet<State> {
+        states.into_iter().flat_map(|state| self.moves_on(state, symbol)).map(|&(_, to)| to).collect()
     }
 
     #[inline]
