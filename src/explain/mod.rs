@@ -2,6 +2,7 @@
 
 mod classes;
 mod coding;
+mod automata;
 mod construction;
 mod elimination;
 mod exhibit;

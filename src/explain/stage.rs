@@ -1,8 +1,8 @@
 //! Finds the steps of one construction on the kind of object that it is defined for. `route` brings it that object.
 
 use super::Construction::{self, Apply, Combine, To};
-use super::{Exhibit, Step, grammar};
 use crate::locale::{Phrase, phrase};
+use super::{Exhibit, Step, automata, grammar};
 use crate::model::{Binary, Model, Refusal, Target, Unary};
 use crate::words::{Budget, SpelledWord};
 
@@ -15,6 +15,17 @@ pub(super) fn work(
 ) -> Result<(Vec<Step>, Model), Refusal> {
     Ok(match (construction, inputs) {
         // Finite automata
+        (Construction::Closures, [Model::Automaton(nfa)]) => automata::epsilon::closures(nfa, budget)?,
+        (To(Target::EpsilonFree), [Model::Automaton(nfa)]) => automata::epsilon::removal(nfa, budget)?,
+        (To(Target::Dfa), [Model::Automaton(nfa)]) => automata::subsets::steps(nfa, budget)?,
+        (To(Target::Trim), [Model::Automaton(nfa)]) => automata::trim::steps(nfa, budget)?,
+        (To(Target::RightLinear), [Model::Automaton(nfa)]) => automata::linear::to_grammar(nfa, budget)?,
+        (To(Target::Nfa), [Model::Cfg(cfg)]) => automata::linear::to_automaton(cfg, budget)?,
+        (To(Target::Nfa), [Model::Expression(expression)]) => automata::induction::steps(expression, budget)?,
+        (Apply(operation), [Model::Automaton(nfa)]) => automata::apply(operation, nfa, budget)?,
+        (Combine(operation), [Model::Automaton(first), Model::Automaton(second)]) => {
+            automata::combine(operation, first, second, budget)?
+        }
 
         // Expressions from automata, and minimal automata
         (Construction::Kleene, [Model::Automaton(automaton)]) => super::kleene::kleene(automaton, budget)?,

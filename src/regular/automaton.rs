@@ -152,9 +152,14 @@ impl Automaton {
             let start = self.starts.first().map_or("q0", |&state| self.states.name(state));
             return Self::new(self.alphabet.clone(), Names::from_iter([start]), [State::new(0)], [], Vec::new());
         }
+        self.restricted(&useful)
+    }
+
+    /// Only the states that are `wanted`, and the rules between them.
+    pub fn restricted(&self, wanted: &[bool]) -> Self {
         let mut states = Names::default();
         let kept: Vec<Option<State>> =
-            self.states.iter().zip(useful).map(|(name, useful)| useful.then(|| states.intern(name))).collect();
+            self.states.iter().zip(wanted).map(|(name, wanted)| wanted.then(|| states.intern(name))).collect();
         let keep = |state: State| kept[state.index()];
         let rules = self.rules.iter().filter_map(|rule| Some(Rule::new(keep(rule.from)?, &rule.label, keep(rule.to)?)));
         let starts = self.starts.iter().copied().filter_map(keep);

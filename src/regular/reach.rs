@@ -12,6 +12,14 @@ pub enum Direction {
 }
 
 impl Direction {
+    /// What the rounds are called: R0, R1, … for the reachable states, and C0, C1, … for the co-reachable ones.
+    pub fn letter(self) -> char {
+        match self {
+            Self::Forward => 'R',
+            Self::Backward => 'C',
+        }
+    }
+
     /// The state at which the search meets a rule, and the one that the rule brings in.
     pub fn ends(self, rule: &Rule) -> (State, State) {
         match self {

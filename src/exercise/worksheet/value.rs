@@ -6,6 +6,7 @@ use super::{Answer, Judgement};
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;
 use crate::notation::{self, Context, show_alphabet};
+pub use crate::notation::show_names;
 use crate::report;
 use crate::words::{Alphabet, Id, Names, SpelledWord};
 
@@ -66,12 +67,6 @@ pub fn read_names<I: Id + Default>(text: &str, names: &Names<I>) -> Read<BTreeSe
         })?);
     }
     Ok(set)
-}
-
-/// `{p, q}` or `∅`
-pub fn show_names<I: Id + Default>(set: impl IntoIterator<Item = I>, names: &Names<I>) -> String {
-    let members: Vec<&str> = set.into_iter().map(|id| names.name(id)).collect();
-    if members.is_empty() { "∅".into() } else { format!("{{{}}}", members.join(", ")) }
 }
 
 pub fn read_word(text: &str, alphabet: &Alphabet) -> Read<SpelledWord> {

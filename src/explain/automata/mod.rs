@@ -1,19 +1,21 @@
 //! The worked constructions on finite automata.
 
-pub mod closure;
+mod closure;
 pub mod epsilon;
 mod figure;
 pub mod induction;
 pub mod linear;
-pub mod product;
+mod product;
 pub mod subsets;
 #[cfg(test)]
 mod tests;
 pub mod trim;
 
+use std::collections::BTreeSet;
+
 use super::{Body, Exhibit, MOST_STEPS, Step};
 use crate::locale::Phrase;
-use crate::model::Model;
+use crate::model::{Binary, Model, Unary};
 use crate::notation::{show_names, show_word};
 use crate::regular::{Automaton, Rule};
 use crate::words::{Budget, Exhausted, SpelledWord, State, Symbol};
@@ -23,6 +25,23 @@ const SHOWN_COST: usize = 32;
 
 /// The steps, and what they build.
 pub type Worked = Result<(Vec<Step>, Model), Exhausted>;
+
+pub fn apply(operation: Unary, automaton: &Automaton, budget: &Budget) -> Worked {
+    match operation {
+        Unary::Complement => product::complement(automaton, budget),
+        Unary::Star => closure::star(automaton, budget),
+        Unary::Reversal => closure::reversal(automaton, budget),
+    }
+}
+
+pub fn combine(operation: Binary, first: &Automaton, second: &Automaton, budget: &Budget) -> Worked {
+    match operation {
+        Binary::Union => closure::union(first, second, budget),
+        Binary::Concatenation => closure::concatenation(first, second, budget),
+        Binary::Intersection => product::intersection(first, second, budget),
+        Binary::Difference => product::difference(first, second, budget),
+    }
+}
 
 /// Steps as they are written down. It pays for their exhibits, and stops when there are too many.
 struct Script<'a> {
@@ -77,7 +96,7 @@ fn grown_table(head: &[Phrase], rows: &[Vec<Phrase>]) -> Exhibit {
 
 /// `{p, q}`, in the automaton's order.
 fn set(automaton: &Automaton, states: impl IntoIterator<Item = State>) -> String {
-    show_names(states.into_iter().collect::<std::collections::BTreeSet<_>>(), automaton.states())
+    show_names(states.into_iter().collect::<BTreeSet<_>>(), automaton.states())
 }
 
 fn word(automaton: &Automaton, symbols: &[Symbol]) -> String {

@@ -1,7 +1,6 @@
 //! The kinds of worksheet, in the syllabus's order.
 
 mod classes;
-mod closures;
 mod elimination;
 mod games;
 mod grammar;
@@ -13,12 +12,25 @@ mod paths;
 #[cfg(test)]
 mod paths_tests;
 mod trust;
+#[cfg(test)]
+mod automata_tests;
+mod closures;
+mod epsilon_removal;
+mod exploration;
+mod on_automata;
+mod product;
+mod subsets;
+mod trim;
 
 use super::Kind;
 
 pub const ALL: &[&Kind] = &[
     // Finite automata
     &closures::KIND,
+    &epsilon_removal::KIND,
+    &subsets::KIND,
+    &product::KIND,
+    &trim::KIND,
     // Expressions
     &elimination::KIND,
     &kleene::KIND,
