@@ -108,7 +108,11 @@ pub fn intersection(first: &Automaton, second: &Automaton, budget: &Budget) -> R
 }
 
 /// The intersection's automaton, and the pair behind each of its states.
-pub fn named_product(first: &Automaton, second: &Automaton, budget: &Budget) -> Result<(Automaton, Vec<Pair>), Exhausted> {
+pub fn named_product(
+    first: &Automaton,
+    second: &Automaton,
+    budget: &Budget,
+) -> Result<(Automaton, Vec<Pair>), Exhausted> {
     let second = second.over(first.alphabet());
     let first = first.over(second.alphabet());
     let (nfa, pairs) = product(&first.to_nfa(), &second.to_nfa(), budget)?;

@@ -35,7 +35,10 @@ pub fn by_induction(expression: &Expression, budget: &Budget) -> Result<Inductio
     let whole = builder.part(expression.root(), false)?;
     let Builder { states, rules, parts, .. } = builder;
     let (alphabet, states) = (expression.alphabet().clone(), Names::numbered("q", states));
-    Ok(Induction { automaton: Automaton::new(alphabet, states, [parts[whole].start], [parts[whole].end], rules), parts })
+    Ok(Induction {
+        automaton: Automaton::new(alphabet, states, [parts[whole].start], [parts[whole].end], rules),
+        parts,
+    })
 }
 
 struct Builder<'a> {
@@ -63,9 +66,9 @@ impl Builder<'_> {
                 parts.iter().map(|&part| self.part(part, is_copy)).collect::<Result<_, _>>()?
             }
             // With no upper bound, the last required copy is the loop itself.
-            &Node::Repeat { of, min, max } => {
-                (0..max.unwrap_or(min.max(1))).map(|copy| self.part(of, is_copy || copy > 0)).collect::<Result<_, _>>()?
-            }
+            &Node::Repeat { of, min, max } => (0..max.unwrap_or(min.max(1)))
+                .map(|copy| self.part(of, is_copy || copy > 0))
+                .collect::<Result<_, _>>()?,
             _ => Vec::new(),
         };
         let ends: Vec<_> = operands.iter().map(|&part| (self.parts[part].start, self.parts[part].end)).collect();
@@ -81,7 +84,9 @@ impl Builder<'_> {
     #[inline(never)]
     fn join(&mut self, id: NodeId, operands: &[(State, State)]) -> Result<(State, State), Exhausted> {
         let expression = self.expression;
-        if let (Node::Concatenation(_), Some(first), Some(last)) = (expression.node(id), operands.first(), operands.last()) {
+        if let (Node::Concatenation(_), Some(first), Some(last)) =
+            (expression.node(id), operands.first(), operands.last())
+        {
             operands.windows(2).for_each(|pair| self.link(pair[0].1, pair[1].0));
             return Ok((first.0, last.1));
         }

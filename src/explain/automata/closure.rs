@@ -17,7 +17,12 @@ fn shifted(first: &Automaton, state: State) -> State {
 }
 
 /// Shows the operands as one automaton, which still does what the first does.
-fn side_by_side(first: &Automaton, second: &Automaton, result: &Automaton, script: &mut Script) -> Result<Figure, Exhausted> {
+fn side_by_side(
+    first: &Automaton,
+    second: &Automaton,
+    result: &Automaton,
+    script: &mut Script,
+) -> Result<Figure, Exhausted> {
     let (states, rules) = (first.states().len() + second.states().len(), first.rules().len() + second.rules().len());
     let figure = Figure::nfa(result.clone()).piece(0..states, 0..rules, first.starts().to_vec(), first.finals());
     let is_renamed = |state: &State| result.states().name(shifted(first, *state)) != second.states().name(*state);
@@ -52,7 +57,11 @@ pub fn concatenation(first: &Automaton, second: &Automaton, budget: &Budget) -> 
     let (mut script, result) = (Script::new(budget), closure::concatenation(first, second));
     let apart = side_by_side(first, second, &result, &mut script)?;
     let entries: Vec<State> = second.starts().iter().map(|&state| shifted(first, state)).collect();
-    let mut sentence = phrase!("automata-concatenation-link", finals = set(first, first.finals()), starts = set(&result, entries.clone()));
+    let mut sentence = phrase!(
+        "automata-concatenation-link",
+        finals = set(first, first.finals()),
+        starts = set(&result, entries.clone())
+    );
     let joint = result.states().ids().nth(first.states().len() + second.states().len());
     if let Some(joint) = joint {
         sentence = sentence.and(phrase!("automata-concatenation-joint", joint = result.states().name(joint)));
@@ -100,7 +109,8 @@ pub fn reversal(automaton: &Automaton, budget: &Budget) -> Worked {
         Some(_) => phrase!("automata-reversal-ends", starts = starts, finals = finals),
         None => phrase!("automata-reversal-empty", starts = starts, finals = finals),
     };
-    let ends = result.states().ids().filter(|&state| result.is_final(state) || result.starts().binary_search(&state).is_ok());
+    let ends =
+        result.states().ids().filter(|&state| result.is_final(state) || result.starts().binary_search(&state).is_ok());
     script.step(sentence, [turned.plain()], [new.marked([], ends)])?;
     script.finish(result)
 }

@@ -83,14 +83,19 @@ fn find_closures(automaton: &Automaton, script: &mut Script) -> Result<Vec<BTree
         };
         rows.push(vec![Phrase::from(name(state)), members.into()]);
         let followed: BTreeSet<_> = moves.iter().map(|rule| (rule.from, rule.to)).collect();
-        let before = figure.marked_if(|rule| rule.label.is_empty() && followed.contains(&(rule.from, rule.to)), closure.clone());
+        let before =
+            figure.marked_if(|rule| rule.label.is_empty() && followed.contains(&(rule.from, rule.to)), closure.clone());
         script.step(sentence, [before], [grown_table(&["q".into(), "E(q)".into()], &rows)])?;
         closures.push(closure);
     }
     Ok(closures)
 }
 
-fn take_over_moves(automaton: &Automaton, closures: &[BTreeSet<State>], script: &mut Script) -> Result<Automaton, Exhausted> {
+fn take_over_moves(
+    automaton: &Automaton,
+    closures: &[BTreeSet<State>],
+    script: &mut Script,
+) -> Result<Automaton, Exhausted> {
     let free = remove_epsilon_everywhere(&automaton.to_nfa(), script.budget)?;
     let result = Automaton::from_nfa(&free, automaton.alphabet(), automaton.states().clone());
     let (old, new, mut rules) = (Figure::of(automaton), Figure::nfa(result.clone()), 0);

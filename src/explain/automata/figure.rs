@@ -61,7 +61,8 @@ impl Figure {
     pub fn marked(&self, rules: impl IntoIterator<Item = usize>, states: impl IntoIterator<Item = State>) -> Exhibit {
         let marked_rules = rules.into_iter().map(|rule| RuleId::new(rule - self.first_rule)).collect();
         let marked_states = states.into_iter().map(|state| State::new(state.index() - self.first_state)).collect();
-        Body::Object { model: Model::Automaton(self.automaton.clone()), kind: self.kind, marked_rules, marked_states }.into()
+        Body::Object { model: Model::Automaton(self.automaton.clone()), kind: self.kind, marked_rules, marked_states }
+            .into()
     }
 
     /// For a whole automaton.

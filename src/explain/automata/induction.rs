@@ -18,12 +18,14 @@ pub fn steps(expression: &Expression, budget: &Budget) -> Worked {
     for part in parts.iter().filter(|part| !part.is_copy) {
         let operands: Vec<&Part> = part.operands.iter().map(|&operand| &parts[operand]).collect();
         let name = |state| automaton.states().name(state);
-        let mut sentence = sentence(expression.node(part.node), term(part), name(part.start), name(part.end), operands.len());
+        let mut sentence =
+            sentence(expression.node(part.node), term(part), name(part.start), name(part.end), operands.len());
         if script.steps.is_empty() {
             sentence = phrase!("automata-induction-idea").and(sentence);
         }
         let shown = operands.iter().filter(|operand| !operand.is_copy);
-        let mut before: Vec<Exhibit> = shown.map(|operand| figure(operand).plain().captioned(term(operand).into())).collect();
+        let mut before: Vec<Exhibit> =
+            shown.map(|operand| figure(operand).plain().captioned(term(operand).into())).collect();
         if before.is_empty() {
             before.push(Exhibit::lines(vec![show_term(expression, expression.root())]));
         }

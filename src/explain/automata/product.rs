@@ -35,7 +35,8 @@ pub fn difference(first: &Automaton, second: &Automaton, budget: &Budget) -> Wor
 fn complemented(automaton: &Automaton, script: &mut Script) -> Result<Automaton, Exhausted> {
     let is_deterministic = automaton.is_deterministic();
     if !is_deterministic || automaton.missing_moves().next().is_some() {
-        let need = if is_deterministic { phrase!("automata-complement-partial") } else { phrase!("automata-complement-nfa") };
+        let need =
+            if is_deterministic { phrase!("automata-complement-partial") } else { phrase!("automata-complement-nfa") };
         let sentence = failure_of_swapping(automaton, script.budget).into_iter().fold(need, Phrase::and);
         let figure = Figure::of(automaton);
         script.step(sentence, [figure.plain()], [figure.plain()])?;
@@ -45,14 +46,19 @@ fn complemented(automaton: &Automaton, script: &mut Script) -> Result<Automaton,
     script.stage = (!is_deterministic).then(|| phrase!("automata-stage-swap"));
     let result = closure::complement(automaton, script.budget)?;
     let sentence = phrase!("automata-complement-swap", states = set(&result, result.finals()));
-    script.step(sentence, [Figure::of(&total).marked([], total.finals())], [Figure::of(&result).marked([], result.finals())])?;
+    script.step(
+        sentence,
+        [Figure::of(&total).marked([], total.finals())],
+        [Figure::of(&result).marked([], result.finals())],
+    )?;
     Ok(result)
 }
 
 /// A word that shows what goes wrong if the final states are swapped in the automaton as it stands.
 fn failure_of_swapping(automaton: &Automaton, budget: &Budget) -> Option<Phrase> {
     let others = automaton.states().ids().filter(|&state| !automaton.is_final(state));
-    let (alphabet, states, starts) = (automaton.alphabet().clone(), automaton.states().clone(), automaton.starts().to_vec());
+    let (alphabet, states, starts) =
+        (automaton.alphabet().clone(), automaton.states().clone(), automaton.starts().to_vec());
     let swapped = Automaton::new(alphabet, states, starts, others, automaton.rules().to_vec());
     budget.at_most(Budget::LIVE.min(budget.left() / 2), |budget| {
         let words = |nfa: &Nfa| first_words(nfa, 1, budget);

@@ -47,8 +47,10 @@ fn complete(dfa: &Automaton, script: &mut Script) -> Result<Automaton, Exhausted
         script.step(sentence, [old.marked([], lost)], [Figure::of(&dfa.restricted(&reachable)).plain()])?;
     }
     if let Some(dead) = dead {
-        let partial: Vec<State> = dfa.missing_moves().map(|(state, _)| state).filter(|state| reachable[state.index()]).collect();
-        let sentence = phrase!("automata-dead-state", states = set(dfa, partial.clone()), dead = result.states().name(dead));
+        let partial: Vec<State> =
+            dfa.missing_moves().map(|(state, _)| state).filter(|state| reachable[state.index()]).collect();
+        let sentence =
+            phrase!("automata-dead-state", states = set(dfa, partial.clone()), dead = result.states().name(dead));
         script.step(sentence, [old.marked([], partial)], [new.marked_if(|rule| rule.to == dead, [dead])])?;
     }
     Ok(result)
@@ -66,10 +68,16 @@ fn tabulate(
     let (starts, first) = (automaton.starts(), &sets[Dfa::START.index()]);
     let sentence = match first.len() == starts.len() {
         true => phrase!("automata-subsets-start", set = shown(Dfa::START)),
-        false => phrase!("automata-subsets-start-closed", starts = set(automaton, starts.to_vec()), set = shown(Dfa::START)),
+        false => {
+            phrase!("automata-subsets-start-closed", starts = set(automaton, starts.to_vec()), set = shown(Dfa::START))
+        }
     };
     let before = old.marked_if(|rule| rule.label.is_empty() && first.contains(&rule.from), first.clone());
-    script.step(phrase!("automata-subsets-idea").and(sentence), [before], [new.begun(1, 0).marked([], [Dfa::START])])?;
+    script.step(
+        phrase!("automata-subsets-idea").and(sentence),
+        [before],
+        [new.begun(1, 0).marked([], [Dfa::START])],
+    )?;
 
     let head: Vec<Phrase> = ["δ"].into_iter().chain(automaton.alphabet().iter()).map(Phrase::from).collect();
     let (mut rows, mut known, symbols) = (Vec::new(), 1, dfa.symbols());
@@ -81,14 +89,21 @@ fn tabulate(
             true => phrase!("automata-subsets-dead"),
             false => phrase!("automata-subsets-row", set = shown(state)),
         };
-        for (symbol, &to) in automaton.alphabet().ids().zip(row).filter(|_| !members.is_empty() && symbols <= SYMBOLS_SPELLED_OUT) {
+        for (symbol, &to) in
+            automaton.alphabet().ids().zip(row).filter(|_| !members.is_empty() && symbols <= SYMBOLS_SPELLED_OUT)
+        {
             let (targets, symbol) = (nfa.targets(members.iter().copied(), symbol), word(automaton, &[symbol]));
             sentence = sentence.and(if targets.is_empty() {
                 phrase!("automata-subsets-no-move", symbol = symbol)
             } else if targets == sets[to.index()] {
                 phrase!("automata-subsets-move", symbol = symbol, set = shown(to))
             } else {
-                phrase!("automata-subsets-move-closed", symbol = symbol, targets = set(automaton, targets), set = shown(to))
+                phrase!(
+                    "automata-subsets-move-closed",
+                    symbol = symbol,
+                    targets = set(automaton, targets),
+                    set = shown(to)
+                )
             });
         }
         if !fresh.is_empty() {
@@ -103,7 +118,11 @@ fn tabulate(
     }
 
     let sentence = match dfa.finals().next() {
-        Some(_) => phrase!("automata-subsets-finals", finals = set(automaton, automaton.finals()), sets = listed(dfa.finals().map(shown))),
+        Some(_) => phrase!(
+            "automata-subsets-finals",
+            finals = set(automaton, automaton.finals()),
+            sets = listed(dfa.finals().map(shown))
+        ),
         None => phrase!("automata-subsets-no-finals"),
     };
     script.step(sentence, [old.marked([], automaton.finals())], [new.marked([], dfa.finals())])

@@ -4,7 +4,9 @@ use crate::locale::Lang;
 use crate::model::{Binary, Model, Refusal, Target, Unary};
 use crate::notation::{self, Context, Kind};
 use crate::report::exhibit_lines;
-use crate::testing::{ample, for_seeds, language, random_alphabet, random_automaton, random_cfg, random_dfa, random_expression};
+use crate::testing::{
+    ample, for_seeds, language, random_alphabet, random_automaton, random_cfg, random_dfa, random_expression,
+};
 use crate::words::Id;
 
 fn read(text: &str) -> Model {
@@ -104,8 +106,14 @@ fn the_sentences_name_the_evidence() {
     assert!(said(Closures, &[CHAIN]).contains("p, ε → q; q, ε → r"));
     assert!(said(To(Target::EpsilonFree), &[CHAIN]).contains("makes {p, q} final"));
     assert!(said(To(Target::Dfa), &[CHAIN]).contains("On a they reach {p}, and by ε-moves {p, q, r}."));
-    assert!(said(Apply(Unary::Complement), &["nfa\nstart: p\nfinal: q\np, a -> p | q"]).contains("a would be accepted before and after"));
-    assert!(said(Apply(Unary::Complement), &["dfa\nstart: p\nfinal: q\np, a -> q"]).contains("aa would be rejected before and after"));
+    assert!(
+        said(Apply(Unary::Complement), &["nfa\nstart: p\nfinal: q\np, a -> p | q"])
+            .contains("a would be accepted before and after")
+    );
+    assert!(
+        said(Apply(Unary::Complement), &["dfa\nstart: p\nfinal: q\np, a -> q"])
+            .contains("aa would be rejected before and after")
+    );
 }
 
 #[test]

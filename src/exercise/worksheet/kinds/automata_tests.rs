@@ -27,21 +27,30 @@ fn follows(grade: &Grade) -> usize {
 #[test]
 fn a_planted_slip_is_found_at_its_place() {
     let mut rng = fastrand::Rng::with_seed(7);
-    for (kind, exercise) in KINDS.into_iter().flat_map(|kind| generated(kind, 3).into_iter().map(move |sheet| (kind, sheet))) {
+    for (kind, exercise) in
+        KINDS.into_iter().flat_map(|kind| generated(kind, 3).into_iter().map(move |sheet| (kind, sheet)))
+    {
         let solution = solution(&exercise);
         assert_eq!(graded(&exercise, &solution).score, Some(100.0));
         let entries: Vec<_> = solution.entries().filter(|entry| entry.value != "∅").collect();
         for entry in rng.choose_multiple(&entries, 3) {
             let slip = match (kind.name, entry.key.as_str()) {
-                ("product", key) if key != "final" => entries.iter().find(|other| other.value != entry.value).unwrap().value.clone(),
+                ("product", key) if key != "final" => {
+                    entries.iter().find(|other| other.value != entry.value).unwrap().value.clone()
+                }
                 // Leaving out the first state of a round can leave just the new ones, which is no slip.
-                ("trim", key) if key != "useful" && !key.ends_with('0') => members(&solution.line(&format!("{}0", &key[..1])).unwrap()).join(" "),
+                ("trim", key) if key != "useful" && !key.ends_with('0') => {
+                    members(solution.line(&format!("{}0", &key[..1])).unwrap()).join(" ")
+                }
                 _ => format!("{{{}}}", members(&entry.value)[1..].join(", ")),
             };
             // Under another variant of the removal, a shorter set can be right.
             let mut answer = solution.clone();
             answer.set(&entry.key, &slip);
-            if kind.name != "epsilon-removal" || entry.key.starts_with('E') || faults(&graded(&exercise, &answer)).len() == 1 {
+            if kind.name != "epsilon-removal"
+                || entry.key.starts_with('E')
+                || faults(&graded(&exercise, &answer)).len() == 1
+            {
                 assert_slip_is_found(&exercise, &entry.key, &slip);
             }
         }
@@ -50,22 +59,20 @@ fn a_planted_slip_is_found_at_its_place() {
 
 #[test]
 fn one_value_everywhere_earns_little() {
-    for kind in KINDS {
-        let scores: Vec<f64> = (generated(kind, 2).iter())
-            .flat_map(|exercise| {
-                let (task, solution) = (exercise.worksheet().unwrap(), solution(exercise));
-                let longest = solution.entries().filter(|entry| entry.key != "final").max_by_key(|entry| entry.value.len());
-                ["∅", &solution.entries().next().unwrap().value, &longest.unwrap().value].map(|value| {
-                    let mut answer = Answer::default();
-                    for _ in 0..4 {
-                        task.form(&answer, &Budget::new(Budget::LIVE)).fields().for_each(|field| answer.set(&field.key, value));
-                    }
-                    graded(exercise, &answer).score.unwrap_or(0.0)
-                })
-            })
-            .collect();
-        let mean = scores.iter().sum::<f64>() / scores.len() as f64;
-        assert!(mean <= 20.0 && scores.iter().all(|&score| score <= 40.0), "{}: {scores:?}", kind.name);
+    let blind = |exercise: &Exercise| {
+        let (task, solution) = (exercise.worksheet().unwrap(), solution(exercise));
+        let longest = solution.entries().filter(|entry| entry.key != "final").max_by_key(|entry| entry.value.len());
+        ["∅", &solution.entries().next().unwrap().value, &longest.unwrap().value].map(|value| {
+            let mut answer = Answer::default();
+            for _ in 0..4 {
+                task.form(&answer, &Budget::new(Budget::LIVE)).fields().for_each(|field| answer.set(&field.key, value));
+            }
+            graded(exercise, &answer).score.unwrap_or(0.0) as usize
+        })
+    };
+    let scores = KINDS.map(|kind| generated(kind, 2).iter().flat_map(blind).collect::<Vec<_>>());
+    for own in &scores {
+        assert!(own.iter().sum::<usize>() <= 20 * own.len() && own.iter().all(|&score| score <= 40), "{scores:?}");
     }
 }
 
@@ -97,7 +104,8 @@ fn each_way_of_removing_epsilon_moves_is_right_and_a_mixture_is_not() {
     assert_eq!(faults(&grade(after, "start = p; final = r")), ["start"]);
     assert_eq!(faults(&grade(["pr", "qr", "r", "q", "r", "-"], "start = p; final = pqr")), ["δ(p, b)"]);
 
-    let slipped = "E(p) = pq; E(q) = qr; E(r) = r; d(p,a) = p; d(p,b) = q; d(q,a) = r; d(q,b) = q; d(r,a) = r; d(r,b) = -";
+    let slipped =
+        "E(p) = pq; E(q) = qr; E(r) = r; d(p,a) = p; d(p,b) = q; d(q,a) = r; d(q,b) = q; d(r,a) = r; d(r,b) = -";
     let slipped = answered(&removal, &format!("{slipped}; start = p; final = qr"));
     assert_eq!((faults(&slipped), follows(&slipped)), (vec!["E(p)"], 2));
 }
@@ -116,7 +124,8 @@ fn subset_rows_come_in_any_order_and_a_slip_costs_once() {
 
     let start = "start = p; d({p},a) = pq; d({p},b) = p; d({p,q},a) = pq; d({p,q},b) = r";
     assert_eq!(faults(&answered(&table, start)), ["δ({p, q}, b)", "δ({r}, a)", "δ({r}, b)", "final"]);
-    let grade = answered(&table, &format!("{start}; d({{r}},a) = -; d({{r}},b) = -; d(∅,a) = -; d(∅,b) = -; final = {{r}}"));
+    let grade =
+        answered(&table, &format!("{start}; d({{r}},a) = -; d({{r}},b) = -; d(∅,a) = -; d(∅,b) = -; final = {{r}}"));
     assert_eq!((faults(&grade), follows(&grade)), (vec!["δ({p, q}, b)"], 5));
     assert!(assert_slip_is_found(&sheet("subsets", CHAIN), "start", "p").contains("ε-move"));
 }
@@ -124,12 +133,18 @@ fn subset_rows_come_in_any_order_and_a_slip_costs_once() {
 #[test]
 fn the_operation_decides_the_final_pairs() {
     let parity = |even: &str, odd: &str, flips: char, keeps: char| {
-        format!("start: {even}\nfinal: {even}\n{even}, {flips} -> {odd}\n{odd}, {flips} -> {even}\n{even}, {keeps} -> {even}\n{odd}, {keeps} -> {odd}")
+        format!(
+            "start: {even}\nfinal: {even}\n{even}, {flips} -> {odd}\n{odd}, {flips} -> {even}\n{even}, {keeps} -> {even}\n{odd}, {keeps} -> {odd}"
+        )
     };
-    let automata = format!("first = '''\n{}'''\nsecond = '''\n{}'''", parity("e", "o", 'a', 'b'), parity("x", "y", 'b', 'a'));
-    for (operation, finals) in
-        [("intersection", "e, x"), ("union", "ex ey ox"), ("difference", "{(e,y)}"), ("symmetric-difference", "(o x), [e,y]")]
-    {
+    let automata =
+        format!("first = '''\n{}'''\nsecond = '''\n{}'''", parity("e", "o", 'a', 'b'), parity("x", "y", 'b', 'a'));
+    for (operation, finals) in [
+        ("intersection", "e, x"),
+        ("union", "ex ey ox"),
+        ("difference", "{(e,y)}"),
+        ("symmetric-difference", "(o x), [e,y]"),
+    ] {
         let product = exercise("product", &format!("{automata}\noperation = '{operation}'"));
         let mut answer = solution(&product);
         answer.set("final", finals);

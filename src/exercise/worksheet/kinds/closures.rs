@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::on_automata::{States, most_frequent, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
-use crate::exercise::worksheet::{Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet};
+use crate::exercise::worksheet::{
+    Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet,
+};
 use crate::explain::Exhibit;
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;

@@ -9,7 +9,9 @@ use super::closures::Closures;
 use super::on_automata::{States, most_frequent, tabular, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
-use crate::exercise::worksheet::{Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet};
+use crate::exercise::worksheet::{
+    Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet,
+};
 use crate::explain::Exhibit;
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;
@@ -19,8 +21,10 @@ use crate::words::{Budget, Dice, Exhausted, Id, State, Symbol};
 pub const KIND: Kind = Kind { name: "epsilon-removal", keys: &["automaton"], read, generate: Some(generate) };
 
 const MOST_STATES: usize = 16;
-/// That of an entry which ε-moves change. One that can be copied from the automaton weighs 1.
-const WEIGHT: usize = 6;
+/// The weights of an entry that ε-moves change, and of one that can be copied from the automaton. Entries with the
+/// same value share theirs: closures make many alike, and one set written everywhere must not earn much.
+const CHANGED: usize = 360;
+const COPIED: usize = 90;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Closing {
@@ -49,14 +53,16 @@ const fn variant(closing: Closing, closes_starts: bool, promoted: Promoted) -> V
 }
 
 /// The combinations that keep the language of every automaton. The first is that of the worked solution.
-const VARIANTS: [Variant; 8] = [
+const VARIANTS: [Variant; 10] = [
     variant(Closing::Before, false, Promoted::All),
     variant(Closing::Before, true, Promoted::All),
     variant(Closing::Both, false, Promoted::All),
     variant(Closing::Both, false, Promoted::Starts),
     variant(Closing::Both, true, Promoted::All),
+    variant(Closing::Both, true, Promoted::Starts),
     variant(Closing::Both, true, Promoted::None),
     variant(Closing::After, true, Promoted::All),
+    variant(Closing::After, true, Promoted::Starts),
     variant(Closing::After, true, Promoted::None),
 ];
 
@@ -78,15 +84,15 @@ fn read(given: Given) -> Option<Box<dyn Worksheet>> {
 
 fn generate(dice: &mut Dice, level: Level) -> toml::Table {
     let (states, moves) = level.of([(3, 2), (4, 3), (5, 4)]);
-    let draw = |dice: &mut Dice| Removal { closures: Closures::new(Arc::new(random::epsilon_nfa(dice, states, 2, moves))) };
+    let draw =
+        |dice: &mut Dice| Removal { closures: Closures::new(Arc::new(random::epsilon_nfa(dice, states, 2, moves))) };
     let sheet = random::until(dice, draw, |sheet| {
         let value = |entry| sheet.value(entry, VARIANTS[0], &sheet.closures.sets);
         let changed = sheet.entries().filter(|&entry| value(entry) != sheet.copied(entry)).count();
-        let values: Vec<States> = sheet.entries().map(value).chain(sheet.closures.sets.clone()).collect();
         sheet.closures.has_chain()
             && changed > states
             && value(Entry::Finals) != sheet.copied(Entry::Finals)
-            && most_frequent(&values) <= states
+            && [VARIANTS[0], VARIANTS[2]].into_iter().all(|variant| most_frequent(&sheet.values(variant)) <= states + 1)
     });
     random::given([("automaton", random::printed(Model::Automaton(sheet.closures.automaton)))])
 }
@@ -145,6 +151,21 @@ impl Removal {
         }
     }
 
+    /// The right values of the closures and then of the other entries.
+    fn values(&self, variant: Variant) -> Vec<States> {
+        let closures = &self.closures.sets;
+        closures.iter().cloned().chain(self.entries().map(|entry| self.value(entry, variant, closures))).collect()
+    }
+
+    fn weigh(&self, marking: &mut Marking, variant: Variant) {
+        let alone = self.closures.automaton.states().ids().map(|state| States::from([state]));
+        let (values, copies) = (self.values(variant), alone.chain(self.entries().map(|entry| self.copied(entry))));
+        for ((mark, value), copy) in marking.marks.iter_mut().zip(&values).zip(copies) {
+            let alike = values.iter().filter(|&other| other == value).count();
+            mark.weight = if *value == copy { COPIED } else { CHANGED }.div_ceil(alike);
+        }
+    }
+
     fn reason(&self, entry: Entry, variant: Variant, written: &States, right: &States) -> Phrase {
         let widest = self.value(entry, self::variant(Closing::Both, true, Promoted::All), &self.closures.sets);
         let name = |state| self.closures.name(state);
@@ -194,10 +215,7 @@ impl Worksheet for Removal {
     }
 
     fn mark(&self, answer: &Answer, budget: &Budget) -> Result<Marking, Exhausted> {
-        let (mut first, believed) = (self.closures.mark(answer, budget)?, self.closures.believed(answer));
-        for (mark, closure) in first.marks.iter_mut().zip(&self.closures.sets) {
-            mark.weight = if closure.len() > 1 { WEIGHT } else { 1 };
-        }
+        let (first, believed) = (self.closures.mark(answer, budget)?, self.closures.believed(answer));
         let read = |entry| (entry, answer.names(&self.key(entry), self.closures.automaton.states()));
         let entries: Vec<_> = self.entries().map(read).collect();
         let mark_as = |variant| {
@@ -210,8 +228,9 @@ impl Worksheet for Removal {
                     Ok(written) if written == self.value(entry, variant, &believed) => Judgement::Follows,
                     Ok(written) => Judgement::Wrong(self.reason(entry, variant, &written, &right)),
                 };
-                marking.add_weighted(self.key(entry), if right == self.copied(entry) { 1 } else { WEIGHT }, judgement);
+                marking.add(self.key(entry), judgement);
             }
+            self.weigh(&mut marking, variant);
             marking
         };
         let faults = |marking: &Marking| marking.marks.iter().filter(|mark| !mark.judgement.earns_credit()).count();

@@ -137,9 +137,15 @@ impl<C: Construction> Worksheet for Exploration<C> {
         let moves: usize = self.solution.values().flatten().map(|to| self.weight(to)).sum();
         let mut marking = Marking { out_of: START_WEIGHT + moves + self.solution.len(), ..Marking::default() };
         let start = self.written(answer, START).map(|node| self.construction.start_fault(&node));
-        marking.add_weighted(START, START_WEIGHT, start.map_or_else(|fault| fault, |fault| fault.map_or(Judgement::Right, Judgement::Wrong)));
+        marking.add_weighted(
+            START,
+            START_WEIGHT,
+            start.map_or_else(|fault| fault, |fault| fault.map_or(Judgement::Right, Judgement::Wrong)),
+        );
         let rows = self.rows(answer, budget)?;
-        for (node, symbol) in rows.iter().flat_map(|node| self.construction.alphabet().ids().map(move |symbol| (node, symbol))) {
+        for (node, symbol) in
+            rows.iter().flat_map(|node| self.construction.alphabet().ids().map(move |symbol| (node, symbol)))
+        {
             let key = self.key(node, symbol);
             let (weight, judgement) = match self.written(answer, &key) {
                 Err(fault) => (1, fault),
@@ -160,9 +166,14 @@ impl<C: Construction> Worksheet for Exploration<C> {
         let show = |node| self.construction.show(node);
         let mut answer: Answer = self.solution.keys().take(1).map(|start| (START, show(start))).collect();
         for (node, row) in &self.solution {
-            self.construction.alphabet().ids().zip(row).for_each(|(symbol, to)| answer.set(&self.key(node, symbol), show(to)));
+            self.construction
+                .alphabet()
+                .ids()
+                .zip(row)
+                .for_each(|(symbol, to)| answer.set(&self.key(node, symbol), show(to)));
         }
-        let finals: Vec<String> = self.solution.keys().filter(|node| self.construction.is_final(node)).map(show).collect();
+        let finals: Vec<String> =
+            self.solution.keys().filter(|node| self.construction.is_final(node)).map(show).collect();
         answer.set(FINAL, if finals.is_empty() { "∅".into() } else { format!("{{{}}}", finals.join(", ")) });
         Ok(Some(answer))
     }

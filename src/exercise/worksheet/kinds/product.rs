@@ -14,7 +14,8 @@ use crate::regular::closure::{self, Pair};
 use crate::report;
 use crate::words::{Alphabet, Budget, Dice, Id, Names, State, Symbol};
 
-pub const KIND: Kind = Kind { name: "product", keys: &["first", "second", "operation"], read, generate: Some(generate) };
+pub const KIND: Kind =
+    Kind { name: "product", keys: &["first", "second", "operation"], read, generate: Some(generate) };
 
 const MOST_STATES: usize = 20;
 
@@ -101,12 +102,19 @@ fn generate(dice: &mut Dice, level: Level) -> toml::Table {
                 && 3 * most_frequent(&targets) <= targets.len()
         })
     });
-    random::given([("first", random::printed(first)), ("second", random::printed(second)), ("operation", operation.name().into())])
+    random::given([
+        ("first", random::printed(first)),
+        ("second", random::printed(second)),
+        ("operation", operation.name().into()),
+    ])
 }
 
 impl Product {
     fn sides(&self) -> [Side<'_>; 2] {
-        [(&self.first, phrase!("product-first"), |pair| pair.0), (&self.second, phrase!("product-second"), |pair| pair.1)]
+        [
+            (&self.first, phrase!("product-first"), |pair| pair.0),
+            (&self.second, phrase!("product-second"), |pair| pair.1),
+        ]
     }
 
     fn named(&self, first: &str, second: &str) -> Option<Pair> {
@@ -157,7 +165,12 @@ impl Construction for Product {
         self.pair(text).ok_or_else(|| {
             let all = |dfa: &Automaton| show_names(dfa.states().ids(), dfa.states());
             let text = report::clip(text, 40).to_string();
-            Judgement::Unreadable(phrase!("product-no-pair", text = text, first = all(&self.first), second = all(&self.second)))
+            Judgement::Unreadable(phrase!(
+                "product-no-pair",
+                text = text,
+                first = all(&self.first),
+                second = all(&self.second)
+            ))
         })
     }
 
@@ -186,7 +199,13 @@ impl Construction for Product {
             !dfa.rules_from(half(from)).any(|(_, rule)| rule.label[..] == [symbol] && rule.to == half(written))
         })?;
         let name = |pair| dfa.states().name(half(pair));
-        Some(phrase!("product-move", side = side, from = name(from), symbol = dfa.alphabet().name(symbol), to = name(written)))
+        Some(phrase!(
+            "product-move",
+            side = side,
+            from = name(from),
+            symbol = dfa.alphabet().name(symbol),
+            to = name(written)
+        ))
     }
 
     fn not_final(&self, pair: &Pair) -> Phrase {

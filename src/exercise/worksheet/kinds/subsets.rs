@@ -115,7 +115,12 @@ impl Construction for Subsets {
 
     fn start_fault(&self, written: &States) -> Option<Phrase> {
         let starts = self.nfa.starts().iter().copied().collect();
-        self.fault(written, starts, |extra| phrase!("subsets-start-extra", extra = extra), phrase!("subsets-start-short"))
+        self.fault(
+            written,
+            starts,
+            |extra| phrase!("subsets-start-extra", extra = extra),
+            phrase!("subsets-start-short"),
+        )
     }
 
     fn move_fault(&self, from: &States, symbol: Symbol, written: &States) -> Option<Phrase> {

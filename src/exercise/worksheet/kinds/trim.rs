@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::on_automata::{States, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
-use crate::exercise::worksheet::{Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet};
+use crate::exercise::worksheet::{
+    Answer, Field, Form, Given, Judgement, Kind, Level, Marking, Row, Section, Worksheet,
+};
 use crate::explain::Exhibit;
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;
@@ -63,7 +65,13 @@ fn generate(dice: &mut Dice, level: Level) -> toml::Table {
             }
         }
         let finals: Vec<State> = (0..level.of([1, 1, 2])).map(|_| State::new(dice.between(1, states - 1))).collect();
-        Trim::new(Arc::new(Automaton::new(random::alphabet(2), Names::numbered("q", states), [State::FIRST], finals, rules)))
+        Trim::new(Arc::new(Automaton::new(
+            random::alphabet(2),
+            Names::numbered("q", states),
+            [State::FIRST],
+            finals,
+            rules,
+        )))
     };
     let sheet = random::until(dice, draw, |sheet| {
         let [reachable, coreachable] = sheet.searches.each_ref().map(Rounds::all);
@@ -190,7 +198,10 @@ impl Worksheet for Trim {
     }
 
     fn solve(&self, _: &Budget) -> Result<Option<Answer>, Exhausted> {
-        let rounds = self.searches.iter().flat_map(|search| (0..search.found.len()).map(|round| (search.key(round), search.after(round))));
+        let rounds = self
+            .searches
+            .iter()
+            .flat_map(|search| (0..search.found.len()).map(|round| (search.key(round), search.after(round))));
         let entries = rounds.chain([(USEFUL.into(), self.useful())]);
         Ok(Some(entries.map(|(key, states)| (key, show_names(states, self.automaton.states()))).collect()))
     }
