@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::{Answer, Judgement};
 use crate::locale::{Phrase, phrase};
 use crate::model::Model;
-use crate::notation::{self, Context, show_alphabet};
 pub use crate::notation::show_names;
+use crate::notation::{self, Context, show_alphabet};
 use crate::report;
 use crate::words::{Alphabet, Id, Names, SpelledWord};
 

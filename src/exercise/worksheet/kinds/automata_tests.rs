@@ -72,7 +72,7 @@ fn one_value_everywhere_earns_little() {
     };
     let scores = KINDS.map(|kind| generated(kind, 2).iter().flat_map(blind).collect::<Vec<_>>());
     for own in &scores {
-        assert!(own.iter().sum::<usize>() <= 20 * own.len() && own.iter().all(|&score| score <= 40), "{scores:?}");
+        assert!(own.iter().all(|&score| score <= 20), "{scores:?}");
     }
 }
 

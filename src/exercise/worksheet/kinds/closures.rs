@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::on_automata::{States, most_frequent, writable};
+use super::on_automata::{States, capped, most_frequent, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
 use crate::exercise::worksheet::{
@@ -115,7 +115,7 @@ impl Worksheet for Closures {
             let written = answer.names(&self.key(state), self.automaton.states());
             marking.add(self.key(state), written.map_or_else(|fault| fault, |set| self.judge(state, &set, &believed)));
         }
-        Ok(marking)
+        Ok(capped(marking, answer))
     }
 
     fn solve(&self, _: &Budget) -> Result<Option<Answer>, Exhausted> {

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use super::closures::Closures;
-use super::on_automata::{States, most_frequent, tabular, writable};
+use super::on_automata::{States, capped, most_frequent, tabular, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
 use crate::exercise::worksheet::{
@@ -215,11 +215,11 @@ impl Worksheet for Removal {
     }
 
     fn mark(&self, answer: &Answer, budget: &Budget) -> Result<Marking, Exhausted> {
-        let (first, believed) = (self.closures.mark(answer, budget)?, self.closures.believed(answer));
+        let (marks, believed) = (self.closures.mark(answer, budget)?.marks, self.closures.believed(answer));
         let read = |entry| (entry, answer.names(&self.key(entry), self.closures.automaton.states()));
         let entries: Vec<_> = self.entries().map(read).collect();
         let mark_as = |variant| {
-            let mut marking = first.clone();
+            let mut marking = Marking { marks: marks.clone(), ..Marking::default() };
             for (entry, written) in entries.iter().cloned() {
                 let right = self.value(entry, variant, &self.closures.sets);
                 let judgement = match written {
@@ -234,7 +234,7 @@ impl Worksheet for Removal {
             marking
         };
         let faults = |marking: &Marking| marking.marks.iter().filter(|mark| !mark.judgement.earns_credit()).count();
-        Ok(VARIANTS.into_iter().map(mark_as).min_by_key(faults).unwrap_or_default())
+        Ok(capped(VARIANTS.into_iter().map(mark_as).min_by_key(faults).unwrap_or_default(), answer))
     }
 
     fn solve(&self, budget: &Budget) -> Result<Option<Answer>, Exhausted> {

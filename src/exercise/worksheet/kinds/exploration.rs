@@ -8,6 +8,7 @@ use std::hash::Hash;
 
 use indexmap::{IndexMap, IndexSet};
 
+use super::on_automata::capped;
 use crate::exercise::worksheet::value::Read;
 use crate::exercise::worksheet::{Answer, Field, Form, Judgement, Marking, Row, Section, Worksheet};
 use crate::explain::Exhibit;
@@ -159,7 +160,7 @@ impl<C: Construction> Worksheet for Exploration<C> {
         }
         let finals = self.judge_finals(answer, &rows).unwrap_or_else(|fault| fault);
         marking.add_weighted(FINAL, rows.len().clamp(1, self.solution.len().max(1)), finals);
-        Ok(marking)
+        Ok(capped(marking, answer))
     }
 
     fn solve(&self, _: &Budget) -> Result<Option<Answer>, Exhausted> {

@@ -1,26 +1,26 @@
 //! The kinds of worksheet, in the syllabus's order.
 
+#[cfg(test)]
+mod automata_tests;
 mod classes;
+mod closures;
 mod elimination;
+mod epsilon_removal;
+mod exploration;
 mod games;
 mod grammar;
 mod kleene;
 mod marking;
 #[cfg(test)]
 mod minimal_tests;
+mod on_automata;
 mod paths;
 #[cfg(test)]
 mod paths_tests;
-mod trust;
-#[cfg(test)]
-mod automata_tests;
-mod closures;
-mod epsilon_removal;
-mod exploration;
-mod on_automata;
 mod product;
 mod subsets;
 mod trim;
+mod trust;
 
 use super::Kind;
 

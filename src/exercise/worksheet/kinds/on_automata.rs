@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::exercise::worksheet::{Answer, Given, Worksheet};
+use super::trust::cap_if_uniform;
+use crate::exercise::worksheet::{Answer, Given, Marking, Worksheet};
 use crate::locale::phrase;
 use crate::regular::Automaton;
 use crate::words::{Budget, State};
@@ -34,6 +35,14 @@ pub fn writable(given: Given, key: &'static str, sheet: impl Worksheet + 'static
         sheet.mark(&Answer::read(&text), &budget).is_ok_and(|marking| marking.is_solved())
     });
     if reads_back { Some(Box::new(sheet)) } else { given.refuse(key, phrase!("sheet-awkward-names")) }
+}
+
+/// Caps the score of an answer that has one value in all its entries.
+pub fn capped(mut marking: Marking, answer: &Answer) -> Marking {
+    let keys: Vec<String> = marking.marks.iter().map(|mark| mark.key.clone()).collect();
+    let whole = marking.out_of;
+    cap_if_uniform(&mut marking, answer, keys.iter());
+    Marking { out_of: whole.max(marking.out_of), ..marking }
 }
 
 /// How often the most frequent value occurs: what writing one value everywhere would get right.

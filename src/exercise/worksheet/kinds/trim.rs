@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::on_automata::{States, writable};
+use super::on_automata::{States, capped, writable};
 use crate::exercise::drill::random;
 use crate::exercise::worksheet::value::show_names;
 use crate::exercise::worksheet::{
@@ -194,7 +194,7 @@ impl Worksheet for Trim {
         });
         let written = answer.names(USEFUL, self.automaton.states());
         marking.add_weighted(USEFUL, WEIGHT, written.map_or_else(|fault| fault, |set| self.judge_useful(&set, &found)));
-        Ok(marking)
+        Ok(capped(marking, answer))
     }
 
     fn solve(&self, _: &Budget) -> Result<Option<Answer>, Exhausted> {
