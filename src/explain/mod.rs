@@ -1,8 +1,8 @@
 //! Worked constructions: an algorithm's own record of what it did, as steps with a sentence each.
 
-mod coding;
 mod automata;
 mod classes;
+mod coding;
 mod construction;
 mod elimination;
 mod exhibit;

@@ -1,8 +1,8 @@
 //! Finds the steps of one construction on the kind of object that it is defined for. `route` brings it that object.
 
 use super::Construction::{self, Apply, Combine, To};
-use crate::locale::{Phrase, phrase};
 use super::{Exhibit, Step, automata, grammar};
+use crate::locale::{Phrase, phrase};
 use crate::model::{Binary, Model, Refusal, Target, Unary};
 use crate::words::{Budget, SpelledWord};
 

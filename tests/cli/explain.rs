@@ -6,8 +6,7 @@ const NFA: &str = "nfa\nstart: p\nfinal: r\np, a -> p\np, b -> p\np, a -> q\nq, 
 const PDA: &str =
     "pda\nstart: p\nfinal: r\nstack: Z\np, a, eps -> p, A\np, eps, eps -> q, eps\nq, b, A -> q, eps\nq, eps, Z -> r, Z";
 const TM: &str = "tm\nalphabet: a b\nstart: p\nfinal: h\np, a -> p, b, R\np, _ -> h, _, L";
-const TWO_TAPES: &str =
-    "tm\ntapes: 2\nalphabet: a\nstart: p\nfinal: h\np, a _ -> p, a a, R R\np, _ _ -> h, _ _, N L";
+const TWO_TAPES: &str = "tm\ntapes: 2\nalphabet: a\nstart: p\nfinal: h\np, a _ -> p, a a, R R\np, _ _ -> h, _ _, N L";
 const MACHINES: [&str; 4] = ["tm", "one-way", "single-tape", "erk-priese"];
 
 fn sandbox() -> Sandbox {
