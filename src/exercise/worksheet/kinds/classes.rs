@@ -34,7 +34,7 @@ struct Nerode {
 }
 
 /// The names of the entries for suffixes, by their two words in ascending order.
-type Keys<'a> = BTreeMap<[Word; 2], &'a str>;
+type Keys<'a> = BTreeMap<[Word; 2], Vec<&'a str>>;
 
 fn read(given: Given) -> Option<Box<dyn Worksheet>> {
     let language = given.model("language", None)?;
@@ -105,12 +105,16 @@ impl Nerode {
             let [first, second] = split_list(inside)[..] else { return None };
             Some(sorted(&self.read_member(first).ok()?, &self.read_member(second).ok()?))
         };
-        answer.entries().filter_map(|entry| Some((words(&entry.key)?, entry.key.as_str()))).collect()
+        let mut keys = Keys::new();
+        for (words, key) in answer.entries().filter_map(|entry| Some((words(&entry.key)?, entry.key.as_str()))) {
+            keys.entry(words).or_default().push(key);
+        }
+        keys
     }
 
     fn key(&self, first: &[Symbol], second: &[Symbol], written: &Keys) -> String {
         let plain = || format!("{SUFFIX}{{{},{}}}", self.listed(first), self.listed(second));
-        written.get(&sorted(first, second)).map_or_else(plain, |key| key.to_string())
+        written.get(&sorted(first, second)).map_or_else(plain, |keys| keys[0].to_owned())
     }
 
     /// Marks the list, and returns the first word of each class that it has.
@@ -189,6 +193,13 @@ impl Worksheet for Nerode {
                 let (kept, written) = (self.mark_list(&words, &mut marking), self.written_keys(answer));
                 for words in pairs(kept.len()).map(|(first, second)| [kept[first.index()], kept[second.index()]]) {
                     let key = self.key(words[0], words[1], &written);
+                    let spellings = written.get(&sorted(words[0], words[1])).into_iter().flatten();
+                    let mut entries = spellings.filter_map(|key| answer.entry(key));
+                    let first = entries.next().map(|entry| entry.first_line());
+                    if let Some(rival) = entries.find(|entry| Some(entry.first_line()) != first) {
+                        marking.add(key, Judgement::Unreadable(phrase!("worksheet-twice", line = rival.line + 1)));
+                        continue;
+                    }
                     let suffix = answer.filled(&key).map(|text| text.replace('·', " "));
                     let suffix = suffix.and_then(|text| read_word(&text, self.language.alphabet()));
                     marking.add(key, suffix.map_or_else(|fault| fault, |it| self.judge_suffix(words, &it.symbols)));

@@ -170,6 +170,8 @@ impl Table {
     /// Each state's class, named by a member. A state that is not written stays alone.
     fn read_classes(&self, text: &str) -> Read<Vec<State>> {
         let states = self.record.automaton.states();
+        // The dead state is typed as the empty set is.
+        let text = &if states.contains("{}") { text.to_owned() } else { text.replace("{}", "∅") };
         let mut items = split_list(text);
         if let [whole] = items[..]
             && let Some(inner) = whole.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).map(split_list)

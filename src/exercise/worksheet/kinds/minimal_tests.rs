@@ -80,6 +80,7 @@ fn ends_in_ba_has_three_classes_with_any_representatives() {
     assert!(graded(&sheet, &Answer::read(own)).is_solved());
     let spelled = "classes = eps, b, ba\nsuffix{b,eps} = a\nsuffix{λ,ba} = ε\nsuffix{b,ba} = a";
     assert!(graded(&sheet, &Answer::read(spelled)).is_solved());
+    assert!(!graded(&sheet, &Answer::read(&format!("{spelled}\nsuffix(ε,b) = b"))).is_solved());
     for (key, value, said) in [
         ("classes", "ε, a, b, ba", "ε and a lie in the same class"),
         ("classes", "ε, b", "Append each symbol to b"),
@@ -112,4 +113,11 @@ fn a_useless_suffix_is_found_and_one_class_earns_little() {
         assert_slip_is_found(&sheet, &entry.key, "eps");
         assert!(graded(&sheet, &Answer::read("classes = eps")).score <= Some(20.0));
     }
+}
+
+#[test]
+fn the_dead_state_may_be_typed_as_braces() {
+    let sheet = exercise("marking", "automaton = '''\nstart: p\nfinal: p\np, a -> t\nu, a -> p\n'''");
+    let typed = "round{p,t} = 0\nround{p,{}} = 0\nround{{},t} = -\nclasses = {t,{}}";
+    assert!(graded(&sheet, &Answer::read(typed)).is_solved());
 }

@@ -15,6 +15,8 @@ use crate::words::{Budget, Exhausted, Id, Names, SpelledWord, State};
 
 /// An entry whose value is ∅ or ε weighs 1.
 const WEIGHT: usize = 4;
+/// The work of turning one entry into an automaton. It suffices for several thousand symbols.
+const READING: u64 = 4_000_000;
 
 #[derive(Debug)]
 pub struct Cell {
@@ -154,8 +156,15 @@ impl PathSheet {
             let reason = phrase!("worksheet-foreign-symbol", symbol = symbol, alphabet = show_alphabet(alphabet));
             return Ok(Err(Judgement::Unreadable(reason)));
         }
-        let nfa = thompson(&expression, budget)?;
-        budget.spend(256 * nfa.len())?;
+        let nfa = budget.at_most(READING, |part| {
+            let nfa = thompson(&expression, part)?;
+            part.spend(256 * nfa.len()).map(|()| nfa)
+        });
+        let Ok(nfa) = nfa else {
+            // Only an entry that has had its whole share is to blame.
+            budget.spend(1)?;
+            return Ok(Err(Judgement::Unreadable(phrase!("paths-too-large"))));
+        };
         Ok(Ok(Arc::new(Automaton::from_nfa(&nfa, expression.alphabet(), Names::numbered("q", nfa.len())))))
     }
 
@@ -227,6 +236,7 @@ impl PathSheet {
                     Automaton::new(word.alphabet, Names::numbered("q", 2), [alone.from], [alone.to], vec![alone]);
                 match closure::intersection(&alone, &anyhow, budget)?.to_nfa().is_empty() {
                     true => phrase!("paths-extra", word = shown, from = from, to = to),
+                    false if paths.via.is_empty() => phrase!("paths-indirect", word = shown, from = from, to = to),
                     false => phrase!("paths-too-far", word = shown, from = from, to = to, way = way),
                 }
             }

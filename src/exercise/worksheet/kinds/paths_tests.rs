@@ -37,6 +37,7 @@ fn a_wrong_entry_gets_a_word_and_the_cause() {
     for (key, value, said) in [
         ("R(3,3,2)", "ba*b*a", "without any move"),
         ("R(3,3,2)", "(ba*b*a)*", "baba. It does lead from 3 to 3, but not with only states of {1, 2}"),
+        ("R(1,1,0)", "a*", "aa. It does lead from 1 to 1, but only with a state in between"),
         ("R(3,2,1)", "baa*", "lacks the word b,"),
         ("R(1,2,0)", "a+b", "has the word b, but no move"),
         ("R(1,3,2)", "a+b*a", "^+ is always one or more"),
@@ -44,8 +45,8 @@ fn a_wrong_entry_gets_a_word_and_the_cause() {
         let reason = assert_slip_is_found(&sheet, key, value);
         assert!(reason.contains(said), "{reason}");
     }
-    let grade = changed(&sheet, &[("R(1,2,0)", "c"), ("R(1,2,1)", "(a")]);
-    assert_eq!(keys(&grade, |it| matches!(it, Judgement::Unreadable(_))), ["R(1,2,0)", "R(1,2,1)"]);
+    let grade = changed(&sheet, &[("R(1,2,0)", "c"), ("R(1,2,1)", "(a"), ("R(3,2,1)", "((a^999)^999)^999")]);
+    assert_eq!(keys(&grade, |it| matches!(it, Judgement::Unreadable(_))), ["R(1,2,0)", "R(1,2,1)", "R(3,2,1)"]);
 }
 
 #[test]
