@@ -11,7 +11,7 @@ fn run(object: &str, arguments: &[&str]) -> Reply {
 
 #[test]
 fn kleenes_entries_come_out_in_the_textbooks_shape() {
-    let reply = run(THREE_STATES, &["explain", "kleene", "object.txt"]);
+    let reply = run(THREE_STATES, &["convert", "object.txt", "--to", "regex", "--method", "kleene", "--explain"]);
     let reply = reply.says("R(3,2,1) = R(3,2,0) ∪ R(3,1,0) R(1,1,0)* R(1,2,0)").says("= b ∪ b(ε ∪ a)*a\n");
     let reply = reply.says("(ε ∪ A)* = A*").says("A ∪ AB⁺ = AB*");
     reply.says("  = a⁺\n").says("  = ba*\n").says("  = a⁺b*a\n").says("  = ε ∪ ba*b*a\n");
@@ -20,7 +20,7 @@ fn kleenes_entries_come_out_in_the_textbooks_shape() {
 #[test]
 fn a_conversion_to_an_expression_removes_the_states_one_by_one() {
     let reply = run(THREE_STATES, &["convert", "object.txt", "--to", "regex", "--explain"]);
-    reply.says("Remove 1").says("Remove 2").says("Remove 3").says("L = a⁺b*a(ba*b*a)*");
+    reply.says("Remove 1").says("Remove 2").says("Remove 3").says("L = a⁺(b ∪ aba*)*a");
 }
 
 #[test]
