@@ -9,6 +9,8 @@ use crate::words::{Budget, Exhausted, Word};
 const LISTED: usize = 1100;
 const SHORT_MEMBERS: usize = 120;
 const LONG_MEMBERS: usize = 40;
+/// The work after which no further short word is tried, and again no further long one.
+const SHARE: u64 = 3_000_000;
 /// If every word can be pumped, so many are compared, each by so many of its splits.
 const COMPARED: usize = 30;
 const SAMPLED: usize = 16;
@@ -24,12 +26,21 @@ pub struct Challenge {
 }
 
 pub fn challenge(language: &Language, lemma: Lemma, n: usize, budget: &Budget) -> Result<Challenge, Exhausted> {
-    let (members, up_to) = members(language, n, budget)?;
+    let (members, mut up_to) = members(language, n, budget)?;
     let is_proved = language.proved_number(lemma).is_some_and(|number| n >= number);
     let moves: Vec<MarkedWord> = members.iter().flat_map(|word| markings(lemma, n, word)).collect();
-    for word in moves.iter().filter(|_| !is_proved) {
-        if let Survey::Breaks(_) = survey(language, lemma, n, word, Depth::Verdict, budget)? {
-            return Ok(Challenge { word: Some(word.clone()), wins: true, up_to });
+    let (short, long) = moves.split_at(moves.partition_point(|word| word.symbols.len() <= up_to));
+    // Each group has its own share, so that the many short words cannot crowd out the long ones.
+    for group in [short, long].into_iter().filter(|_| !is_proved) {
+        let before = budget.left();
+        for word in group {
+            if before - budget.left() > SHARE {
+                up_to = up_to.min(word.symbols.len().saturating_sub(1));
+                break;
+            }
+            if let Survey::Breaks(_) = survey(language, lemma, n, word, Depth::Verdict, budget)? {
+                return Ok(Challenge { word: Some(word.clone()), wins: true, up_to });
+            }
         }
     }
     let mut hardest = None;

@@ -119,6 +119,13 @@ fn the_tutor_finds_a_winning_word_exactly_where_n_is_no_pumping_number() {
 }
 
 #[test]
+fn a_search_through_many_marked_words_keeps_within_the_budget() {
+    let budget = Budget::new(Budget::GRADE);
+    let found = challenge(&language("grammar\nS -> aSb | SS | eps"), Lemma::Ogden, 7, &budget).unwrap();
+    assert!(!found.wins && found.word.is_some() && found.up_to == 9, "{found:?}");
+}
+
+#[test]
 fn a_list_of_classes_is_judged_as_by_all_short_suffixes() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..60 {
