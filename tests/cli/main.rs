@@ -8,6 +8,7 @@ mod convert;
 mod equiv;
 mod errors;
 mod explain;
+mod explain_grammars;
 mod export;
 mod fixtures;
 mod formats;
