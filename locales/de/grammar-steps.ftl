@@ -92,7 +92,7 @@ accepting-now-both = { $end } wird der einzige Endzustand. Dort wird der Keller 
 ## Closure
 
 joining-apart = Die beiden Grammatiken haben keine Variable gemeinsam, also können ihre Regeln nebeneinanderstehen, ohne sich zu vermischen.
-joining-renamed = Die Regeln beider Grammatiken stehen nebeneinander. Damit keine Ableitung sie vermischt, bekommen Variablen der zweiten neue Namen: { $renamed }.
+joining-renamed = Die Regeln beider Grammatiken stehen nebeneinander. Damit keine Ableitung sie vermischt, schreibt die zweite { $new } statt { $old }.
 joining-union = Ein neuer Start wählt eine der beiden Grammatiken, in der die Ableitung dann bleibt: { $rules }.
 joining-concatenation = Aus einem neuen Start entsteht ein Wort der ersten Grammatik, gefolgt von einem der zweiten: { $rules }.
 joining-star = Aus einem neuen Start entstehen beliebig viele { $old }, auch keines: { $rules }. Bekäme { $old } selbst diese Regeln, wäre die Wiederholung auch mitten in einem Wort möglich.

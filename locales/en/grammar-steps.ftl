@@ -92,7 +92,7 @@ accepting-now-both = { $end } becomes the only final state. The stack gets empty
 ## Closure
 
 joining-apart = The two grammars share no variable, so their rules can stand side by side without mixing.
-joining-renamed = The rules of both grammars stand side by side. So that no derivation mixes them, variables of the second get new names: { $renamed }.
+joining-renamed = The rules of both grammars stand side by side. So that no derivation mixes them, the second writes { $new } in place of { $old }.
 joining-union = A new start chooses one of the two grammars, in which the derivation then stays: { $rules }.
 joining-concatenation = A new start derives a word of the first grammar followed by one of the second: { $rules }.
 joining-star = A new start derives any number of copies of { $old }, also none: { $rules }. With these rules on { $old } itself, the repetition could also happen inside a word.

@@ -21,9 +21,11 @@ pub fn concatenation(first: &Cfg, second: &Cfg, budget: &Budget) -> Worked {
 fn joined([first, second]: [&Cfg; 2], result: Cfg, budget: &Budget, sentence: impl FnOnce(String) -> Phrase) -> Worked {
     let (mut script, start) = (Script::new(budget), result.start());
     let names = second.variables().iter().zip(result.variables().iter().skip(first.variables().len()));
-    let apart = match listed(names.filter(|(old, new)| old != new).map(|(old, new)| format!("{old} → {new}")), ", ") {
-        renamed if renamed.is_empty() => phrase!("joining-apart"),
-        renamed => phrase!("joining-renamed", renamed = renamed),
+    let (old, new): (Vec<String>, Vec<String>) =
+        names.filter(|(old, new)| old != new).map(|(old, new)| (old.to_owned(), new.to_owned())).unzip();
+    let apart = match old.is_empty() {
+        true => phrase!("joining-apart"),
+        false => phrase!("joining-renamed", old = listed(old, ", "), new = listed(new, ", ")),
     };
     let variables = result.variables().iter().take(result.variables().len() - 1).collect();
     let rules = result.rules().iter().filter(|rule| rule.head != start).cloned().collect();

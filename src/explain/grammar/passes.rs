@@ -13,7 +13,10 @@ fn products(stage: &Stage, origin: RuleId) -> IndexSet<&Production> {
 }
 
 /// Rules of a pass that is under way, over the variables that they use or that were there before.
-fn midway(stage: &Stage, rules: IndexSet<&Production>) -> Cfg {
+fn midway(stage: &Stage, mut rules: IndexSet<&Production>) -> Cfg {
+    // In the order of the result, so that no line jumps when the next pass begins.
+    let place = |rule: &Production| stage.after.rules_of(rule.head).next().map_or(usize::MAX, |(id, _)| id.index());
+    rules.sort_by(|first, second| place(first).cmp(&place(second)));
     let used = rules.iter().flat_map(|rule| rule.variables().chain([rule.head])).map(|variable| variable.index() + 1);
     let count = used.max().unwrap_or(0).max(stage.before.variables().len());
     let variables = stage.after.variables().iter().take(count).collect();
