@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use crate::explain::{Body, Exhibit, Explanation, Outcome, Step};
 use crate::locale::{Lang, Phrase, phrase, tr};
 use crate::model::Model::{Expression, Set, Transducer};
-use crate::notation::show_rules;
+use crate::notation::{self, Kind, show_rules};
 use crate::report::marked_lines;
 use crate::words::Id;
 
@@ -56,19 +56,27 @@ struct Page<'a> {
 }
 
 impl Page<'_> {
-    /// Tells exhibits apart, whatever their captions and marks are.
+    /// Tells exhibits apart, whatever their captions and marks and the order of their rules are.
     fn text(&self, exhibit: &Exhibit) -> String {
-        let body = match &exhibit.body {
-            Body::Object { model, .. } => &Exhibit::object(model.clone()).body,
-            body => body,
-        };
-        let lines = marked_lines(self.lang, body, str::to_owned);
+        if let Body::Object { model, .. } = &exhibit.body {
+            let text = notation::print(model, Kind::of(model));
+            return text.lines().collect::<BTreeSet<_>>().into_iter().flat_map(|line| [line, "\n"]).collect();
+        }
+        let lines = marked_lines(self.lang, &exhibit.body, str::to_owned);
         lines.iter().flat_map(|line| [line.text.trim_end(), "\n"]).collect()
+    }
+
+    /// Returns whether the exhibit holds anything that was not known. Formulas are known one by one.
+    fn learn(&mut self, exhibit: &Exhibit) -> bool {
+        match &exhibit.body {
+            Body::Lines { lines, .. } => lines.iter().filter(|&line| self.known.insert(line.clone())).count() > 0,
+            _ => self.known.insert(self.text(exhibit)),
+        }
     }
 
     fn show_whole(&mut self, exhibit: &Exhibit) {
         let text = self.text(exhibit);
-        self.known.insert(text.clone());
+        self.learn(exhibit);
         if !text.is_empty() && self.whole.insert(text) {
             self.blocks.push(Block::Exhibit(exhibit.clone()));
         }
@@ -77,7 +85,7 @@ impl Page<'_> {
     fn show_step(&mut self, previous: Option<&Step>, step: &Step, next: Option<&Step>) {
         let starts_stage = previous.is_none() || step.stage.is_some();
         for exhibit in &step.before {
-            let is_new = self.known.insert(self.text(exhibit));
+            let is_new = self.learn(exhibit);
             if is_new && (starts_stage || !matches!(exhibit.body, Body::Object { .. })) {
                 self.show_whole(exhibit);
             }
@@ -87,8 +95,9 @@ impl Page<'_> {
         let earlier: Vec<&Exhibit> = previous.filter(|_| !starts_stage).iter().flat_map(|it| &it.after).collect();
         for exhibit in &step.after {
             let text = self.text(exhibit);
-            let is_finished = ends_stage && !coming.contains(&text) && !self.whole.contains(&text);
-            let is_new = self.known.insert(text);
+            let is_last = ends_stage || next.is_some_and(|next| is_table_dropped(exhibit, next));
+            let is_finished = is_last && !coming.contains(&text) && !self.whole.contains(&text);
+            let is_new = self.learn(exhibit);
             let is_object = matches!(exhibit.body, Body::Object { .. });
             match marked_part(&exhibit.body) {
                 // The whole follows at once, and holds the change.
@@ -110,6 +119,12 @@ impl Page<'_> {
             }
         }
     }
+}
+
+/// Whether this is a table that the next step no longer fills in.
+fn is_table_dropped(exhibit: &Exhibit, next: &Step) -> bool {
+    let Body::Table { head, .. } = &exhibit.body else { return false };
+    !next.after.iter().any(|it| matches!(&it.body, Body::Table { head: other, .. } if other.first() == head.first()))
 }
 
 /// The marked rules or lines, or the rows and columns that hold marked cells.

@@ -33,7 +33,7 @@ pub fn latex(lang: Lang, explanation: &Explanation, budget: &Budget) -> String {
         Block::Title(title) => format!("\\section*{{{}}}\n", prose(&title)),
         Block::Heading(heading) => format!("\\subsection*{{{}}}\n", prose(&heading)),
         Block::Step(number, sentence) => format!("\\textbf{{{number}.}} {}\n", prose(&sentence)),
-        Block::Remark(remark) => prose(&remark) + "\n",
+        Block::Remark(remark) => prose(&remark) + "\\par\\nopagebreak\n",
         Block::Exhibit(shown) => exhibit(lang, &shown, budget),
         Block::Result(result) => picture(&result.model, budget).unwrap_or_default() + &written(&result.text()),
     };
