@@ -19,7 +19,11 @@ const OWN: &str = "";
 
 /// From an automaton, a PDA or a grammar that is not context-free.
 pub(super) fn to_machine(source: &Model, budget: &Budget) -> Result<Worked, Refusal> {
-    let result = source.convert(Target::Tm, budget)?;
+    let result = match source {
+        // Converting would send a nondeterministic PDA through its Greibach form a second time.
+        Model::Pda(pda) => Model::from(simulate::from_pda(pda, budget)?),
+        _ => source.convert(Target::Tm, budget)?,
+    };
     let Model::Tm(tm) = &result else { return Ok((Vec::new(), result)) };
     let accepting = phrase!("machine-stage-accept");
     let (kept, groups): (usize, Vec<Group>) = match source {
