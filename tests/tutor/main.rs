@@ -17,6 +17,7 @@ mod settings;
 mod steps;
 mod story;
 mod window;
+mod worksheets;
 
 use harness::{Desk, Tutor};
 

@@ -1,20 +1,28 @@
 //! An entry whose value is picked from options.
 
 use crossterm::event::{KeyCode, KeyEvent};
+use indexmap::IndexSet;
 
 use super::{Sheet, Then};
 use crate::exercise::worksheet::{Input, members};
-use crate::locale::{Phrase, tr};
+use crate::locale::{Lang, Phrase, tr};
 use crate::tui::editor::{self, Edit};
 use crate::tui::event::Effects;
 
 pub type Options = [(String, Phrase)];
 
-/// The key that picks each option: its value if all are single characters, and else a letter by its place.
-pub fn letters(options: &Options) -> Vec<Option<char>> {
-    let own: Vec<Option<char>> = options.iter().map(|(value, _)| value.parse().ok()).collect();
-    let by_place = ('a'..='z').map(Some).chain(std::iter::repeat(None)).take(options.len());
-    if own.contains(&None) { by_place.collect() } else { own }
+/// What is typed to pick each option: its value if that is a letter or a number, the initial of a word such as “yes”,
+/// and else a letter by its place.
+pub fn shortcuts(options: &Options, lang: Lang) -> Vec<String> {
+    let is_short = |value: &str| value.parse::<char>().is_ok() || value.parse::<u16>().is_ok();
+    if options.iter().all(|(value, _)| is_short(value)) {
+        return options.iter().map(|(value, _)| value.clone()).collect();
+    }
+    let words = options.iter().map(|(_, label)| label.say(lang).to_lowercase()).filter(|label| !label.contains(' '));
+    let initials = words.filter_map(|word| word.chars().next().filter(char::is_ascii_lowercase));
+    let initials: IndexSet<String> = initials.map(String::from).collect();
+    let by_place = ('a'..='z').map(String::from).chain(std::iter::repeat(String::new())).take(options.len());
+    if initials.len() == options.len() { initials.into_iter().collect() } else { by_place.collect() }
 }
 
 /// Whether `value` names each option.
@@ -48,11 +56,16 @@ impl Sheet {
             KeyCode::Backspace => self.clear(effects),
             _ => {
                 let typed = editor::typed(key)?;
-                let is_typed = |letter: &Option<char>| letter.is_some_and(|letter| letter.eq_ignore_ascii_case(&typed));
-                let Some(option) = letters(self.options()).iter().position(is_typed) else {
+                let shortcuts = shortcuts(self.options(), self.lang);
+                let find = |text: String| shortcuts.iter().position(|shortcut| shortcut.eq_ignore_ascii_case(&text));
+                // A second digit goes on from the first.
+                let goes_on = self.is_editing && self.choice().is_some_and(|(_, several)| !several);
+                let longer =
+                    shortcuts.get(self.option).filter(|_| goes_on).and_then(|so_far| find(format!("{so_far}{typed}")));
+                let Some(option) = longer.or_else(|| find(typed.into())) else {
                     return Some(tr!(self.lang, "sheet-notice-choice"));
                 };
-                self.option = option;
+                (self.option, self.is_editing) = (option, true);
                 self.tick(Then::Stay, effects);
             }
         }
@@ -77,5 +90,22 @@ impl Sheet {
             Some((_, true)) => self.tick(Then::Stay, effects),
             _ => self.tick(Then::Next, effects),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keys(options: &[(&str, &str)]) -> Vec<String> {
+        shortcuts(&options.iter().map(|&(value, label)| (value.into(), label.into())).collect::<Vec<_>>(), Lang::De)
+    }
+
+    #[test]
+    fn an_option_is_picked_by_what_feedback_calls_it_or_else_by_a_letter() {
+        assert_eq!(keys(&[("9", "S -> a"), ("10", "S -> b")]), ["9", "10"]);
+        assert_eq!(keys(&[("yes", "Ja"), ("no", "Nein")]), ["j", "n"]);
+        assert_eq!(keys(&[("refute", "L is not"), ("pump", "M is")]), ["a", "b"]);
+        assert_eq!(keys(&[("yes", "ja"), ("ever", "jemals")]), ["a", "b"]);
     }
 }

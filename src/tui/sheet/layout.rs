@@ -47,6 +47,8 @@ pub struct Layout<'a> {
     pub focus: Range<usize>,
     /// The lines that belong with them: the question, and what was said before and after it.
     pub context: Range<usize>,
+    /// Something is shown after the selected entry, which is the last.
+    pub has_reply: bool,
     /// The line and the column of the terminal's cursor, outside a block.
     pub caret: Option<(usize, usize)>,
     /// Some value is not shown in full.
@@ -68,6 +70,7 @@ impl<'a> Layout<'a> {
             tables: Vec::new(),
             focus: 0..0,
             context: 0..0,
+            has_reply: false,
             caret: None,
             is_cut: false,
         }
@@ -106,6 +109,7 @@ impl<'a> Layout<'a> {
             lead = if own.is_empty() { lead } else { self.lines.len() + 1 };
         }
         if self.is_selected(paper.asked().len().wrapping_sub(1)) {
+            self.has_reply = self.context.end < self.lines.len();
             self.context.end = self.lines.len();
         }
         if entries.peek().is_some() {
@@ -201,7 +205,8 @@ impl<'a> Layout<'a> {
 
     fn choice(&mut self, number: usize, entry: &'a Entry, options: &Options, several: bool) {
         let (look, value) = (self.look, self.paper.draft(&entry.field));
-        let (ticks, letters) = (choice::ticks(options, value), choice::letters(options));
+        let (ticks, letters) = (choice::ticks(options, value), choice::shortcuts(options, look.lang));
+        let longest = letters.iter().map(|letter| look.width(letter)).max().unwrap_or(0);
         let at = self.cursor.as_ref().filter(|cursor| cursor.entry == number).map(|cursor| cursor.option);
         for (option, (((_, label), &is_ticked), letter)) in options.iter().zip(&ticks).zip(letters).enumerate() {
             let tick = [["( )", "(x)"], ["[ ]", "[x]"]][usize::from(several)][usize::from(is_ticked)];
@@ -212,9 +217,9 @@ impl<'a> Layout<'a> {
             };
             // The sign stands at the first line: among several options, its place must not tell which is at fault.
             let sign = if option == 0 { self.sign(number) } else { Span::raw(" ") };
-            let lead = [sign, look.span(Role::Key, format!("{} ", letter.unwrap_or(' ')))];
+            let lead = [sign, look.span(Role::Key, look.pad(&letter, longest + 1))];
             let start = self.lines.len();
-            let room = self.width.min(WIDEST_PROSE).saturating_sub(3);
+            let room = self.width.min(WIDEST_PROSE).saturating_sub(longest + 2);
             let lines = look.bullet((role, tick), role, &label.say(look.lang), room);
             self.lines.extend(lead.into_iter().rev().fold(lines, |lines, span| hanging(span, lines)));
             self.claim(start, Target::Entry(number, Some(option)));

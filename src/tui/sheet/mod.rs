@@ -70,7 +70,7 @@ pub struct Sheet {
     selected: usize,
     /// Its value, unless it is a choice.
     editor: Editor,
-    /// In a cell, ← and → now move within the value.
+    /// The learner has begun on the entry, so in a cell ← and → move within the value.
     is_editing: bool,
     /// In a choice, the option under the cursor.
     option: usize,

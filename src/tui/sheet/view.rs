@@ -78,8 +78,11 @@ fn draw_form(app: &App, sheet: &Sheet, frame: &mut Frame, pane: Rect) {
     let (focus, context) = (layout.focus.clone(), layout.context.clone());
     if !sheet.is_scrolled {
         // The later a line comes here, the more it matters.
-        let context = (!context.is_empty()).then(|| [context.end - 1, context.start]);
-        let rows = context.into_iter().flatten().chain([focus.end.saturating_sub(1), focus.start]);
+        let mut edges = [context.end.saturating_sub(1), context.start];
+        if sheet.entry().is_some_and(|entry| !sheet.paper.value(&entry.field.key).is_empty()) && layout.has_reply {
+            edges.reverse();
+        }
+        let rows = edges.into_iter().chain([focus.end.saturating_sub(1), focus.start]);
         rows.for_each(|row| sheet.scroll.reveal(row, area.height));
     }
     let lines = std::mem::take(&mut layout.lines);
