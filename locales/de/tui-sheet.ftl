@@ -2,6 +2,7 @@
 
 sheet-pane-given = Gegeben
 sheet-filled = ausgefüllt
+sheet-starter = ändern oder mit Tab übernehmen
 sheet-offer-all = alles
 sheet-strays = Übrig: Danach fragt das Arbeitsblatt nicht, also zählt es nicht.
 sheet-nothing-to-grade = Noch ist nichts ausgefüllt. Schreib in das markierte Feld; Tab führt zum nächsten.

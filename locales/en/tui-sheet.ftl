@@ -2,6 +2,7 @@
 
 sheet-pane-given = Given
 sheet-filled = filled in
+sheet-starter = change it, or keep it with Tab
 sheet-offer-all = all
 sheet-strays = Left over: the worksheet does not ask for these, so they do not count.
 sheet-nothing-to-grade = Nothing is filled in yet. Type into the marked entry; Tab goes to the next.

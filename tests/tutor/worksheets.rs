@@ -15,6 +15,12 @@ hints = ["Begin with the start state alone."]
 given.automaton = "nfa\nstart: p\nfinal: q\np, a|b -> p\np, b -> q"
 "#;
 const SOLVED: &str = "start = p\nd({p}, a) = p\nd({p}, b) = q p\nd({q,p}, a) = p\nd({p,q}, b) = p q\nfinal = {p, q}";
+const CNF: &str = r#"
+title = "Stages"
+task = "Convert it."
+kind = "cnf"
+given.grammar = "S -> aSb | T\nT -> c"
+"#;
 const PUMPING: &str = r#"
 title = "Pumping"
 task = "Beat the tutor."
@@ -110,4 +116,12 @@ fn a_learner_loses_a_round_of_the_pumping_game_and_wins_the_next() {
     tutor.type_text("1\n").see("which is in L").ctrl('g').see("Not yet").see("i =✗1");
     tutor.send(DELETE).type_text("2\n").see("You win").ctrl('g').see("Passed").see("1 of 1");
     tutor.ctrl('e').see("Suppose that L is regular").send(ENTER).quit();
+}
+
+#[test]
+fn each_stage_of_a_normal_form_starts_from_the_one_before() {
+    let desk = desk_with(CNF);
+    let mut tutor = open(&desk);
+    tutor.see("keep it with Tab").ctrl('a').type_text("S -> aSb\nS -> c").see("2 S -> c").send("\t");
+    tutor.ctrl('g').see("Right so far").see("2 S -> c").quit();
 }

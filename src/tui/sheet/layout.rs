@@ -45,10 +45,8 @@ pub struct Layout<'a> {
     pub tables: Vec<Range<usize>>,
     /// The lines that the cursor takes.
     pub focus: Range<usize>,
-    /// The lines that belong with them: the question, and what was said before and after it.
-    pub context: Range<usize>,
-    /// Something is shown after the selected entry, which is the last.
-    pub has_reply: bool,
+    /// The lines to keep in view. The later one comes, the more it matters.
+    pub wishes: Vec<usize>,
     /// The line and the column of the terminal's cursor, outside a block.
     pub caret: Option<(usize, usize)>,
     /// Some value is not shown in full.
@@ -69,8 +67,7 @@ impl<'a> Layout<'a> {
             targets: Vec::new(),
             tables: Vec::new(),
             focus: 0..0,
-            context: 0..0,
-            has_reply: false,
+            wishes: Vec::new(),
             caret: None,
             is_cut: false,
         }
@@ -88,6 +85,7 @@ impl<'a> Layout<'a> {
         for (number, (section, shown)) in paper.form.sections.iter().zip(shown).enumerate() {
             let own: Vec<_> = std::iter::from_fn(|| entries.next_if(|(_, entry)| entry.section == number)).collect();
             self.lines.extend((!self.lines.is_empty()).then(Line::default));
+            let start = self.lines.len();
             match section {
                 Section::Shown(_) => self.lines.extend(shown),
                 Section::Question { prompt, .. } => {
@@ -100,24 +98,39 @@ impl<'a> Layout<'a> {
                 }
             }
             if let Some((_, selected)) = own.iter().find(|&&(number, _)| self.is_selected(number)) {
-                // In a table, the line above the cursor may be covered by the head.
                 let is_first = own.first().is_some_and(|(_, first)| first.row == selected.row);
-                let start = if is_first { lead } else { self.focus.start.saturating_sub(1) };
-                let is_last = own.last().is_some_and(|(_, last)| last.row == selected.row);
-                self.context = start..if is_last { self.lines.len() } else { self.focus.end + 1 };
+                self.wish_for_section(start, is_first.then_some(lead));
             }
             lead = if own.is_empty() { lead } else { self.lines.len() + 1 };
         }
-        if self.is_selected(paper.asked().len().wrapping_sub(1)) {
-            self.has_reply = self.context.end < self.lines.len();
-            self.context.end = self.lines.len();
+        if let Some(last) = paper.asked().last().filter(|_| self.is_selected(paper.asked().len() - 1)) {
+            self.wish_for_reply(!paper.value(&last.field.key).is_empty(), lead);
         }
         if entries.peek().is_some() {
             self.lines.push(Line::default());
             self.prose(Role::Caution, &tr!(lang, "sheet-strays"));
             entries.for_each(|(number, entry)| self.question(number, entry));
         }
+        self.wishes.extend([self.focus.end.saturating_sub(1), self.focus.start]);
         self
+    }
+
+    /// The section that has just been set is in view as a whole if it fits, and from its `lead` on if that fits too.
+    fn wish_for_section(&mut self, start: usize, lead: Option<usize>) {
+        self.wishes.extend(lead);
+        if self.lines.len() - start <= self.height {
+            self.wishes.extend([self.lines.len().saturating_sub(1), start]);
+        } else {
+            // In a table, the first line in view is covered by the head.
+            self.wishes.push(if lead.is_some() { start } else { self.focus.start.saturating_sub(1) });
+        }
+    }
+
+    /// What is shown from `start` on, after the last entry, answers it once it is filled.
+    fn wish_for_reply(&mut self, is_filled: bool, start: usize) {
+        if start < self.lines.len() {
+            self.wishes.insert(if is_filled { self.wishes.len() } else { 0 }, self.lines.len() - 1);
+        }
     }
 
     fn prose(&mut self, role: Role, text: &str) {
@@ -176,7 +189,9 @@ impl<'a> Layout<'a> {
                 self.lines.push(line);
             }
             Input::Block { kind, .. } => {
-                self.lines.push(name + self.sign(number));
+                let is_starter = self.paper.value(&entry.field.key).is_empty() && !self.text(number, entry).is_empty();
+                let note = (is_starter && self.is_selected(number)).then(|| tr!(self.look.lang, "sheet-starter"));
+                self.lines.push(name + self.sign(number) + self.look.span(Role::Faint, note.unwrap_or_default()));
                 self.block(number, entry, *kind);
             }
             Input::Choice { options, several } => self.choice(number, entry, options, *several),

@@ -198,6 +198,8 @@ impl Sheet {
     pub fn execute(&mut self, command: Command, effects: &mut Effects) {
         self.is_scrolled = false;
         match command {
+            // Half-way, a block that still has its starter is one that is yet to be done.
+            Command::Grade if self.paper.after(self.selected).is_some() => self.leave(Then::Grade, effects),
             Command::Grade => self.finish(Then::Grade, effects),
             Command::Locate => self.leave(Then::Resume, effects),
             Command::Hint => {

@@ -32,7 +32,10 @@ pub fn draw(app: &App, sheet: &Sheet, frame: &mut Frame, area: Rect) {
     let is_solved = sheet.attempt.grade_of(&sheet.text).is_some_and(|graded| graded.grade.is_solved());
     let spans_both = is_solved && sheet.message == Some(Message::Grade);
     let body = if spans_both { draw_messages(app, sheet, frame, body) } else { body };
-    let body = sheet.given.draw(frame, body, form_width(sheet, area.width.into()), app.look, &app.hits);
+    let body = match spans_both && body.height < 2 * LEAST_FORM_ROWS {
+        true => body,
+        false => sheet.given.draw(frame, body, form_width(sheet, area.width.into()), app.look, &app.hits),
+    };
     let body = if spans_both { body } else { draw_messages(app, sheet, frame, body) };
     draw_form(app, sheet, frame, body);
 }
@@ -75,15 +78,9 @@ fn draw_form(app: &App, sheet: &Sheet, frame: &mut Frame, pane: Rect) {
     }
     .set();
     sheet.first_column.set(layout.first_column);
-    let (focus, context) = (layout.focus.clone(), layout.context.clone());
+    let focus = layout.focus.clone();
     if !sheet.is_scrolled {
-        // The later a line comes here, the more it matters.
-        let mut edges = [context.end.saturating_sub(1), context.start];
-        if sheet.entry().is_some_and(|entry| !sheet.paper.value(&entry.field.key).is_empty()) && layout.has_reply {
-            edges.reverse();
-        }
-        let rows = edges.into_iter().chain([focus.end.saturating_sub(1), focus.start]);
-        rows.for_each(|row| sheet.scroll.reveal(row, area.height));
+        layout.wishes.iter().for_each(|&row| sheet.scroll.reveal(row, area.height));
     }
     let lines = std::mem::take(&mut layout.lines);
     let first = sheet.scroll.draw_rows(frame, area, lines.len(), look, |row| lines[row].clone());
