@@ -13,10 +13,10 @@ fn desk_with(settings: &str) -> Desk {
 
 #[test]
 fn a_rebound_key_works_and_is_named_everywhere() {
-    let desk = desk_with("[keys]\ngrade = 'ctrl+t'\nhint = 'ctrl+g'\nrun = 'f12'");
+    let desk = desk_with("[keys]\ngrade = 'ctrl+t'\nhint = 'ctrl+g'\nrun = 'f11'");
     let mut tutor = desk.open(&LEARN);
-    tutor.see("^T grade").see("Press Ctrl+T").ctrl('g').see("Press F12").ctrl('t').see("^G hint");
-    tutor.ctrl('p').type_text("f12").see("Run a word").quit();
+    tutor.see("^T grade").see("Press Ctrl+T").ctrl('g').see("Press F11").ctrl('t').see("^G hint");
+    tutor.ctrl('p').type_text("f11").see("Run a word").quit();
 }
 
 #[test]

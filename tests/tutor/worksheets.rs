@@ -57,7 +57,7 @@ fn a_learner_fills_in_a_growing_table_is_led_to_the_slip_and_mends_it() {
     // In one burst, so each row is typed into before it is on the screen.
     tutor.type_text("p\np\np q\np q\np q\n{p, q}\x07").see("δ({p, q}, a): Reading a leads").see("│✗p q");
     assert_eq!(tutor.screen().contents().matches('✗').count(), 2, "the verdict and one entry");
-    tutor.send(DELETE).see_no("✗").see("Edited since").type_text("p").hang_up().ends();
+    tutor.send(DELETE).see_no("✗").see("Edited since").type_text("p").see("6/6").hang_up().ends();
 
     let mut tutor = open(&desk);
     tutor.see("6/6 filled in").ctrl('g').see("Correct: every entry is right").see("1 of 1").quit();
