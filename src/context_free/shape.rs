@@ -46,9 +46,14 @@ impl Shape {
 impl Grammar {
     /// The first rule that keeps the grammar from having `shape`.
     pub fn violation(&self, shape: Shape) -> Option<RuleId> {
+        self.violations(shape).next()
+    }
+
+    pub fn violations(&self, shape: Shape) -> impl Iterator<Item = RuleId> {
         let start = Letter::Variable(self.start);
         let may_vanish = !self.rules.iter().any(|rule| rule.right.contains(&start));
-        let is_exempt = |rule: &Rewrite| may_vanish && rule.left[..] == [start] && rule.right.is_empty();
-        self.rules.iter().position(|rule| !shape.fits(rule) && !is_exempt(rule)).map(RuleId::new)
+        let is_exempt = move |rule: &Rewrite| may_vanish && rule.left[..] == [start] && rule.right.is_empty();
+        let rules = self.rules.iter().enumerate();
+        rules.filter(move |(_, rule)| !shape.fits(rule) && !is_exempt(rule)).map(|(id, _)| RuleId::new(id))
     }
 }

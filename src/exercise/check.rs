@@ -34,6 +34,10 @@ pub enum Defect {
         symbol: String,
     },
     Untranslated(&'static str),
+    UntranslatedProse {
+        key: &'static str,
+        english: String,
+    },
     HintCount {
         english: usize,
         german: usize,
@@ -122,13 +126,17 @@ fn check_translation(exercise: &Exercise) -> Vec<Flaw> {
         ("idea", exercise.idea.as_ref().map(|idea| idea.de.is_some())),
         ("starter", starter.map(|starter| starter.de.is_some())),
     ];
-    let is_begun = parts.iter().any(|&(_, translated)| translated == Some(true))
+    let prose = exercise.worksheet().map(|task| task.sheet.prose()).unwrap_or_default();
+    let is_begun = prose.iter().any(|(_, text)| text.de.is_some())
+        || parts.iter().any(|&(_, translated)| translated == Some(true))
         || exercise.mistakes().iter().any(|mistake| mistake.feedback.de.is_some());
     if !is_begun && exercise.origin != Origin::Builtin {
         return Vec::new();
     }
     let missing = parts.into_iter().filter(|&(_, translated)| translated == Some(false));
     let mut defects: Vec<_> = missing.map(|(key, _)| Defect::Untranslated(key)).collect();
+    let untranslated = prose.iter().filter(|(_, text)| text.de.is_none());
+    defects.extend(untranslated.map(|&(key, text)| Defect::UntranslatedProse { key, english: text.en.clone() }));
     if let Some(german) = hints.de.as_ref().filter(|german| german.len() != hints.en.len()) {
         defects.push(Defect::HintCount { english: hints.en.len(), german: german.len() });
     }

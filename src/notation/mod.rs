@@ -33,7 +33,7 @@ mod word;
 
 pub use automaton::Problem as AutomatonProblem;
 pub use complete::{Completion, complete, setting_on};
-pub use configuration::{show_configuration, show_output, show_snapshot, show_tape};
+pub use configuration::{read_configuration, show_configuration, show_output, show_snapshot, show_tape};
 pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use flow::Problem as FlowProblem;
 pub use grammar::{Problem as GrammarProblem, show_form, show_rule};

@@ -67,6 +67,14 @@ pub fn flaw(lang: Lang, flaw: &Flaw) -> String {
         }
         Defect::Untranslated("feedback") => tr!(lang, "exercise-untranslated-mistake"),
         Defect::Untranslated(key) => tr!(lang, "exercise-untranslated", key = *key),
+        Defect::UntranslatedProse { key, english } => {
+            tr!(
+                lang,
+                "choice-untranslated",
+                key = *key,
+                english = super::clip(&super::sanitize(english), 60).into_owned()
+            )
+        }
         Defect::HintCount { english, german } => tr!(lang, "exercise-hint-count", english = *english, german = *german),
     };
     at(&flaw.place, &message)

@@ -23,6 +23,7 @@ pub use finite::{ActiveStates, active_states};
 pub use grammar::Sentential;
 pub use machine::Machine;
 pub use pushdown::Pushdown;
+pub use rewriting::successors as rewritings;
 pub use schedules::{BranchEnd, Dovetail, Round, deepening, dovetail};
 pub use stack::Stack;
 pub use tree::{ComputationTree, Fate};

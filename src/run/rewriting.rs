@@ -13,7 +13,7 @@ pub(super) fn initial(grammar: &Grammar) -> Vec<Step> {
 }
 
 /// By position, then by rule.
-pub(super) fn successors(grammar: &Grammar, form: &[Letter]) -> Vec<Step> {
+pub fn successors(grammar: &Grammar, form: &[Letter]) -> Vec<Step> {
     let all = (0..form.len()).flat_map(|at| RuleId::all(grammar.rules.len()).map(move |rule| Application { rule, at }));
     let fitting = all.filter(|step| form[step.at..].starts_with(&grammar.rules[step.rule.index()].left));
     fitting.map(|step| apply(grammar, form, step).1).collect()

@@ -41,7 +41,7 @@ impl<T: Copy + Hash> Stack<T> {
     }
 
     /// Pushes a word that has its top first.
-    pub(super) fn with_word(self, word: &[T]) -> Self {
+    pub fn with_word(self, word: &[T]) -> Self {
         word.iter().rev().copied().fold(self, Self::with)
     }
 }

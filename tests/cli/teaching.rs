@@ -74,6 +74,15 @@ fn a_handout_has_no_answers_or_comments_and_grades_alike() {
 }
 
 #[test]
+fn a_handout_says_that_right_options_stay_readable() {
+    let sandbox = sandbox();
+    let options = "options = [{ text = 'yes', right = true }, { text = 'no', why = 'It is.' }]";
+    sandbox
+        .write("quiz.toml", &format!("task = 'x'\nkind = 'choice'\n[[given.questions]]\ntext = 'Is it?'\n{options}"));
+    sandbox.run(&["handout", "quiz.toml", "public"]).exits(0).complains("marking needs them: quiz.");
+}
+
+#[test]
 fn a_handout_spares_the_course_and_needs_all_of_it() {
     let sandbox = sandbox();
     sandbox.run(&["handout", "course", "x/../course/public"]).refuses("inside the course");

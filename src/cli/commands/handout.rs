@@ -31,6 +31,12 @@ pub fn execute(Arguments { source, folder }: &Arguments, console: &mut Console) 
     if !revealing.is_empty() {
         console.warning(&tr!(lang, "teaching-handout-revealing", exercises = revealing.join(", ")));
     }
+    let keyed =
+        course.exercises().filter(|exercise| exercise.worksheet().is_some_and(|task| task.sheet.holds_its_answers()));
+    let keyed: Vec<&str> = keyed.map(|exercise| exercise.id.as_str()).collect();
+    if !keyed.is_empty() {
+        console.warning(&tr!(lang, "choice-handout-readable", exercises = keyed.join(", ")));
+    }
     if !console.json {
         console.text(&format!("\n{}", tr!(lang, "teaching-handout-done")));
     }

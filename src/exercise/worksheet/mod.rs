@@ -25,7 +25,7 @@ pub use task::{Marked, WorksheetTask};
 pub use value::members;
 
 use crate::explain::Exhibit;
-use crate::locale::Phrase;
+use crate::locale::{Localized, Phrase};
 use crate::words::{Budget, Dice, Exhausted};
 
 pub trait Worksheet: Debug + Send + Sync {
@@ -46,6 +46,16 @@ pub trait Worksheet: Debug + Send + Sync {
 
     /// Whether two values that are spelled differently are one, so that a typical mistake is known in any spelling.
     fn means_the_same(&self, _first: &str, _second: &str, _budget: &Budget) -> bool {
+        false
+    }
+
+    /// The author's sentences in `[given]`, each with its key. A translated exercise has to translate them all.
+    fn prose(&self) -> Vec<(&'static str, &Localized<String>)> {
+        Vec::new()
+    }
+
+    /// Whether the right entries can be read in `[given]`, so that a handout cannot leave them out.
+    fn holds_its_answers(&self) -> bool {
         false
     }
 }

@@ -100,9 +100,11 @@ impl WorksheetTask {
                 && listed.entries().all(|entry| {
                     let input = form.field(&entry.key).map(|field| &field.input);
                     answer.block(&entry.key).is_some_and(|own| gist(own, input) == gist(&entry.value, input))
-                        || answer
-                            .line(&entry.key)
-                            .is_some_and(|own| self.sheet.means_the_same(own, entry.first_line(), budget))
+                        || match input {
+                            Some(Input::Block { .. }) => answer.block(&entry.key).zip(Some(entry.value.as_str())),
+                            _ => answer.line(&entry.key).zip(Some(entry.first_line())),
+                        }
+                        .is_some_and(|(own, listed)| self.sheet.means_the_same(own, listed, budget))
                 })
         };
         let index = self.mistakes.iter().position(is_made)?;

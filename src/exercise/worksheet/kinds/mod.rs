@@ -2,6 +2,7 @@
 
 #[cfg(test)]
 mod automata_tests;
+mod choice;
 mod classes;
 mod closures;
 mod elimination;
@@ -21,6 +22,7 @@ mod product;
 mod subsets;
 mod trim;
 mod trust;
+mod words;
 
 use super::Kind;
 
@@ -45,13 +47,21 @@ pub const ALL: &[&Kind] = &[
     &grammar::normal_form::GNF,
     &grammar::cyk::KIND,
     // Runs, derivations and words
-
+    &words::members::KIND,
+    &words::computation::KIND,
+    &words::separate::KIND,
+    &words::bug::KIND,
+    &words::derivation::KIND,
+    &words::ambiguity::KIND,
+    &words::chomsky::KIND,
+    &words::godel::KIND,
     // Games
     &games::PUMPING,
     &games::PUMPING_CF,
     &games::OGDEN,
     &games::NERODE,
     // Questions
+    &choice::KIND,
 ];
 
 pub fn named(name: &str) -> Option<&'static Kind> {
