@@ -23,6 +23,7 @@ mod api;
 mod batch;
 mod cli;
 mod compare;
+mod complexity;
 mod context_free;
 mod diagram;
 mod exercise;

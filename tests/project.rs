@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 /// A module may use those of its own layer and of earlier ones.
 const LAYERS: [&[&str]; 7] = [
     &["words", "testing"],
-    &["regular", "context_free", "unrestricted", "turing", "sets"],
+    &["regular", "context_free", "unrestricted", "turing", "sets", "complexity"],
     &["model"],
     &["run", "compare", "pumping"],
     &["notation", "jflap", "diagram"],

@@ -1,0 +1,17 @@
+//! The decision problems of complexity theory: instances, certificates, verifiers and solvers.
+//!
+//! Variables, vertices and numbers are known by their places, from 0, in the instance's lists.
+
+mod formula;
+mod graph;
+mod instance;
+mod program;
+mod solve;
+mod verify;
+
+pub use formula::{Cnf, Formula, Literal, Node};
+pub use graph::Graph;
+pub use instance::{Certificate, Instance, Problem};
+pub use program::{Constraint, Program, Relation};
+pub use solve::solve;
+pub use verify::{Objection, verify};
