@@ -8,7 +8,7 @@ kleene-numbering = Die Zustände sind so nummeriert: { $list }.
 kleene-unfold = Bei k = { $k } meidet ein Pfad den Zustand { $state }, oder er läuft dorthin, kehrt beliebig oft zurück und läuft weiter. Dafür braucht man { $count } der { $all } Einträge für k = { $below }.
 kleene-base = Bei k = 0 liegt kein Zustand dazwischen. R(i,j,0) enthält die Beschriftungen der Übergänge von i nach j, für i = j außerdem ε.
 kleene-entry = In { $entry } kommen die Pfade von { $from } nach { $to } hinzu, die durch { $via } führen. Setze die bekannten Werte in die Rekursion ein und vereinfache.
-kleene-laws = Benutzte Gesetze
+kleene-laws = Benutzte Gesetze: { $laws }.
 kleene-result =
     { $count ->
         [1] Bei einem Start- und einem Endzustand ist dieser Eintrag schon der Ausdruck für die Sprache.

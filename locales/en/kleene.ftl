@@ -8,7 +8,7 @@ kleene-numbering = The states are numbered: { $list }.
 kleene-unfold = For k = { $k }, a path either avoids state { $state }, or goes there, comes back any number of times and goes on. That takes { $count } of the { $all } entries for k = { $below }.
 kleene-base = For k = 0 no state lies in between. R(i,j,0) holds the labels of the moves from i to j, and also ε if i = j.
 kleene-entry = { $entry } adds the paths from { $from } to { $to } that pass through { $via }. Put the known values into the recurrence, and simplify.
-kleene-laws = Laws used
+kleene-laws = Laws used: { $laws }.
 kleene-result =
     { $count ->
         [1] With one start state and one final state, this entry is the expression for the language.

@@ -1,6 +1,6 @@
 //! State elimination, one state a step.
 
-use super::kleene::used_laws;
+use super::kleene::with_laws;
 use super::{Body, Exhibit, Step};
 use crate::locale::phrase;
 use crate::model::Model;
@@ -69,7 +69,7 @@ fn listed(record: &Elimination, edges: &Edges, is_marked: impl Fn((State, State)
 
 fn removed(record: &Elimination, before: &Edges, Removal { state, detours, laws, edges }: &Removal) -> Step {
     let name = record.framed.states().name(*state);
-    let sentence = match before.get(&(*state, *state)) {
+    let mut sentence = match before.get(&(*state, *state)) {
         _ if detours.is_empty() => phrase!("elimination-idle", state = name),
         Some(&cycle) => phrase!("elimination-loop", state = name, cycle = show_term(&record.terms, cycle)),
         None => phrase!("elimination-no-loop", state = name),
@@ -82,7 +82,7 @@ fn removed(record: &Elimination, before: &Edges, Removal { state, detours, laws,
     let mut after = vec![listed(record, edges, |edge| detours.contains_key(&edge))];
     if !simplified.is_empty() {
         after.push(Exhibit::lines(simplified).captioned(phrase!("elimination-simplified")));
-        after.extend(used_laws(laws));
+        sentence = with_laws(sentence, laws);
     }
     Step { stage: None, sentence, before: vec![listed(record, before, |(from, to)| [from, to].contains(state))], after }
 }

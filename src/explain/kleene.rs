@@ -47,9 +47,10 @@ pub fn numbering(automaton: &Automaton) -> Option<Exhibit> {
     differs.then(|| Exhibit::prose(phrase!("kleene-numbering", list = list.join(", "))))
 }
 
-pub(super) fn used_laws(laws: &[Law]) -> Option<Exhibit> {
-    let lines = laws.iter().map(|law| law.formula().to_owned()).collect();
-    (!laws.is_empty()).then(|| Exhibit::lines(lines).captioned(phrase!("kleene-laws")))
+/// The laws stand in the sentence, because a printed document leaves out an exhibit that it has shown before.
+pub(super) fn with_laws(sentence: Phrase, laws: &[Law]) -> Phrase {
+    let formulas: Vec<&str> = laws.iter().map(|law| law.formula()).collect();
+    if laws.is_empty() { sentence } else { sentence.and(phrase!("kleene-laws", laws = formulas.join("; "))) }
 }
 
 fn recurrence(index: Index) -> Option<String> {
@@ -107,11 +108,8 @@ impl Work<'_> {
         let lines: Vec<String> =
             recurrence(index).into_iter().chain(terms.iter().map(|term| format!("{indent} = {term}"))).collect();
         let (from, to, via) = (self.name(index.from), self.name(index.to), self.name(parts[2].from));
-        Some(Step {
-            stage: None,
-            sentence: phrase!("kleene-entry", entry = index.to_string(), from = from, to = to, via = via),
-            before: vec![known.into()],
-            after: [Exhibit::lines(lines)].into_iter().chain(used_laws(&entry.laws)).collect(),
-        })
+        let sentence = phrase!("kleene-entry", entry = index.to_string(), from = from, to = to, via = via);
+        let (before, after) = (vec![known.into()], vec![Exhibit::lines(lines)]);
+        Some(Step { stage: None, sentence: with_laws(sentence, &entry.laws), before, after })
     }
 }

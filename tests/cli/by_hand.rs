@@ -13,7 +13,8 @@ fn run(object: &str, arguments: &[&str]) -> Reply {
 fn kleenes_entries_come_out_in_the_textbooks_shape() {
     let reply = run(THREE_STATES, &["convert", "object.txt", "--to", "regex", "--method", "kleene", "--explain"]);
     let reply = reply.says("R(3,2,1) = R(3,2,0) ∪ R(3,1,0) R(1,1,0)* R(1,2,0)").says("= b ∪ b(ε ∪ a)*a\n");
-    let reply = reply.says("(ε ∪ A)* = A*").says("A ∪ AB⁺ = AB*");
+    let prose = reply.out.replace("//", "").split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(prose.contains("(ε ∪ A)* = A*; A*A = A⁺; A ∪ AB⁺ = AB*."), "{prose}");
     reply.says("  = a⁺\n").says("  = ba*\n").says("  = a⁺b*a\n").says("  = ε ∪ ba*b*a\n");
 }
 
