@@ -59,7 +59,7 @@ impl Collector {
     pub fn new<'a>(exercises: impl Iterator<Item = &'a Exercise>) -> Self {
         let files = exercises.filter_map(|exercise| match &exercise.origin {
             Origin::File(path) => fs::canonicalize(path).ok(),
-            Origin::Builtin => None,
+            Origin::Builtin | Origin::Drill(_) => None,
         });
         Self { exercises: files.collect(), ..Self::default() }
     }

@@ -3,14 +3,14 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
-use indexmap::IndexSet;
+use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::collect::Upload;
 use super::matching::{Matched, assign};
 use super::naming::Names;
 use super::roster::{File, Portfolio, portfolios};
-use super::{Entry, Results, Student};
+use super::{ClassList, Entry, Results, Student, variants};
 use crate::exercise::{self, Exercise, Grade, Obstacle};
 use crate::words::Budget;
 
@@ -28,12 +28,13 @@ impl Job<'_> {
     }
 }
 
-/// Given an `owner`, all uploads are that student's.
+/// Given an `owner`, all uploads are that student's. Given a `class`, each student has their own variant of each drill.
 /// `run` gives the grade of each job, in their order, on as many threads as it likes.
 pub fn grade(
     exercises: Vec<Arc<Exercise>>,
     uploads: Vec<Upload>,
     owner: Option<String>,
+    class: Option<&ClassList>,
     run: impl FnOnce(&[Job]) -> Vec<Grade>,
 ) -> Results {
     let names = Names::new(&exercises);
@@ -43,17 +44,22 @@ pub fn grade(
     };
     let teams: Vec<_> = portfolios.iter().map(|portfolio| portfolio.team.clone()).collect();
     let mut students: Vec<_> = portfolios.into_iter().map(|portfolio| student(portfolio, &exercises, &names)).collect();
-    let mut distinct = IndexSet::new();
-    let entries = students.iter().flat_map(|student| student.entries.iter().enumerate());
-    let job_of: Vec<Option<usize>> =
-        entries.map(|(place, entry)| Some(distinct.insert_full((place, entry.text.as_deref()?)).0)).collect();
-    let jobs: Vec<_> = distinct.into_iter().map(|(place, text)| Job { exercise: &exercises[place], text }).collect();
+    class.into_iter().for_each(|class| variants::assign(&mut students, &exercises, class));
+    let mut distinct = IndexMap::new();
+    let entries = students.iter().flat_map(|student| student.entries.iter().zip(&exercises));
+    let job_of = entries.map(|(entry, shared)| {
+        let (exercise, text) = (entry.variant.as_ref().unwrap_or(shared), entry.text.as_deref()?);
+        Some(distinct.insert_full((Arc::as_ptr(exercise), text), Job { exercise, text }).0)
+    });
+    let job_of: Vec<Option<usize>> = job_of.collect();
+    let jobs: Vec<_> = distinct.into_values().collect();
     let grades = run(&jobs);
     for (entry, job) in students.iter_mut().flat_map(|student| &mut student.entries).zip(job_of) {
         if let Some(grade) = job.and_then(|job| grades.get(job)) {
             entry.grade = grade.clone();
         }
     }
+    variants::point_out_strangers(&mut students);
     share_within_teams(&mut students, &teams);
     Results { exercises, students }
 }
@@ -90,7 +96,7 @@ fn student(Portfolio { name, id, files, .. }: Portfolio, exercises: &[Arc<Exerci
             (None, None) => (None, Err(Obstacle::Missing), false),
         };
         let grade = content.as_ref().err().cloned().unwrap_or(Obstacle::Crash).into();
-        Entry { submission, text: content.ok(), grade, late, superseded: paths(files) }
+        Entry { submission, text: content.ok(), variant: None, grade, late, superseded: paths(files) }
     });
     let entries = entries.collect();
     Student { name, id, entries, unmatched: paths(unmatched) }

@@ -1,6 +1,6 @@
 //! How Moodle, ILIAS and Canvas write a student into the paths of a download.
 
-const MOODLE_MARK: &str = "_assignsubmission_";
+pub const MOODLE_MARK: &str = "_assignsubmission_";
 /// ILIAS puts a word that begins so before a late file's name, in the language of whoever downloads.
 /// It spells an umlaut in ASCII, and older versions just drop the dots.
 const LATE_WORDS: [&str; 5] = ["verspätet", "verspaetet", "verspatet", "retard", "tard"];

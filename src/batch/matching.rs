@@ -10,7 +10,7 @@ use super::layout::{stem_and_copy, without_canvas_copy};
 use super::limits::ORDINARY_BYTES;
 use super::naming::{Names, only};
 use super::roster::File;
-use crate::exercise::{Exercise, Obstacle, can_be};
+use crate::exercise::{Exercise, Obstacle, can_be, worksheet};
 use crate::notation::source::LoadError;
 use crate::notation::{self, Kind};
 
@@ -20,13 +20,20 @@ pub struct Matched {
     pub unmatched: Vec<File>,
 }
 
+/// What a file says that it holds.
+#[derive(Clone, Copy)]
+enum Shape {
+    Object(Kind),
+    Worksheet(&'static str),
+}
+
 pub fn assign(mut files: Vec<File>, exercises: &[Arc<Exercise>], names: &Names) -> Matched {
     drop_canvas_copies(&mut files, names);
     let mut places: Vec<Option<usize>> = match exercises {
         [_] => vec![Some(0); files.len()],
         _ => files.iter().map(|file| named(file, exercises, names)).collect(),
     };
-    place_by_kind(&files, &mut places, exercises, |found, exercise| exercise.answer == Some(found));
+    place_by_kind(&files, &mut places, exercises, is_asked);
     place_by_kind(&files, &mut places, exercises, can_answer);
     let mut matched = Matched { answers: exercises.iter().map(|_| Vec::new()).collect(), unmatched: Vec::new() };
     for (file, place) in files.into_iter().zip(places) {
@@ -84,7 +91,7 @@ fn place_by_kind(
     files: &[File],
     places: &mut [Option<usize>],
     exercises: &[Arc<Exercise>],
-    fits: fn(Kind, &Exercise) -> bool,
+    fits: fn(Shape, &Exercise) -> bool,
 ) {
     let is_answered = |place| files.iter().zip(&*places).any(|(file, at)| *at == Some(place) && !is_document(file));
     let open: Vec<_> = exercises.iter().enumerate().filter(|&(place, _)| !is_answered(place)).collect();
@@ -101,8 +108,18 @@ fn place_by_kind(
     }
 }
 
-fn can_answer(found: Kind, exercise: &Exercise) -> bool {
-    exercise.answer.is_some_and(|asked| can_be(found, asked))
+fn is_asked(found: Shape, exercise: &Exercise) -> bool {
+    match found {
+        Shape::Object(kind) => exercise.answer == Some(kind),
+        Shape::Worksheet(name) => exercise.kind() == name,
+    }
+}
+
+fn can_answer(found: Shape, exercise: &Exercise) -> bool {
+    match (found, exercise.answer) {
+        (Shape::Object(found), Some(asked)) => can_be(found, asked),
+        _ => is_asked(found, exercise),
+    }
 }
 
 fn stem(file: &File) -> &str {
@@ -110,9 +127,11 @@ fn stem(file: &File) -> &str {
 }
 
 /// What the text says that it is, or else the extension.
-fn kind(file: &File) -> Option<Kind> {
-    let declared = file.upload.content.as_deref().ok().and_then(notation::declared_kind);
-    declared.or_else(|| Kind::from_path(Path::new(&file.upload.path)))
+fn kind(file: &File) -> Option<Shape> {
+    let text = file.upload.content.as_deref().ok();
+    let object = || text.and_then(notation::declared_kind).or_else(|| Kind::from_path(Path::new(&file.upload.path)));
+    let worksheet = text.and_then(worksheet::declared_kind).map(|kind| Shape::Worksheet(kind.name));
+    worksheet.or_else(|| object().map(Shape::Object))
 }
 
 /// A scan or a write-up that comes with the answer.
@@ -124,9 +143,10 @@ fn is_document(file: &File) -> bool {
 fn looks_like_answer(file: &File, exercise: &Exercise) -> bool {
     match (kind(file), &file.upload.content) {
         (Some(found), _) => can_answer(found, exercise),
-        (None, Ok(text)) if text.len() as u64 <= ORDINARY_BYTES => {
-            notation::read(text, &exercise.context()).errors().next().is_none()
-        }
+        (None, Ok(text)) if text.len() as u64 <= ORDINARY_BYTES => match exercise.worksheet() {
+            Some(task) => task.is_begun(text),
+            None => notation::read(text, &exercise.context()).errors().next().is_none(),
+        },
         (None, _) => false,
     }
 }

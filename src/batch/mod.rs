@@ -4,6 +4,7 @@
 //! exercise each answers, and [`grade`] makes the [`Results`].
 
 mod archive;
+mod class_list;
 mod collect;
 mod grading;
 mod layout;
@@ -14,8 +15,11 @@ mod online_text;
 mod results;
 mod roster;
 mod summary;
+mod variants;
 
+pub use class_list::{ClassList, LONGEST_NAME, ListFault, MOST_PARTICIPANTS};
 pub use collect::{Collector, Notice};
 pub use grading::grade;
 pub use results::{Entry, Results, Student};
 pub use summary::Group;
+pub use variants::STAMP_LINE;

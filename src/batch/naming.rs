@@ -47,7 +47,10 @@ pub struct Named {
 impl Names {
     pub fn new(exercises: &[Arc<Exercise>]) -> Self {
         let ids: Vec<_> = exercises.iter().map(|exercise| words(&exercise.id)).collect();
-        let own: Option<Vec<usize>> = ids.iter().map(|id| Some(number(id)?.0)).collect();
+        // The numbers in a drill's id are its level and its seed.
+        let own =
+            ids.iter().zip(exercises).map(|(id, exercise)| Some(number(id).filter(|_| exercise.drill().is_none())?.0));
+        let own: Option<Vec<usize>> = own.collect();
         let own = own.filter(|own| own.iter().all(|a| own.iter().filter(|&b| a == b).count() == 1));
         Self { numbers: own.unwrap_or_else(|| (1..=ids.len()).collect()), ids }
     }

@@ -28,6 +28,8 @@ pub struct Entry {
     /// The path of the graded file. `None` if the answer is missing.
     pub submission: Option<String>,
     pub text: Option<String>,
+    /// The student's own form of a drill, against which the text is graded.
+    pub variant: Option<Arc<Exercise>>,
     pub grade: Grade,
     /// The course system marked the file as late.
     pub late: bool,

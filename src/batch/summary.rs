@@ -1,4 +1,4 @@
-//! Groups a class's wrong answers by the language that they describe.
+//! Groups a class's wrong answers by the language that they describe, and worksheets by their first wrong entry.
 
 use std::cmp::Reverse;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -45,6 +45,8 @@ enum Signature<'a> {
     Failures(Vec<(Vec<Names>, Discriminant<Lapse>)>, u64),
     /// The first input that a Mealy or Moore machine gets wrong, and a digest of its outputs.
     Outputs(Names, u64),
+    /// The name and the value of a worksheet's first wrong entry.
+    Slip(String, Vec<String>),
     /// No word shows a difference.
     Unmet(&'a [&'static str]),
     /// The budget ran out, so only the same text is known to be the same.
@@ -56,13 +58,14 @@ impl Results {
     pub fn summary(&self) -> Vec<Group> {
         let mut groups = Vec::new();
         for (index, exercise) in self.exercises.iter().enumerate() {
-            let mut by_signature: IndexMap<Signature, Vec<usize>> = IndexMap::new();
+            let mut by_signature: IndexMap<_, Vec<usize>> = IndexMap::new();
             let mut by_text = FxHashMap::default();
             for (student, entry) in self.students.iter().map(|student| student.entries.get(index)).enumerate() {
                 let Some(entry) = entry.filter(|entry| entry.grade.verdict == Verdict::Wrong) else { continue };
                 let text = entry.text.as_deref().unwrap_or_default();
-                let group = *by_text.entry(text).or_insert_with(|| {
-                    let slot = by_signature.entry(signature(exercise, text, &entry.grade));
+                let exercise = entry.variant.as_ref().unwrap_or(exercise);
+                let group = *by_text.entry((&exercise.id, text)).or_insert_with(|| {
+                    let slot = by_signature.entry((&exercise.id, signature(exercise, text, &entry.grade)));
                     let group = slot.index();
                     slot.or_default();
                     group
@@ -77,6 +80,11 @@ impl Results {
 }
 
 fn signature<'a>(exercise: &Exercise, text: &'a str, grade: &'a Grade) -> Signature<'a> {
+    if let (Some(task), Some(marked)) = (exercise.worksheet(), &grade.marked) {
+        return task
+            .first_slip(text, marked)
+            .map_or(Signature::Text(text), |(name, value)| Signature::Slip(name, value));
+    }
     let failures = grade.trial.as_ref().map_or(&[][..], |trial| &trial.failures);
     if failures.is_empty() && !grade.has_witness() && grade.wrongly_translated().is_none() {
         return Signature::Unmet(&grade.unmet);

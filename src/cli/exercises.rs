@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::console::Console;
 use super::status::Stop;
+use crate::exercise::drill::Drill;
 use crate::exercise::{self, Course, Exercise, ExerciseError};
 use crate::locale::{Lang, tr};
 use crate::report;
@@ -41,7 +42,8 @@ pub fn sheet(task: &Path, folder: Option<&Path>, console: &mut Console) -> Resul
     let (lang, list) = (console.lang, task.to_string_lossy());
     let course = folder.map(|folder| course(Some(folder), console)).transpose()?;
     // The folder of submissions is often named after its exercise.
-    let is_id = || course.clone().unwrap_or_else(Course::builtin).find(&list).is_some();
+    let is_id =
+        || Drill::from_id(&list).is_some() || course.clone().unwrap_or_else(Course::builtin).find(&list).is_some();
     if task.is_dir() && !is_id() {
         let (sheet, mut errors) = Course::load(task);
         errors.extend(sheet.exercises().filter_map(|exercise| exercise.errors().first().cloned()));

@@ -1,6 +1,7 @@
 //! The command line: reads the arguments, runs one command and turns its answer into an exit code.
 
 mod chart;
+mod class_list;
 mod commands;
 mod console;
 mod delivery;

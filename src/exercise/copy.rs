@@ -30,11 +30,11 @@ impl Manuscript {
         Ok(Self { path: path.to_owned(), document })
     }
 
-    /// `None` for a built-in exercise.
+    /// `None` for a built-in exercise or a drill.
     pub fn of(exercise: &Exercise) -> Option<Result<Self, ExerciseError>> {
         match &exercise.origin {
             Origin::File(path) => Some(Self::read(path)),
-            Origin::Builtin => None,
+            Origin::Builtin | Origin::Drill(_) => None,
         }
     }
 

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::drill::Drill;
 use super::fields::{self, Field, MAX_ERRORS, Schema};
 use super::folder::{BUILTIN_ROOT, Volume, is_toml, name_of};
 use super::snippet::Snippet;
@@ -65,8 +66,11 @@ impl Course {
         self.exercises().skip_while(|exercise| exercise.id != id).nth(1)
     }
 
-    /// The exercise `id`, if answers to it can be graded.
+    /// The exercise or the drill `id`, if answers to it can be graded.
     pub fn ready(&self, id: &str) -> Result<Arc<Exercise>, ExerciseError> {
+        if let Some(drill) = Drill::from_id(id).filter(|_| self.find(id).is_none()) {
+            return gradable(drill.exercise()?);
+        }
         let near = || nearest(id, self.exercises().map(|exercise| exercise.id.as_str())).map(String::from);
         gradable(self.find(id).cloned().ok_or_else(|| unknown(id, near()))?)
     }
@@ -79,6 +83,7 @@ pub fn resolve(id_or_path: impl AsRef<Path>) -> Result<Arc<Exercise>, ExerciseEr
         let (course, id) = (Course::builtin(), path.to_string_lossy());
         let file = format!("{id}.toml");
         match course.find(&id) {
+            None if Drill::from_id(&id).is_some() => return course.ready(&id),
             None if Path::new(&file).is_file() && !path.is_file() => return Err(unknown(&id, Some(file))),
             None if path.exists() => {}
             _ => return course.ready(&id),

@@ -61,6 +61,7 @@ use worksheet::{Answer, WorksheetTask};
 pub enum Origin {
     Builtin,
     File(PathBuf),
+    Drill(drill::Instance),
 }
 
 #[derive(Debug)]
@@ -109,6 +110,13 @@ impl Exercise {
     /// The name of the exercise's kind, as `list --json` gives it.
     pub fn kind(&self) -> &'static str {
         self.worksheet().map_or(file::CONSTRUCT, |task| task.kind)
+    }
+
+    pub fn drill(&self) -> Option<drill::Drill> {
+        match &self.origin {
+            Origin::Drill(instance) => Some(instance.drill),
+            Origin::Builtin | Origin::File(_) => None,
+        }
     }
 
     pub fn worksheet(&self) -> Option<&WorksheetTask> {

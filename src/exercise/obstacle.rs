@@ -17,6 +17,8 @@ pub enum Obstacle {
     Archive(ArchiveFault),
     /// The submissions before it have used up what one run may hold or inflate.
     BatchFull,
+    /// Nobody on the class list is known to have handed it in, so it has no variant.
+    Unlisted,
     /// Grading met a bug.
     Crash,
 }
@@ -47,7 +49,7 @@ impl From<ArchiveFault> for Obstacle {
 impl From<Obstacle> for Grade {
     /// What is not the student's doing costs no marks: a person has to look.
     fn from(obstacle: Obstacle) -> Self {
-        let is_ours = matches!(obstacle, Obstacle::BatchFull | Obstacle::Crash);
+        let is_ours = matches!(obstacle, Obstacle::BatchFull | Obstacle::Unlisted | Obstacle::Crash);
         let (verdict, score) = if is_ours { (Verdict::Undecided, None) } else { (Verdict::Invalid, Some(0.0)) };
         Self::new(verdict, score, vec![Finding::Obstacle(obstacle)])
     }

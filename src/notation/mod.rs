@@ -49,7 +49,7 @@ pub use set::{Expected as SetExpected, Problem as SetProblem, read_formula, read
 pub use settings::setting_names;
 pub use span::{LineIndex, Position, Span};
 pub use symbols::{show_alphabet, write_symbol};
-pub use tidy::{Problem as TidyProblem, WordList, unfenced};
+pub use tidy::{BULLETS, MISREAD, Problem as TidyProblem, WordList, is_zero_width, respell_word, unfenced};
 pub use tm::{CONVENTIONS, TAPE_KINDS, default_blank, default_tape_kind, tape_kind_name};
 pub use tm::{Problem as TmProblem, convention_name, print_code, show_tm_effect, show_tm_label, show_tm_rule};
 pub use tokens::is_invisible;

@@ -4,17 +4,19 @@ use std::path::Path;
 
 use super::{clip, feedback, headline, load_error, sanitize};
 use crate::batch::{Entry, Group, Notice, Results, Student};
+use crate::exercise::worksheet::{Answer, Judgement, Mark, Marked};
 use crate::exercise::{ArchiveFault, Finding, Obstacle};
 use crate::locale::{Lang, tr};
 
 /// A sentence names no more files or students than these.
 const MAX_LISTED: usize = 5;
 const LONGEST_PATH: usize = 200;
+const LONGEST_VALUE: usize = 60;
 
 pub(super) fn obstacle_headline(lang: Lang, obstacle: &Obstacle) -> String {
     match obstacle {
         Obstacle::Missing => tr!(lang, "batch-headline-missing"),
-        Obstacle::BatchFull | Obstacle::Crash => tr!(lang, "batch-headline-ungraded"),
+        Obstacle::BatchFull | Obstacle::Unlisted | Obstacle::Crash => tr!(lang, "batch-headline-ungraded"),
         _ => tr!(lang, "grade-invalid-unreadable"),
     }
 }
@@ -28,6 +30,7 @@ pub(super) fn obstacle(lang: Lang, obstacle: &Obstacle) -> String {
         Obstacle::Encrypted => tr!(lang, "batch-encrypted"),
         Obstacle::DamagedEntry => tr!(lang, "batch-damaged-entry"),
         Obstacle::BatchFull => tr!(lang, "batch-full"),
+        Obstacle::Unlisted => tr!(lang, "drill-variant-unlisted"),
         Obstacle::Crash => tr!(lang, "batch-crash"),
         Obstacle::Archive(fault) => match *fault {
             ArchiveFault::Damaged => tr!(lang, "batch-archive-damaged"),
@@ -62,7 +65,7 @@ pub fn upload_notes(lang: Lang, student: &Student, entry: &Entry) -> Vec<String>
 /// How many made the mistake, what shows it, and who they are.
 pub fn shared_mistake(lang: Lang, results: &Results, group: &Group) -> String {
     let students = || group.students.iter().filter_map(|&student| results.students.get(student));
-    let Some(Entry { grade, .. }) = students().find_map(|student| student.entries.get(group.exercise)) else {
+    let Some(Entry { grade, text, .. }) = students().find_map(|student| student.entries.get(group.exercise)) else {
         return String::new();
     };
     // The witnesses come first, and what follows them is about one student's own text.
@@ -70,8 +73,9 @@ pub fn shared_mistake(lang: Lang, results: &Results, group: &Group) -> String {
         true => 1,
         false => grade.wrongly_accepted.iter().chain(&grade.wrongly_rejected).count(),
     };
-    let mut evidence: Vec<String> = match witnesses {
-        0 => vec![headline(lang, grade), tr!(lang, "batch-unmet", keys = grade.unmet.join(", "))],
+    let mut evidence: Vec<String> = match (&grade.marked, witnesses) {
+        (Some(marked), _) => Vec::from_iter(shared_entry(lang, marked, text.as_deref().unwrap_or_default())),
+        (None, 0) => vec![headline(lang, grade), tr!(lang, "batch-unmet", keys = grade.unmet.join(", "))],
         _ => feedback(lang, grade).into_iter().take(witnesses).collect(),
     };
     evidence.extend(grade.findings.iter().find_map(|finding| match finding {
@@ -81,6 +85,22 @@ pub fn shared_mistake(lang: Lang, results: &Results, group: &Group) -> String {
     let names = listed(students().map(|student| &student.name));
     let (count, evidence) = (group.students.len(), evidence.join(" "));
     tr!(lang, "batch-shared-mistake", count = count, evidence = sanitize(&evidence), students = names)
+}
+
+/// A worksheet's first wrong entry, with its value and without its line.
+fn shared_entry(lang: Lang, marked: &Marked, text: &str) -> Option<String> {
+    let Mark { key, judgement, .. } = marked.marking.first_fault()?;
+    let (Judgement::Wrong(reason) | Judgement::Unreadable(reason)) = judgement else {
+        return Some(tr!(lang, "worksheet-missing", name = key.as_str()));
+    };
+    let value = Answer::read(text).block(key).map(|value| value.lines().collect::<Vec<_>>().join("; "));
+    Some(match value {
+        Some(value) => {
+            let value = clip(&value, LONGEST_VALUE).to_string();
+            tr!(lang, "drill-shared-entry", name = key.as_str(), value = value, reason = reason.say(lang))
+        }
+        None => format!("{key}: {}", reason.say(lang)),
+    })
 }
 
 fn listed<'a>(mut names: impl Iterator<Item = &'a String>) -> String {

@@ -2,6 +2,7 @@
 
 use super::grade::remark;
 use super::{feedback, headline, load_error, sanitize};
+use crate::exercise::drill::Drill;
 use crate::exercise::{
     Defect, Exercise, ExerciseError, Expected, Fault, Flaw, Operator, Place, Requirement, VERSION, Verdict, form_name,
 };
@@ -92,6 +93,7 @@ fn fault(lang: Lang, fault: &Fault) -> String {
         Fault::FoldersTooDeep { limit } => tr!(lang, "exercise-too-deep", limit = *limit),
         Fault::NoExercises => tr!(lang, "exercise-none"),
         Fault::IsFolder => tr!(lang, "exercise-is-folder"),
+        Fault::UnknownId { id, near: None } if Drill::resembles(id) => tr!(lang, "drill-unknown-id", id = id.as_str()),
         Fault::UnknownId { id, near } => suggest(lang, tr!(lang, "exercise-unknown-id", id = id.as_str()), near),
         Fault::DuplicateId { id, first } => {
             tr!(lang, "exercise-duplicate-id", id = id.as_str(), first = first.display().to_string())

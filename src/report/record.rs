@@ -19,6 +19,9 @@ pub struct GradeRecord {
     pub student: Option<String>,
     pub student_id: Option<String>,
     pub exercise: String,
+    /// The id of the student's own variant of a drill.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub variant: Option<String>,
     pub verdict: &'static str,
     #[serde(serialize_with = "optional_number")]
     pub score: Option<f64>,
@@ -56,6 +59,7 @@ impl GradeRecord {
         Self {
             student: Some(student.name.clone()),
             student_id: student.id.clone(),
+            variant: entry.variant.as_ref().map(|variant| variant.id.clone()),
             late: entry.late,
             superseded: entry.superseded.clone(),
             unmatched: student.unmatched.clone(),
@@ -74,6 +78,7 @@ impl GradeRecord {
             submission: submission.into(),
             student: None,
             student_id: None,
+            variant: None,
             late: false,
             superseded: Vec::new(),
             unmatched: Vec::new(),

@@ -34,6 +34,7 @@ pub(super) struct Stored {
     pub solution_seen: bool,
     pub tests: Option<Vec<String>>,
     pub answer: Option<String>,
+    pub exercise: Option<String>,
     /// Fields of later releases, which are written back as they are.
     #[serde(skip)]
     unknown: toml::Table,
@@ -82,6 +83,7 @@ impl Stored {
         self.attempts = self.attempts.max(other.attempts);
         self.hints_shown = self.hints_shown.max(other.hints_shown);
         self.answer = self.answer.take().or_else(|| other.answer.clone());
+        self.exercise = self.exercise.take().or_else(|| other.exercise.clone());
         self.tests = self.tests.take().or_else(|| other.tests.clone());
     }
 }

@@ -15,7 +15,7 @@ impl Key {
     /// The key of an exercise.
     pub fn of(exercise: &Exercise) -> Self {
         match &exercise.origin {
-            Origin::Builtin => Key::builtin(&exercise.id),
+            Origin::Builtin | Origin::Drill(_) => Key::builtin(&exercise.id),
             Origin::File(path) => Key::external(&exercise.id, path),
         }
     }

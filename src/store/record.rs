@@ -4,6 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Problem;
 use super::format::Stored;
+use crate::exercise::drill::Instance;
+use crate::exercise::{Exercise, Origin};
 
 /// The work on one exercise. Load it, change the fields and save it: it remembers how it was loaded or last saved,
 /// which tells this tutor's changes from those of another.
@@ -17,6 +19,8 @@ pub struct Record {
     pub attempts: u32,
     pub hints_shown: usize,
     pub solution_seen: bool,
+    /// The file of the drill that this is the work on.
+    exercise: Option<String>,
     /// What was wrong with the store on loading.
     pub problem: Option<Problem>,
     /// The common ancestor of the merge, shared with the clones that are being saved.
@@ -32,9 +36,18 @@ impl Record {
             attempts: stored.attempts,
             hints_shown: stored.hints_shown,
             solution_seen: stored.solution_seen,
+            exercise: stored.exercise.clone(),
             problem,
             base: Arc::new(Mutex::new(stored)),
         }
+    }
+
+    /// The exercise that this work belongs to. A drill stays as it was first opened, whatever becomes of its generator.
+    pub fn keep(&mut self, exercise: Arc<Exercise>) -> Arc<Exercise> {
+        let Origin::Drill(Instance { drill, text }) = &exercise.origin else { return exercise };
+        let kept = self.exercise.get_or_insert_with(|| text.clone());
+        let earlier = (kept != text).then(|| drill.read(kept.clone()).ok()).flatten();
+        earlier.unwrap_or(exercise)
     }
 
     pub fn is_begun(&self) -> bool {
@@ -69,6 +82,7 @@ impl Record {
     /// Applies this tutor's changes to what is on disk. Returns the draft of another tutor if that is replaced.
     pub(super) fn merge_into(&self, disk: &mut Stored) -> Option<String> {
         let base = self.base();
+        disk.exercise = disk.exercise.take().or_else(|| self.exercise.clone());
         disk.solved |= self.solved;
         disk.solution_seen |= self.solution_seen;
         disk.hints_shown = disk.hints_shown.max(self.hints_shown);

@@ -6,12 +6,15 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::{Key, Record, Store};
+use crate::exercise::drill::Drill;
 use crate::exercise::{Course, Exercise};
 
 #[derive(Default)]
 pub struct Survey {
     /// One for each key, in their order.
     pub records: Vec<Record>,
+    /// The work on drills, the latest last.
+    pub drills: Vec<(Drill, Record)>,
     /// How many other exercises and files the store has work on.
     pub others: usize,
 }
@@ -31,7 +34,11 @@ impl Store {
             _ => {}
         }
         let record = |key: &Key| if names.remove(key.name()) { self.load(key) } else { Record::default() };
-        Ok(Survey { records: keys.iter().map(record).collect(), others: names.len() })
+        let records = keys.iter().map(record).collect();
+        let drill = |name: &String| Some((Drill::from_id(name)?, self.load(&Key::builtin(name))));
+        let mut drills: Vec<_> = names.iter().filter_map(drill).collect();
+        drills.sort_by_key(|(drill, record)| (record.worked_at(), drill.seed));
+        Ok(Survey { records, others: names.len() - drills.len(), drills })
     }
 }
 

@@ -150,7 +150,7 @@ impl App {
         match (&self.overlay, &self.screen) {
             (Some(overlay), _) => overlay.place(),
             _ if self.explainer.is_some() => Place::Steps,
-            (None, Screen::Home) => Place::Course,
+            (None, Screen::Home) => self.home.as_ref().map_or(Place::Course, Home::place),
             (None, Screen::Results) => Place::Results,
             (None, Screen::Workbench(bench)) => bench.place(),
             (None, Screen::Sheet(sheet)) => sheet.place(),
@@ -167,6 +167,7 @@ impl App {
             (Command::Move(_) | Command::Confirm | Command::Back, _) if self.overlay.is_some() => true,
             (Command::Back, _) if self.alert.is_some() => true,
             (Command::EditOutside, _) if self.is_lab => false,
+            (Command::OtherList, _) => self.home.is_some(),
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
             (Command::Home | Command::Back, _) if self.home.is_some() || self.browser.is_some() => true,

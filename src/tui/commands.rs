@@ -62,6 +62,12 @@ impl App {
                 self.notice = Some(tr!(lang, "tui-notice-mended", undo = undo, grade = grade));
             }
             (Command::Home, _) => self.go_home(),
+            (Command::OtherList, _) => {
+                if !matches!(self.screen, Screen::Home) {
+                    self.go_home();
+                }
+                self.home.iter_mut().for_each(Home::switch_list);
+            }
             (Command::NextExercise, _) => match self.next_exercise() {
                 Some(next) => effects.push(Effect::Load(next)),
                 None => {
@@ -137,7 +143,7 @@ impl App {
     }
 
     fn next_exercise(&self) -> Option<Arc<Exercise>> {
-        self.home.as_ref()?.course.after(&self.exercise()?.id).cloned()
+        self.home.as_ref()?.after(self.exercise()?)
     }
 
     /// The workbench runs the word on a copy of what is given, and the worksheet waits behind it.

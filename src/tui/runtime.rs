@@ -10,7 +10,7 @@ use super::Start;
 use super::app::App;
 use super::browser::Browser;
 use super::event::{Effect, Effects, Event};
-use super::home::Home;
+use super::home::{Drills, Home};
 use super::imported::import;
 use super::job::{Job, Lane};
 use super::outside::Draft;
@@ -54,7 +54,7 @@ impl Runtime {
         let (app, file) = match start {
             Start::Home(course) => (App::new(home(course, &store), look), None),
             Start::Exercise(course, id) => {
-                effects.extend(course.find(&id).map(|exercise| Effect::Load(exercise.clone())));
+                effects.extend(course.find(&id).cloned().or_else(|| course.ready(&id).ok()).map(Effect::Load));
                 (App::new(home(course, &store), look), None)
             }
             Start::Results(results) => (App::browsing(Browser::new(results), look), None),
@@ -177,7 +177,8 @@ impl Runtime {
                 Effect::Work(job) => drop(self.jobs.insert(job.lane(), job)),
                 Effect::Load(exercise) => {
                     let key = Key::of(&exercise);
-                    let record = self.saver.load(&key);
+                    let mut record = self.saver.load(&key);
+                    let exercise = record.keep(exercise);
                     self.apply(Event::Loaded(exercise, key, record));
                 }
                 Effect::Save(key, record) => self.saver.save(&key, &record),
@@ -219,5 +220,6 @@ fn home(course: Course, store: &Store) -> Home {
     let records =
         course.exercises().zip(&survey.records).map(|(exercise, record)| (exercise.id.clone(), record.into()));
     let (progress, last) = (records.collect(), survey.last(&course));
-    Home::new(course, progress, last)
+    let drills = survey.drills.iter().map(|(drill, record)| (*drill, record.into()));
+    Home::new(course, progress, last, Drills::new(drills.collect()))
 }

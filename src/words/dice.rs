@@ -9,6 +9,10 @@ impl Dice {
         Self(seed)
     }
 
+    pub fn from_text(text: &str) -> Self {
+        text.bytes().fold(Self(0), |mut dice, byte| Self(dice.roll() ^ u64::from(byte)))
+    }
+
     fn roll(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -18,7 +22,11 @@ impl Dice {
 
     /// One of `0..count`, or 0 if there is none.
     pub fn below(&mut self, count: usize) -> usize {
-        ((u128::from(self.roll()) * count as u128) >> 64) as usize
+        self.below_u64(count as u64) as usize
+    }
+
+    pub fn below_u64(&mut self, count: u64) -> u64 {
+        ((u128::from(self.roll()) * u128::from(count)) >> 64) as u64
     }
 
     /// One of `least..=most`.

@@ -40,6 +40,7 @@ fn every_command_has_examples_that_work() {
         commands,
         [
             "learn",
+            "drill",
             "edit",
             "watch",
             "list",

@@ -5,6 +5,7 @@ mod by_hand;
 mod check;
 mod constructions;
 mod convert;
+mod drill;
 mod equiv;
 mod errors;
 mod explain;

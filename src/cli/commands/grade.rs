@@ -9,7 +9,7 @@ use super::{browse, grade_table};
 use crate::batch::{self, Collector, Results};
 use crate::cli::console::Console;
 use crate::cli::status::{Status, Stop};
-use crate::cli::{delivery, exercises, input, workers};
+use crate::cli::{class_list, delivery, exercises, input, workers};
 use crate::exercise::{Exercise, Verdict};
 use crate::locale::tr;
 use crate::report::{self, GradeRecord};
@@ -21,6 +21,8 @@ pub struct Arguments {
     path: Vec<PathBuf>,
     #[arg(long)]
     one_student: bool,
+    #[arg(long, value_name = "LIST", conflicts_with = "one_student")]
+    variants: Option<PathBuf>,
     #[command(flatten)]
     delivery: delivery::Arguments,
     #[command(flatten)]
@@ -33,8 +35,10 @@ pub fn execute(
     units: u64,
     console: &mut Console,
 ) -> Result<Status, Stop> {
-    let exercises = exercises::sheet(&arguments.task, folder, console)?;
-    let delivery = arguments.delivery.prepare(&arguments.path, &exercises, console)?;
+    let sheet = if arguments.variants.is_some() { class_list::sheet } else { exercises::sheet };
+    let exercises = sheet(&arguments.task, folder, console)?;
+    let inputs: Vec<PathBuf> = arguments.path.iter().chain(&arguments.variants).cloned().collect();
+    let delivery = arguments.delivery.prepare(&inputs, &exercises, console)?;
     arguments.browser.check(console.lang)?;
     let results = grade(arguments, exercises, units, console)?;
     delivery.deliver(&results, print, console)?;
@@ -49,12 +53,13 @@ fn grade(
     units: u64,
     console: &mut Console,
 ) -> Result<Results, Stop> {
+    let class = arguments.variants.as_ref().map(|list| class_list::read(list, console)).transpose()?;
     let found = collect(&arguments.path, &exercises, console)?;
     let paths = || arguments.path.iter().map(|path| input::name(path)).collect::<Vec<_>>().join(", ");
     if found.is_empty() && !arguments.one_student {
         return Err(Stop::Error(tr!(console.lang, "cli-grade-nothing", path = paths())));
     }
-    Ok(batch::grade(exercises, found.uploads, arguments.one_student.then(paths), |jobs| {
+    Ok(batch::grade(exercises, found.uploads, arguments.one_student.then(paths), class.as_ref(), |jobs| {
         // It draws on standard error, and only if that is a terminal.
         let bar = ProgressBar::new(jobs.len() as u64).with_finish(ProgressFinish::AndClear);
         bar.tick();

@@ -103,7 +103,7 @@ fn print_counts(results: &Results, console: &mut Console) {
     }
 }
 
-/// For each exercise with several wrong answers.
+/// For each exercise that is the same for all and has several wrong answers.
 fn print_mistakes(results: &Results, console: &mut Console) {
     if results.students.len() == 1 {
         return;
@@ -111,7 +111,8 @@ fn print_mistakes(results: &Results, console: &mut Console) {
     let groups = results.summary();
     for (place, exercise) in results.exercises.iter().enumerate() {
         let own = groups.iter().filter(|group| group.exercise == place);
-        if own.clone().map(|group| group.students.len()).sum::<usize>() > 1 {
+        let has_variants = results.students.iter().any(|student| student.entries[place].variant.is_some());
+        if !has_variants && own.clone().map(|group| group.students.len()).sum::<usize>() > 1 {
             console.painted("");
             console.painted(paint(BOLD, &tr!(console.lang, "batch-mistakes", exercise = exercise.id.as_str())));
             for group in own.take(MISTAKES_SHOWN) {

@@ -5,6 +5,7 @@ mod check;
 mod combine;
 mod completions;
 mod convert;
+mod drill;
 mod equiv;
 mod explain;
 mod export;
@@ -33,6 +34,7 @@ use crate::words::Budget;
 #[derive(clap::Subcommand)]
 pub enum Command {
     Learn(tutor::Learn),
+    Drill(drill::Arguments),
     Edit(tutor::Edit),
     Watch(watch::Arguments),
     List,
@@ -58,18 +60,29 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
     let is_taught = matches!(
         command,
-        None | Some(Command::Learn(_) | Command::Edit(_) | Command::Watch(_) | Command::Lab(_) | Command::Grade(_))
+        None | Some(
+            Command::Learn(_)
+                | Command::Drill(_)
+                | Command::Edit(_)
+                | Command::Watch(_)
+                | Command::Lab(_)
+                | Command::Grade(_)
+        )
     );
     if is_taught && options.accept_by.is_some() {
         return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
     }
     // The tutor and `settings` have their own ways to say this.
-    if !matches!(command, None | Some(Command::Learn(_) | Command::Edit(_) | Command::Lab(_) | Command::Settings(_))) {
+    if !matches!(
+        command,
+        None | Some(Command::Learn(_) | Command::Drill(_) | Command::Edit(_) | Command::Lab(_) | Command::Settings(_))
+    ) {
         console.warn_of_settings();
     }
     match &command {
         None => tutor::home(course, console),
         Some(Command::Learn(arguments)) => tutor::learn(arguments, course, console),
+        Some(Command::Drill(arguments)) => drill::execute(arguments, course, console),
         Some(Command::Edit(arguments)) => tutor::edit(arguments, console),
         Some(Command::Watch(arguments)) => {
             watch::execute(arguments, course, options.budget.unwrap_or(Budget::GRADE), console)
@@ -90,7 +103,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Check(arguments)) => check::execute(arguments, course, console),
         Some(Command::New(arguments)) => new::execute(arguments, course, console),
         Some(Command::Settings(arguments)) => settings::execute(arguments, console),
-        Some(Command::Handout(arguments)) => handout::execute(arguments, console),
+        Some(Command::Handout(arguments)) => handout::execute(arguments, course, console),
         Some(Command::Lab(arguments)) => lab::execute(arguments, course, console),
         Some(Command::Progress(arguments)) => progress::execute(arguments, course, console),
     }

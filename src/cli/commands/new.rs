@@ -8,8 +8,11 @@ use crate::cli::console::Console;
 use crate::cli::new_files::NewFiles;
 use crate::cli::status::{Status, Stop};
 use crate::cli::{exercises, input};
+use crate::exercise::drill::{self, Level};
+use crate::exercise::worksheet::kinds;
 use crate::exercise::{CHAPTER_FILE, Manuscript, Origin};
-use crate::locale::{Lang, tr};
+use crate::locale::{Lang, Phrase, tr};
+use crate::words::Dice;
 
 macro_rules! template {
     ($lang:expr, $name:literal) => {
@@ -28,6 +31,8 @@ pub struct Arguments {
     what: What,
     path: PathBuf,
     folder: Option<PathBuf>,
+    #[arg(long)]
+    kind: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -41,9 +46,13 @@ pub fn execute(arguments: &Arguments, course: Option<&Path>, console: &mut Conso
     let (lang, path) = (console.lang, &arguments.path);
     let mut files = NewFiles::default();
     let next = match (arguments.what, &arguments.folder) {
+        (What::Course | What::Gradescope, _) if arguments.kind.is_some() => return Err(no_such_worksheet(lang)),
         (What::Exercise, None) => {
             let path = with_toml(path);
-            files.add(path.clone(), template!(lang, "exercise.toml"));
+            match &arguments.kind {
+                Some(kind) => files.add(path.clone(), worksheet(kind, lang).ok_or_else(|| no_such_worksheet(lang))?),
+                None => files.add(path.clone(), template!(lang, "exercise.toml")),
+            }
             tr!(lang, "teaching-new-next", path = input::name(&path))
         }
         (What::Course, None) => {
@@ -64,6 +73,26 @@ pub fn execute(arguments: &Arguments, course: Option<&Path>, console: &mut Conso
         console.text(&format!("\n{next}"));
     }
     Ok(Status::Yes)
+}
+
+/// The kind's generator gives the example.
+fn worksheet(name: &str, lang: Lang) -> Option<String> {
+    let (kind, drill) = (kinds::named(name)?, drill::Kind::named(name)?);
+    let given = toml::Table::from_iter([("given".to_owned(), kind.generate?(&mut Dice::new(1), Level::First).into())]);
+    let quoted = |text: Phrase| toml::Value::from(text.say(lang)).to_string();
+    let parts = [
+        ("@TITLE@", quoted(drill.title())),
+        ("@TASK@", quoted(drill.task())),
+        ("@KIND@", name.to_owned()),
+        ("@KEYS@", kind.keys.join(", ")),
+        ("@GIVEN@", given.to_string()),
+    ];
+    Some(parts.iter().fold(template!(lang, "worksheet.toml").to_owned(), |text, (gap, part)| text.replace(gap, part)))
+}
+
+fn no_such_worksheet(lang: Lang) -> Stop {
+    let kinds: Vec<_> = drill::Kind::all().filter(|kind| kind.is_worksheet()).map(drill::Kind::name).collect();
+    Stop::Error(tr!(lang, "drill-new-kind", kinds = kinds.join(", ")))
 }
 
 /// Appends rather than replaces, because the name `sheet1.2` has no extension to lose.
@@ -93,7 +122,7 @@ fn autograder(task: &Path, course: Option<&Path>, folder: &Path, console: &mut C
         copy.into_iter().for_each(|(path, bytes)| files.add(path, bytes));
     }
     // A list cannot name a file with a comma, and the folder cannot hold a built-in exercise.
-    let has_builtin = sheet.iter().any(|exercise| exercise.origin == Origin::Builtin);
+    let has_builtin = sheet.iter().any(|exercise| !matches!(exercise.origin, Origin::File(_)));
     let task = if has_builtin { names.join(",") } else { "source/exercises".to_owned() };
     let failure = serde_json::json!({
         "score": 0,

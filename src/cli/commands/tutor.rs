@@ -4,16 +4,19 @@ use std::io::{IsTerminal, stdin, stdout};
 use std::path::{Path, PathBuf};
 
 use crate::cli::console::Console;
-use crate::cli::exercises;
 use crate::cli::status::{Status, Stop};
-use crate::exercise::Course;
+use crate::cli::{exercises, input};
+use crate::exercise::{Course, Exercise};
 use crate::locale::tr;
+use crate::report;
 use crate::store::Store;
 use crate::tui::{self, Setup, Start};
 
 #[derive(clap::Args)]
 pub struct Learn {
     id: PathBuf,
+    #[arg(long)]
+    print: bool,
 }
 
 #[derive(clap::Args)]
@@ -30,10 +33,27 @@ pub fn learn(arguments: &Learn, folder: Option<&Path>, console: &mut Console) ->
     // Without the course at hand, the built-in one would be loaded a second time.
     let is_at_hand = folder.is_some() || course.find(&arguments.id.to_string_lossy()).is_some();
     let exercise = exercises::named(&arguments.id, is_at_hand.then_some(&course), console.lang)?;
-    if course.find(&exercise.id).is_none_or(|namesake| namesake.origin != exercise.origin) {
+    if arguments.print {
+        print_form(&exercise, &input::name(&arguments.id), console);
+        return Ok(Status::Yes);
+    }
+    if exercise.drill().is_none() && course.find(&exercise.id).is_none_or(|namesake| namesake.origin != exercise.origin)
+    {
         course = Course::load(&arguments.id).0;
     }
     open(Start::Exercise(course, exercise.id.clone()), console)
+}
+
+/// The task and the blank form. `task` is what `nerode grade` knows the exercise by.
+pub(super) fn print_form(exercise: &Exercise, task: &str, console: &mut Console) {
+    let lang = console.lang;
+    let form = report::form(lang, exercise, &tr!(lang, "drill-form-grade", task = task), &exercise.starter(lang));
+    if console.json {
+        let (title, task) = (exercise.title.get(lang), exercise.task.get(lang));
+        console.record(&serde_json::json!({ "id": exercise.id, "title": title, "task": task, "form": form }));
+    } else {
+        console.notation(&form);
+    }
 }
 
 pub fn edit(arguments: &Edit, console: &mut Console) -> Result<Status, Stop> {

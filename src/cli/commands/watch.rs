@@ -59,6 +59,7 @@ pub fn execute(
     let (lang, path) = (console.lang, arguments.file.as_path());
     let course = folder.map(|folder| exercises::course(Some(folder), console)).transpose()?;
     let exercise = exercises::named(&arguments.task, course.as_ref(), lang)?;
+    let exercise = Store::open().load(&Key::of(&exercise)).keep(exercise);
     if input::is_standard_input(path) || path.exists() && !path.is_file() {
         return Err(Stop::Error(tr!(lang, "habits-watch-no-file", path = input::name(path))));
     }
@@ -135,8 +136,9 @@ fn grade(exercise: &Arc<Exercise>, path: &Path, units: u64, console: &mut Consol
     found.add_path(path).map_err(|error| input::unreadable(path, &error.into(), lang))?;
     found.notices.iter().for_each(|notice| console.warning(&report::notice(lang, notice)));
     let sheet = vec![Arc::clone(exercise)];
-    let results = batch::grade(sheet, found.uploads, None, |jobs| jobs.iter().map(|job| job.grade(units)).collect());
-    for (student, exercise, entry) in results.rows() {
+    let results =
+        batch::grade(sheet, found.uploads, None, None, |jobs| jobs.iter().map(|job| job.grade(units)).collect());
+    for (student, _, entry) in results.rows() {
         if entry.grade.is_solved() {
             record_solved(exercise, entry, console);
         }
@@ -154,9 +156,10 @@ fn grade(exercise: &Arc<Exercise>, path: &Path, units: u64, console: &mut Consol
 }
 
 /// A draft that the learner has in the tutor stays as it is.
-fn record_solved(exercise: &Exercise, entry: &Entry, console: &mut Console) {
+fn record_solved(exercise: &Arc<Exercise>, entry: &Entry, console: &mut Console) {
     let (saver, key) = (Saver::new(Store::open(), drop), Key::of(exercise));
     let mut record = saver.load(&key);
+    record.keep(Arc::clone(exercise));
     if !record.solved {
         (record.solved, record.attempts) = (true, record.attempts.saturating_add(1));
         record.answer = record.answer.take().or_else(|| entry.text.clone().filter(|text| !notation::is_jflap(text)));

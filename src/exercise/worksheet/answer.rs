@@ -3,9 +3,14 @@
 use indexmap::IndexMap;
 
 use super::key::{self, canonical};
+use super::{Kind, kinds, tidy};
+use crate::notation::respell_word;
+use crate::words::Alphabet;
 
 /// The word on an answer's first line, before the kind's name.
 pub const HEAD: &str = "worksheet";
+/// Far more than a task takes as comments.
+const MOST_HEADING_LINES: usize = 500;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Answer {
@@ -51,9 +56,8 @@ impl Answer {
     /// Whatever stands before the first entry, such as a student's name, is passed over.
     pub fn read(text: &str) -> Self {
         let (mut answer, mut open) = (Self::default(), None::<(Entry, usize)>);
-        for (line, written) in text.trim_start_matches('\u{feff}').lines().enumerate() {
-            let is_fence = written.trim_start().starts_with("```") || written.trim_start().starts_with("~~~");
-            let written = if is_fence { "" } else { written };
+        for (line, written) in text.lines().enumerate() {
+            let written = &*tidy::line(written);
             let indent = written.chars().take_while(|letter| letter.is_whitespace()).count();
             let is_inside = open.as_ref().is_some_and(|(entry, own)| indent > own + 1 && entry.first_line().is_empty());
             match (split(written).filter(|_| !is_inside), &mut open) {
@@ -66,7 +70,10 @@ impl Answer {
                     entry.value.push('\n')
                 }
                 (None, Some((entry, _))) => entry.value.extend(["\n", written.trim()]),
-                (None, None) => answer.kind = answer.kind.or_else(|| named_kind(written)),
+                (None, None) => {
+                    answer.kind =
+                        answer.kind.or_else(|| named_kind(written).filter(|name| kinds::named(name).is_some()))
+                }
             }
         }
         open.into_iter().for_each(|(done, _)| answer.add(done));
@@ -126,12 +133,21 @@ pub fn uncommented(line: &str) -> &str {
 /// A rule or a step that holds `=` opens no entry.
 fn split(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.split_once('=')?;
+    let key = tidy::without_list_mark(key);
     let is_name = !["//", "->", "→", "::", "⊢", "|-", "⇒"].iter().any(|sign| key.contains(sign));
     let key = key.trim().trim_end_matches(':').trim_end();
     (is_name && !value.starts_with('>') && (1..=key::LONGEST).contains(&key.len())).then_some((key, value))
 }
 
 fn named_kind(line: &str) -> Option<String> {
-    let (head, kind) = uncommented(line).split_once(char::is_whitespace)?;
-    head.trim_end_matches(':').eq_ignore_ascii_case(HEAD).then(|| kind.trim().to_lowercase())
+    let line = tidy::without_list_mark(uncommented(line)).trim_start_matches(['#', ' ']).to_lowercase();
+    let kind = [HEAD, "arbeitsblatt"].into_iter().find_map(|head| line.strip_prefix(head))?;
+    let kind = kind.strip_prefix([':', ' ', '\t'])?.trim_start_matches([':', ' ', '\t']);
+    Some(respell_word(kind, &Alphabet::default()).into_owned())
+}
+
+/// The kind that a text names above its first entry.
+pub fn declared_kind(text: &str) -> Option<&'static Kind> {
+    let top = text.lines().take(MOST_HEADING_LINES).map(tidy::line).take_while(|line| split(line).is_none());
+    top.filter_map(|line| named_kind(&line)).find_map(|name| kinds::named(&name))
 }

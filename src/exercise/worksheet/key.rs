@@ -2,13 +2,15 @@
 //! a bracket, or in the order within braces.
 
 use super::value::split_list;
+use crate::notation::respell_word;
+use crate::words::Alphabet;
 
 /// Nobody writes a longer name, and it bounds the nesting of braces.
 pub const LONGEST: usize = 400;
 
 pub fn canonical(key: &str) -> String {
-    let key: String = key.trim().chars().take(LONGEST).map(lower_subscript).collect();
-    let key = key.replace(['∅', 'Ø'], "{}");
+    let key: String = key.trim().chars().take(LONGEST).collect();
+    let key = respell_word(&key, &Alphabet::default()).replace(['∅', 'Ø'], "{}");
     let (head, rest) = key.split_at(key.find(['(', '[', '{']).unwrap_or(key.len()));
     let head = match sorted_sets(head).to_lowercase().trim_end_matches('_') {
         "delta" | "d" => "δ".to_owned(),
@@ -18,10 +20,6 @@ pub fn canonical(key: &str) -> String {
         Some(inside) => format!("{head}({})", sorted_sets(inside)),
         None => head + &sorted_sets(rest),
     }
-}
-
-fn lower_subscript(letter: char) -> char {
-    u32::from(letter).checked_sub('₀'.into()).and_then(|digit| char::from_digit(digit, 10)).unwrap_or(letter)
 }
 
 /// Without spaces, and with the members of each set in order.

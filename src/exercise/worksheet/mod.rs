@@ -12,11 +12,12 @@ mod marking;
 mod task;
 #[cfg(test)]
 mod tests;
+mod tidy;
 mod value;
 
 use std::fmt::Debug;
 
-pub use answer::{Answer, HEAD};
+pub use answer::{Answer, HEAD, declared_kind};
 pub use form::{Field, Form, Input, Row, Section};
 pub use given::Given;
 pub use key::canonical;
@@ -80,6 +81,15 @@ pub enum Level {
 
 impl Level {
     pub const ALL: [Self; 3] = [Self::First, Self::Practice, Self::Exam];
+
+    /// From 1 to 3.
+    pub fn number(self) -> usize {
+        self as usize + 1
+    }
+
+    pub fn numbered(number: usize) -> Option<Self> {
+        Self::ALL.into_iter().find(|level| level.number() == number)
+    }
 
     /// This level's one of three values.
     pub fn of<T: Copy>(self, values: [T; 3]) -> T {

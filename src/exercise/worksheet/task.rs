@@ -91,6 +91,20 @@ impl WorksheetTask {
         Ok(grade)
     }
 
+    /// Whether a text fills in any of this worksheet's entries.
+    pub fn is_begun(&self, text: &str) -> bool {
+        let answer = Answer::read(text);
+        self.form(&answer, &Budget::new(Budget::LIVE)).fields().any(|field| answer.entry(&field.key).is_some())
+    }
+
+    /// The name and the value of the first wrong entry, the same however they are written.
+    pub fn first_slip(&self, text: &str, marked: &Marked) -> Option<(String, Vec<String>)> {
+        let (answer, key) = (Answer::read(text), &marked.marking.first_fault()?.key);
+        let form = self.form(&answer, &Budget::new(Budget::LIVE));
+        let input = form.field(key).map(|field| &field.input);
+        Some((canonical(key), gist(answer.block(key).unwrap_or_default(), input)))
+    }
+
     /// A typical mistake lists some entries. It is made if the answer has them all, and the first fault is among them.
     fn typical_mistake(&self, answer: &Answer, form: &Form, marking: &Marking, budget: &Budget) -> Option<Finding> {
         let fault = marking.first_fault()?;

@@ -54,7 +54,7 @@ impl Answer {
 pub fn read_names<I: Id + Default>(text: &str, names: &Names<I>) -> Read<BTreeSet<I>> {
     let mut set = BTreeSet::new();
     for item in members(text) {
-        let bare = |name: &str| name.replace(char::is_whitespace, "");
+        let bare = |name: &str| notation::respell_word(name, &Alphabet::default()).replace(char::is_whitespace, "");
         let whole = names.get(item).or_else(|| names.get(&bare(item))).map(|id| vec![id]);
         let letters = || item.chars().map(|letter| names.get(letter.encode_utf8(&mut [0; 4]))).collect();
         set.extend(whole.or_else(letters).ok_or_else(|| {

@@ -8,7 +8,7 @@ use crate::notation::tokens::{first_char, function_arrow, is_name_char, quoted, 
 use crate::notation::{Context, Kind};
 
 /// The last two are Word's, from its symbol fonts.
-const BULLETS: [char; 9] = ['•', '◦', '▪', '‣', '●', '○', '⁃', '\u{f0b7}', '\u{f0a7}'];
+pub const BULLETS: [char; 9] = ['•', '◦', '▪', '‣', '●', '○', '⁃', '\u{f0b7}', '\u{f0a7}'];
 
 /// The lines that hold something, trimmed and without comments.
 pub fn code(text: &str) -> impl Iterator<Item = &str> + Clone {

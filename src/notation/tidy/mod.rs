@@ -17,9 +17,10 @@ mod tests;
 mod titles;
 
 pub use fence::unfenced;
+pub use lines::BULLETS;
 pub use list::WordList;
 pub use problem::Problem;
-pub use signs::{is_respelled, respell_word};
+pub use signs::{MISREAD, is_respelled, is_zero_width, respell_word};
 pub use titles::can_be_titles;
 
 use super::{Context, Document, Kind};

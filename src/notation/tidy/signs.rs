@@ -9,7 +9,7 @@ use crate::notation::tokens::first_char;
 use crate::words::Alphabet;
 
 /// UTF-8 that was opened as Windows-1252 and saved again.
-const MISREAD: [(&str, &str); 5] = [("â†’", "→"), ("Îµ", "ε"), ("Î»", "λ"), ("Î´", "δ"), ("Î£", "Σ")];
+pub const MISREAD: [(&str, &str); 5] = [("â†’", "→"), ("Îµ", "ε"), ("Î»", "λ"), ("Î´", "δ"), ("Î£", "Σ")];
 
 pub fn is_zero_width(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{fe0e}' | '\u{fe0f}' | '\u{feff}')

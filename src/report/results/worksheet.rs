@@ -50,6 +50,17 @@ pub(super) struct Row {
 }
 
 impl Worksheet {
+    /// Whether a text is meant as a worksheet, even if it cannot be read as one.
+    pub fn is_evident(text: &str) -> bool {
+        let top = text.lines().take(TOP_LINES).collect::<String>().to_lowercase();
+        KNOWN.iter().any(|known| top.contains(&known.maximum.to_lowercase()))
+    }
+
+    /// The name and the id in each row.
+    pub fn participants(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.rows.iter().map(|row| (row.name.as_str(), row.id.as_str()))
+    }
+
     /// The error is a sentence that calls the file `path`.
     pub fn read(bytes: Vec<u8>, headers: Option<Headers>, path: &str, lang: Lang) -> Result<Self, String> {
         if let Some(format) = Format::of(&bytes) {

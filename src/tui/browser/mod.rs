@@ -103,7 +103,8 @@ impl Browser {
 
     fn row(&self, (student, exercise): (usize, usize)) -> Option<Row<'_>> {
         let student = self.results.students.get(student)?;
-        Some(Row { student, exercise: self.results.exercises.get(exercise)?, entry: student.entries.get(exercise)? })
+        let entry = student.entries.get(exercise)?;
+        Some(Row { student, exercise: entry.variant.as_ref().or(self.results.exercises.get(exercise))?, entry })
     }
 
     fn selected_row(&self) -> Option<Row<'_>> {

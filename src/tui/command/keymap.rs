@@ -4,13 +4,13 @@ use std::sync::OnceLock;
 
 use crossterm::event::KeyCode::Char;
 
-use super::Place::{Block, Choice, Commands, Course, Editor, Entry, Prompt, Results, Tests};
+use super::Place::{Block, Choice, Commands, Course, Drills, Editor, Entry, Prompt, Results, Tests};
 use super::{BINDINGS, Binding, Command, Key, Place};
 use crate::locale::Lang;
 use crate::store::settings::{Fault, Flaw, Rebinding, Settings};
 
 /// Where a character is text.
-const TYPING: [Place; 9] = [Course, Results, Editor, Entry, Block, Choice, Tests, Commands, Prompt];
+const TYPING: [Place; 10] = [Course, Drills, Results, Editor, Entry, Block, Choice, Tests, Commands, Prompt];
 
 /// Set once, before the first screen. It is global as the table is, since any sentence may name a key.
 static INSTALLED: OnceLock<Keymap> = OnceLock::new();

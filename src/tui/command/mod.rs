@@ -69,6 +69,8 @@ pub enum Command {
     PreviousPane,
     Back,
     Home,
+    /// Switches the home screen between the course and the drills.
+    OtherList,
     Language,
     Theme,
     Palette,
@@ -193,6 +195,7 @@ impl Motion {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Course,
+    Drills,
     Results,
     Editor,
     Diagram,

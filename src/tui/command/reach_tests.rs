@@ -6,8 +6,9 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 18] = [
+const PLACES: [Place; 19] = [
     Course,
+    Drills,
     Results,
     Editor,
     Diagram,

@@ -18,9 +18,9 @@ pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Qu
 const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
 const SHEET: &[Place] = &[Entry, Block, Choice];
 const RUNS: &[Place] = &[Debugger, Picture];
-const LISTS: &[Place] = &[Course, Commands, Completions, Tests];
+const LISTS: &[Place] = &[Course, Drills, Commands, Completions, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page];
-const ROWS: &[Place] = &[Course, Results, Commands, Completions, Tests, Table, Messages, Page, Picture];
+const ROWS: &[Place] = &[Course, Drills, Results, Commands, Completions, Tests, Table, Messages, Page, Picture];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -91,7 +91,11 @@ pub const BINDINGS: &[Binding] = &[
     bind(Move(Motion::By(isize::MIN)), &[Plain(KeyCode::Home)], ROWS),
     bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Table]),
     bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Table, Picture]),
-    bind(Confirm, &[Plain(Enter)], &[Course, Results]).footer("open"),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Drills]).footer_as("←→", "level"),
+    bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Drills]),
+    bind(Confirm, &[Plain(Enter)], &[Course, Drills, Results]).footer("open"),
+    bind(OtherList, &[Plain(Tab)], &[Course]).listed("drills").footer("drills"),
+    bind(OtherList, &[Plain(Tab)], &[Drills]).footer("exercises"),
     bind(Browse(Browse::Verdict(1)), &[Plain(Right)], &[Results]).listed("next-verdict").footer_as("←→", "verdict"),
     bind(Browse(Browse::Verdict(-1)), &[Plain(Left)], &[Results]).listed("previous-verdict"),
     bind(Browse(Browse::Mistake(1)), &[Plain(Tab)], &[Results]).listed("next-mistake").footer("mistake"),
@@ -126,7 +130,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(NextPane, &[Plain(Tab)], PANES).listed("next-pane").footer("pane"),
     bind(Explore(Explore::Enlarge), &[Ctrl('d')], PANES).listed("enlarge"),
     bind(PreviousPane, &[Plain(BackTab)], PANES).listed("previous-pane"),
-    bind(Back, &[Plain(Esc)], &[Course, Results, Editor, Entry, Block, Choice]).listed("back").footer("back"),
+    bind(Back, &[Plain(Esc)], &[Course, Drills, Results, Editor, Entry, Block, Choice]).listed("back").footer("back"),
     bind(NextExercise, &[Ctrl('n')], ANYWHERE).listed("next-exercise").footer("next"),
     bind(Task, &[Plain(F(4))], ANYWHERE).listed("task"),
     bind(Solution, &[Plain(F(5))], ANYWHERE).listed("solution"),

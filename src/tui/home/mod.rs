@@ -1,5 +1,6 @@
-//! The first screen: the course with the learner's progress, and a search.
+//! The first screen: the course with the learner's progress, the drills, and a search.
 
+mod drills;
 pub mod view;
 
 use std::collections::HashMap;
@@ -7,9 +8,11 @@ use std::sync::Arc;
 
 use crossterm::event::{KeyCode, KeyEvent};
 
-use super::command::Command;
+pub use self::drills::Drills;
+use super::command::{Command, Motion, Place};
 use super::event::{Effect, Effects};
 use super::widgets::{LineInput, Scroll};
+use crate::exercise::drill::Kind;
 use crate::exercise::{Chapter, Course, Exercise};
 use crate::locale::Lang;
 use crate::store::Record;
@@ -37,8 +40,11 @@ pub struct Home {
     /// By exercise id.
     progress: HashMap<String, Progress>,
     last: Option<Arc<Exercise>>,
+    drills: Drills,
+    /// Their list takes the place of the course.
+    shows_drills: bool,
     search: LineInput,
-    /// Among the [`Self::entries`].
+    /// Among the rows of the list that is shown.
     selected: usize,
     scroll: Scroll,
 }
@@ -51,8 +57,18 @@ struct Entry<'a> {
 }
 
 impl Home {
-    pub fn new(course: Course, progress: HashMap<String, Progress>, last: Option<Arc<Exercise>>) -> Self {
-        Self { course, progress, last, search: LineInput::default(), selected: 0, scroll: Scroll::default() }
+    pub fn new(
+        course: Course,
+        progress: HashMap<String, Progress>,
+        last: Option<Arc<Exercise>>,
+        drills: Drills,
+    ) -> Self {
+        let (search, scroll) = Default::default();
+        Self { course, progress, last, drills, shows_drills: false, search, selected: 0, scroll }
+    }
+
+    pub fn place(&self) -> Place {
+        if self.shows_drills { Place::Drills } else { Place::Course }
     }
 
     pub fn progress(&self, exercise: &Exercise) -> Progress {
@@ -70,18 +86,58 @@ impl Home {
     }
 
     pub fn advance(&mut self, exercise: &Exercise, progress: Progress) {
-        self.progress.insert(exercise.id.clone(), progress);
+        match exercise.drill() {
+            Some(drill) => self.drills.advance(drill, progress),
+            None => drop(self.progress.insert(exercise.id.clone(), progress)),
+        }
     }
 
     pub fn visit(&mut self, exercise: &Arc<Exercise>) {
-        self.last = Some(exercise.clone());
+        self.shows_drills = exercise.drill().is_some();
+        match exercise.drill() {
+            Some(drill) => self.drills.level = drill.level,
+            None => self.last = Some(exercise.clone()),
+        }
     }
 
-    /// Shows the whole course, with the exercise that was just left selected.
+    /// What follows an exercise in the course, or a drill among its kind.
+    pub fn after(&self, exercise: &Exercise) -> Option<Arc<Exercise>> {
+        match exercise.drill() {
+            Some(drill) => self.drills.after(drill),
+            None => self.course.after(&exercise.id).cloned(),
+        }
+    }
+
+    /// Shows the whole list, with what was just left selected.
     pub fn return_to_last(&mut self) {
         self.search = LineInput::default();
         let is_last = |entry: &Entry| self.last.as_ref().is_some_and(|last| last.id == entry.exercise.id);
-        self.selected = self.entries().iter().rposition(is_last).unwrap_or(0);
+        let row = match self.shows_drills {
+            true => self.drills.latest().and_then(|drill| Kind::all().position(|kind| kind == drill.kind)),
+            false => self.entries().iter().rposition(is_last),
+        };
+        self.selected = row.unwrap_or(0);
+    }
+
+    /// The drills open on the kind that practises the selected exercise.
+    pub fn switch_list(&mut self) {
+        let practised = self.entries().get(self.selected).and_then(|entry| Kind::practising(entry.exercise));
+        self.shows_drills = !self.shows_drills;
+        self.return_to_last();
+        if let Some(row) = Kind::all().position(|kind| Some(kind) == practised).filter(|_| self.shows_drills) {
+            self.selected = row;
+        }
+    }
+
+    fn row_count(&self) -> usize {
+        if self.shows_drills { drills::matching(&self.search).len() } else { self.entries().len() }
+    }
+
+    fn chosen(&self) -> Option<Arc<Exercise>> {
+        match self.shows_drills {
+            true => self.drills.open(*drills::matching(&self.search).get(self.selected)?),
+            false => self.entries().get(self.selected).map(|entry| entry.exercise.clone()),
+        }
     }
 
     /// The exercise last worked on, or the next unsolved one if that is solved.
@@ -106,7 +162,7 @@ impl Home {
 
     pub fn offers(&self, command: Command) -> bool {
         match command {
-            Command::Move(_) | Command::Confirm => !self.entries().is_empty(),
+            Command::Move(_) | Command::Confirm => self.row_count() > 0,
             Command::Back => !self.search.is_empty(),
             _ => false,
         }
@@ -114,10 +170,9 @@ impl Home {
 
     pub fn execute(&mut self, command: Command, effects: &mut Effects) {
         match command {
-            Command::Move(motion) => self.selected = motion.from(self.selected, self.entries().len()),
-            Command::Confirm => {
-                effects.extend(self.entries().get(self.selected).map(|entry| Effect::Load(entry.exercise.clone())));
-            }
+            Command::Move(Motion::Sideways(by)) if self.shows_drills => self.drills.shift_level(by),
+            Command::Move(motion) => self.selected = motion.from(self.selected, self.row_count()),
+            Command::Confirm => effects.extend(self.chosen().map(Effect::Load)),
             Command::Back => (self.search, self.selected) = (LineInput::default(), 0),
             _ => {}
         }
@@ -147,7 +202,7 @@ impl Home {
         let is_named = |entry: &Entry| {
             entry.exercise.title.get(lang).to_lowercase().contains(&search) || entry.exercise.id.contains(&search)
         };
-        self.selected = self.entries().iter().position(is_named).unwrap_or(0);
+        self.selected = self.entries().iter().position(is_named).filter(|_| !self.shows_drills).unwrap_or(0);
     }
 }
 

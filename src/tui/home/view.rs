@@ -1,13 +1,13 @@
-//! Draws the course: a list by chapter, beside the task of the selected exercise.
+//! Draws the course by chapter, or the kinds of drill, beside the task of what is selected.
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::text::Line;
 
-use super::{Entry, Home, Progress};
+use super::{Entry, Home, Progress, drills};
 use crate::locale::{self, tr};
 use crate::tui::attempt::task;
-use crate::tui::command::{Command, Place};
+use crate::tui::command::{Command, Motion};
 use crate::tui::mouse::{Hits, List, Target};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
@@ -16,7 +16,7 @@ const BAR_CELLS: usize = 12;
 
 pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Look, hits: &Hits) {
     let lang = look.lang;
-    hits.add(area, Target::Pane(Place::Course));
+    hits.add(area, Target::Pane(home.place()));
     let [header, body] = Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(area);
     let name =
         look.span(Role::Heading, "Nerode") + look.span(Role::Plain, format!("  {}", tr!(lang, "tui-home-motto")));
@@ -24,16 +24,31 @@ pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Loo
 
     let list_width = (area.width * 11 / 20).min(64);
     let [left, right] = Layout::horizontal([Constraint::Length(list_width), Constraint::Fill(1)]).areas(body);
-    let inside = padded(look.pane(frame, left, &tr!(lang, "tui-home-exercises"), Line::default(), focused));
-    let [search, list] = Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]).areas(inside);
+    let mut titles = [tr!(lang, "tui-home-exercises"), tr!(lang, "tui-drills")];
+    titles.rotate_left(home.shows_drills.into());
+    let other = look.offer(Command::OtherList, &titles[1]);
+    let corner = cells(other.width() + 4).min(left.width);
+    hits.add(Rect { x: left.right() - corner, width: corner, height: 1, ..left }, Target::Button(Command::OtherList));
+    let inside = padded(look.pane(frame, left, &titles[0], other, focused));
+    let heights = [1, u16::from(home.shows_drills), 1].map(Constraint::Length);
+    let [search, levels, _, list] = Layout::vertical(heights.into_iter().chain([Constraint::Fill(1)])).areas(inside);
+    if home.shows_drills {
+        let (line, own) = (home.drills.levels(look), home.drills.level as isize);
+        let shift = |level: isize| Target::Button(Command::Move(Motion::Sideways(level - own)));
+        hits.add_across(levels, 0, line.spans.iter().zip(0..).map(|(span, level)| (span.width(), shift(level))));
+        frame.render_widget(line, levels);
+    }
     let label = look.span(Role::Faint, format!("{} ", tr!(lang, "tui-home-search")));
     let [before, field] =
         Layout::horizontal([Constraint::Length(cells(label.width())), Constraint::Fill(1)]).areas(search);
     frame.render_widget(label, before);
     home.search.draw(frame, field, &tr!(lang, "tui-home-search-placeholder"), focused, look);
 
-    let entries = home.entries();
-    let (lines, entry_rows) = rows(home, &entries, list.width.into(), look);
+    let (entries, kinds) = (home.entries(), drills::matching(&home.search));
+    let (lines, entry_rows) = match home.shows_drills {
+        true => home.drills.rows(&kinds, home.selected, list.width.into(), look),
+        false => rows(home, &entries, list.width.into(), look),
+    };
     let entry_at = |row: usize| entry_rows.binary_search(&row).ok();
     let row = entry_rows.get(home.selected).copied().unwrap_or(0);
     // The chapter's heading comes into sight with its first exercise.
@@ -45,9 +60,13 @@ pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Loo
     hits.add_rows(list, List::Course, (first..).map(entry_at));
 
     let inside = look.pane(frame, right, &tr!(lang, "tui-pane-task"), Line::default(), false).inner(Margin::new(1, 0));
-    if let Some(entry) = entries.get(home.selected) {
-        widgets::draw(frame, inside, preview(home, entry, inside.width.into(), look));
-    }
+    let lines = match home.shows_drills {
+        true => {
+            kinds.get(home.selected).map(|&kind| home.drills.preview(kind, &home.course, inside.width.into(), look))
+        }
+        false => entries.get(home.selected).map(|entry| preview(home, entry, inside.width.into(), look)),
+    };
+    widgets::draw(frame, inside, lines.unwrap_or_default());
 }
 
 pub fn progress_bar(home: &Home, look: Look) -> Line<'static> {

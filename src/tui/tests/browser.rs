@@ -17,6 +17,7 @@ fn browse(answers: &[(&str, Option<&str>)], lang: Lang) -> Tutor {
             submission: text.map(|_| format!("{name}/answer.txt")),
             text: text.map(String::from),
             grade: grade(&exercise, text.unwrap_or_default(), &Budget::new(Budget::GRADE)),
+            variant: None,
             late: false,
             superseded: Vec::new(),
         };

@@ -5,6 +5,7 @@ mod browser;
 mod context_free;
 mod debugging;
 mod diagram;
+mod drills;
 mod exercises;
 mod ladder;
 mod machines;

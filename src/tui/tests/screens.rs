@@ -8,9 +8,9 @@ use crate::tui::command::{self, BINDINGS, Command, Key, Place};
 use crate::tui::overlay;
 use crate::tui::theme::{Depth, Themes};
 
-const PLACES: [Place; 12] = {
+const PLACES: [Place; 13] = {
     use Place::*;
-    [Course, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
+    [Course, Drills, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
 };
 
 #[test]
