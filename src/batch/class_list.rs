@@ -62,7 +62,7 @@ impl Participant {
         let parts = self.name.split(|letter: char| !letter.is_alphanumeric() && letter != '\u{308}');
         let name = parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
         match &self.moodle_id {
-            Some(id) => format!("{}_{id}{MOODLE_MARK}file", &name[..name.floor_char_boundary(LONGEST_NAME)]),
+            Some(id) => format!("{}_{id}{MOODLE_MARK}file", name.chars().take(LONGEST_NAME / 4).collect::<String>()),
             None => name.replace(' ', "_"),
         }
     }

@@ -1,7 +1,8 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::exercise::{check, grade, resolve};
+use crate::exercise::grade::judge;
+use crate::exercise::{check, resolve};
 use crate::locale::Lang;
 use crate::notation::{self, Context};
 use crate::words::Budget;
@@ -66,17 +67,21 @@ fn the_levels_differ_in_the_size_of_the_minimal_dfa_and_seeds_in_the_language() 
 fn the_next_drill_is_another_exercise() {
     for drill in drills("nfa", Level::First, 30) {
         let (own, next) = (drill.exercise().unwrap(), drill.next().exercise().unwrap());
-        assert!(!grade(&next, &own.solution(Lang::En).unwrap(), &Budget::new(Budget::GRADE)).is_solved(), "{drill:?}");
+        assert!(!judge(&next, &own.solution(Lang::En).unwrap(), &Budget::new(Budget::GRADE)).is_solved(), "{drill:?}");
     }
 }
 
 /// Forms that were handed out, and ids that were passed on, rely on these.
 #[test]
 fn an_id_names_the_same_exercise_for_ever() {
-    let pinned = [("drill-dfa-1-1", "")];
+    let pinned = [
+        ("drill-dfa-1-1", "\n(0+1)*0(0+1)\n"),
+        ("drill-nfa-2-17", "\n(a+b)*aabb\n"),
+        ("drill-grammar-3-5", "{ a^i b^j | 2i ≤ j ≤ 4i }"),
+    ];
     for (id, part) in pinned {
         let text = Drill::from_id(id).unwrap().text();
         assert!(text.contains(part), "{text}");
     }
-    assert_eq!(Drill::from_id("drill-dfa-2-17").unwrap().variant("123").seed, 0);
+    assert_eq!(Drill::from_id("drill-dfa-2-17").unwrap().variant("123").seed, 16_418_034_064_903_027_576);
 }
