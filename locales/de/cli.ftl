@@ -22,8 +22,8 @@ cli-examples-nerode =
     nerode run examples/ends-in-ba.dfa abba --trace
     nerode grade dfa-ends-in-ba examples/submissions
 
-cli-help-learn = Eine Aufgabe im Tutor öffnen
-cli-help-learn-id = Die ID einer Aufgabe (siehe nerode list) oder ihre TOML-Datei
+cli-help-learn = Eine Aufgabe oder die Lektion eines Kapitels im Tutor öffnen
+cli-help-learn-id = Die ID einer Aufgabe (siehe nerode list), ihre TOML-Datei oder die ID eines Kapitels; ohne Terminal wird die Lektion ausgegeben
 cli-examples-learn =
     nerode learn dfa-ends-in-ba
     nerode learn examples/course/even-length.toml

@@ -22,8 +22,8 @@ cli-examples-nerode =
     nerode run examples/ends-in-ba.dfa abba --trace
     nerode grade dfa-ends-in-ba examples/submissions
 
-cli-help-learn = Open one exercise in the tutor
-cli-help-learn-id = An exercise's id (see nerode list) or its TOML file
+cli-help-learn = Open one exercise, or a chapter's lesson, in the tutor
+cli-help-learn-id = An exercise's id (see nerode list), its TOML file, or a chapter's id; without a terminal, a lesson is printed
 cli-examples-learn =
     nerode learn dfa-ends-in-ba
     nerode learn examples/course/even-length.toml

@@ -6,7 +6,7 @@ use super::language::read_model;
 use super::snippet::Snippet;
 use super::worksheet::{Answer, WorksheetTask};
 use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
-use crate::locale::{Lang, phrase};
+use crate::locale::{Lang, Phrase, phrase};
 use crate::words::Budget;
 
 #[derive(Clone, Debug)]
@@ -34,6 +34,7 @@ pub enum Defect {
         symbol: String,
     },
     Untranslated(&'static str),
+    Lesson(Phrase),
     UntranslatedProse {
         key: &'static str,
         english: String,

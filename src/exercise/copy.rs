@@ -15,7 +15,7 @@ use crate::words::Budget;
 
 const MODEL_ANSWER: [&str; 2] = ["solution", "idea"];
 
-/// An exercise's or a chapter's file, open for changes.
+/// An exercise's, a chapter's or a lesson's file, open for changes.
 pub struct Manuscript {
     path: PathBuf,
     document: DocumentMut,

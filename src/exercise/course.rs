@@ -11,7 +11,7 @@ use super::drill::Drill;
 use super::fields::{self, Field, MAX_ERRORS, Schema};
 use super::folder::{BUILTIN_ROOT, Volume, is_toml, name_of};
 use super::snippet::Snippet;
-use super::{Exercise, ExerciseError, Fault, Place, file};
+use super::{Exercise, ExerciseError, Fault, LessonFile, Place, file};
 use crate::locale::Localized;
 use crate::notation::nearest;
 
@@ -30,6 +30,7 @@ pub struct Course {
 pub struct Chapter {
     pub id: String,
     pub title: Localized<String>,
+    pub lesson: Option<LessonFile>,
     pub exercises: Vec<Arc<Exercise>>,
 }
 
@@ -49,7 +50,7 @@ impl Course {
             return loader.load_folder();
         }
         let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        loader.add_chapter(folder, Heading::default(), &[path.to_owned()]);
+        loader.add_chapter(folder, Heading::default(), None, &[path.to_owned()]);
         (loader.course, loader.errors)
     }
 
@@ -59,6 +60,14 @@ impl Course {
 
     pub fn find(&self, id: &str) -> Option<&Arc<Exercise>> {
         self.exercises().find(|exercise| exercise.id == id)
+    }
+
+    /// The chapter with this id, which may leave out the number before it: `03-dfa` or `dfa`.
+    pub fn chapter_named(&self, name: &str) -> Option<&Chapter> {
+        let is_short_for =
+            |id: &str| id.split_once('-').is_some_and(|(number, rest)| rest == name && number.parse::<usize>().is_ok());
+        let exact = self.chapters.iter().find(|chapter| chapter.id == name);
+        exact.or_else(|| self.chapters.iter().find(|chapter| is_short_for(&chapter.id)))
     }
 
     /// The exercise that follows `id`.
@@ -149,8 +158,10 @@ impl<'a> Loader<'a> {
         };
         let chapter_file = listing.files.iter().position(|path| name_of(path) == CHAPTER_FILE);
         let heading = chapter_file.map(|index| self.heading(&listing.files.remove(index))).unwrap_or_default();
+        let lesson = listing.files.iter().find_map(|path| LessonFile::new(self.volume, path));
+        listing.files.retain(|path| lesson.as_ref().is_none_or(|lesson| lesson.path != *path));
         self.arrange(&mut listing.files, &heading.order);
-        self.add_chapter(folder, heading, &listing.files);
+        self.add_chapter(folder, heading, lesson, &listing.files);
         for subfolder in listing.folders {
             self.visit(&subfolder, depth + 1);
         }
@@ -192,7 +203,7 @@ impl<'a> Loader<'a> {
         files.sort_by_cached_key(|path| ranks.get(file::id_of(path).as_str()).copied().unwrap_or(usize::MAX));
     }
 
-    fn add_chapter(&mut self, folder: &Path, heading: Heading, files: &[PathBuf]) {
+    fn add_chapter(&mut self, folder: &Path, heading: Heading, lesson: Option<LessonFile>, files: &[PathBuf]) {
         let exercises: Vec<_> = files.iter().filter_map(|path| self.exercise(path)).collect();
         if exercises.is_empty() {
             return;
@@ -204,7 +215,7 @@ impl<'a> Loader<'a> {
             _ => name_of(&self.volume.identity(folder)),
         };
         let title = Localized { en: heading.title.unwrap_or_else(|| id.clone()), de: heading.german_title };
-        self.course.chapters.push(Chapter { id, title, exercises });
+        self.course.chapters.push(Chapter { id, title, lesson, exercises });
     }
 
     fn exercise(&mut self, path: &Path) -> Option<Arc<Exercise>> {

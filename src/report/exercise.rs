@@ -76,6 +76,7 @@ pub fn flaw(lang: Lang, flaw: &Flaw) -> String {
                 english = super::clip(&super::sanitize(english), 60).into_owned()
             )
         }
+        Defect::Lesson(why) => why.say(lang),
         Defect::HintCount { english, german } => tr!(lang, "exercise-hint-count", english = *english, german = *german),
     };
     at(&flaw.place, &message)

@@ -13,6 +13,7 @@ use super::event::{Effect, Effects, Event};
 use super::explain::Explainer;
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
+use super::lesson::Reader;
 use super::mouse::Hits;
 use super::overlay::Overlay;
 use super::sheet::Sheet;
@@ -28,6 +29,7 @@ pub enum Screen {
     Results,
     Workbench(Box<Workbench>),
     Sheet(Box<Sheet>),
+    Lesson(Box<Reader>),
 }
 
 pub struct App {
@@ -39,8 +41,8 @@ pub struct App {
     /// Takes the place of `home` for a teacher, and is kept while a submission is open.
     pub browser: Option<Browser>,
     pub screen: Screen,
-    /// The worksheet on whose given object the workbench runs a word.
-    pub behind: Option<Box<Sheet>>,
+    /// The worksheet or the lesson on whose object the workbench runs a word.
+    pub behind: Option<Screen>,
     /// Covers the screen while a construction is stepped through.
     pub explainer: Option<Explainer>,
     pub overlay: Option<Overlay>,
@@ -152,6 +154,7 @@ impl App {
             _ if self.explainer.is_some() => Place::Steps,
             (None, Screen::Home) => self.home.as_ref().map_or(Place::Course, Home::place),
             (None, Screen::Results) => Place::Results,
+            (None, Screen::Lesson(_)) => Place::Lesson,
             (None, Screen::Workbench(bench)) => bench.place(),
             (None, Screen::Sheet(sheet)) => sheet.place(),
         }
@@ -168,6 +171,9 @@ impl App {
             (Command::Back, _) if self.alert.is_some() => true,
             (Command::EditOutside, _) if self.is_lab => false,
             (Command::OtherList, _) => self.home.is_some(),
+            (_, Screen::Lesson(_)) => Reader::offers(command),
+            (Command::Example, _) => false,
+            (Command::Lesson, _) => self.taught_chapter().is_some(),
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
             (Command::Home | Command::Back, _) if self.home.is_some() || self.browser.is_some() => true,
@@ -195,13 +201,14 @@ impl App {
                 self.home.iter_mut().for_each(|home| home.visit(&exercise));
                 self.open(exercise, Attempt::stored(key, record), &mut effects);
             }
+            Event::Lesson(chapter, reader) => self.lesson_read(&chapter, reader),
             Event::Themes(picker) => self.overlay = Some(Overlay::Themes(picker)),
             Event::ChoiceNotSaved(cause) => self.alert = Some(report::choice_not_saved(self.look.lang, &cause)),
             Event::Done(done) => self.done(done, &mut effects),
         }
         self.bench_mut().into_iter().for_each(Workbench::settle_diagram);
         self.preview_theme();
-        self.return_to_sheet();
+        self.return_from_run();
         let progress = self.exercise().cloned().zip(self.attempt().map(|attempt| Progress::from(&attempt.record)));
         if let (Some(home), Some((exercise, progress))) = (&mut self.home, progress) {
             home.advance(&exercise, progress);
@@ -286,7 +293,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(Overlay::Completions(_)), _) => self.type_under_list(key, effects),
             (Some(overlay), _) => overlay.key(key),
-            _ if place == Place::Steps => {}
+            _ if matches!(place, Place::Steps | Place::Lesson) => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
             (None, Screen::Sheet(sheet)) => self.notice = sheet.key(key, effects).or(self.notice.take()),
@@ -304,6 +311,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.paste(text),
             _ if self.explainer.is_some() => {}
+            (None, Screen::Lesson(_)) => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.paste(text)),
             (None, Screen::Workbench(bench)) => bench.paste(text, effects),

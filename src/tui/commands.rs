@@ -9,7 +9,6 @@ use super::debugger::Word;
 use super::event::{Effect, Effects};
 use super::home::Home;
 use super::overlay::{Asked, Overlay, Palette, Topic};
-use super::sheet::Sheet;
 use super::widgets::LineInput;
 use super::workbench::Workbench;
 use crate::exercise::Exercise;
@@ -22,7 +21,7 @@ impl App {
             self.notice = self.refusal(command);
             return;
         }
-        if self.steps_execute(command, effects) {
+        if self.steps_execute(command, effects) || self.lesson_execute(command, effects) {
             return;
         }
         match (command, self.overlay.take()) {
@@ -61,6 +60,10 @@ impl App {
                 let [undo, grade] = [Command::Undo, Command::Grade].map(|command| command.key_name(lang));
                 self.notice = Some(tr!(lang, "tui-notice-mended", undo = undo, grade = grade));
             }
+            (Command::Lesson, _) => {
+                let from = self.exercise().cloned();
+                effects.extend(self.taught_chapter().map(|chapter| Effect::ReadLesson(chapter.clone(), from)));
+            }
             (Command::Home, _) => self.go_home(),
             (Command::OtherList, _) => {
                 if !matches!(self.screen, Screen::Home) {
@@ -69,7 +72,7 @@ impl App {
                 self.home.iter_mut().for_each(Home::switch_list);
             }
             (Command::NextExercise, _) => match self.next_exercise() {
-                Some(next) => effects.push(Effect::Load(next)),
+                Some(next) => effects.push(self.way_into(next)),
                 None => {
                     self.go_home();
                     self.notice = Some(tr!(lang, "tui-notice-last-exercise"));
@@ -95,7 +98,7 @@ impl App {
             }
             Screen::Sheet(sheet) if sheet.offers(command) => sheet.execute(command, effects),
             // Only Back gets here, when the screen has nothing left to close.
-            Screen::Workbench(_) | Screen::Sheet(_) => self.go_home(),
+            Screen::Workbench(_) | Screen::Sheet(_) | Screen::Lesson(_) => self.go_home(),
         }
     }
 
@@ -146,20 +149,23 @@ impl App {
         self.home.as_ref()?.after(self.exercise()?)
     }
 
-    /// The workbench runs the word on a copy of what is given, and the worksheet waits behind it.
-    fn run_on_given(&mut self, effects: &mut Effects) {
-        let Some(text) = self.sheet().and_then(Sheet::runnable) else { return };
+    /// The workbench runs the word on a copy of what is given, and the worksheet or the lesson waits behind it.
+    pub(super) fn run_on_given(&mut self, effects: &mut Effects) {
+        let text = match &self.screen {
+            Screen::Sheet(sheet) => sheet.runnable(),
+            Screen::Lesson(reader) => Some(reader.lesson.example().to_owned()),
+            _ => None,
+        };
+        let Some(text) = text else { return };
         let bench = Screen::Workbench(Box::new(Workbench::for_copy(&text, effects)));
-        if let Screen::Sheet(sheet) = std::mem::replace(&mut self.screen, bench) {
-            self.behind = Some(sheet);
-        }
+        self.behind = Some(std::mem::replace(&mut self.screen, bench));
     }
 
-    /// The worksheet comes back as soon as the run is closed.
-    pub(super) fn return_to_sheet(&mut self) {
+    /// What waits behind a run comes back as soon as the run is closed.
+    pub(super) fn return_from_run(&mut self) {
         let is_over = self.overlay.is_none() && self.bench().is_some_and(|bench| bench.debugger.is_none());
-        if let Some(sheet) = self.behind.take_if(|_| is_over) {
-            self.screen = Screen::Sheet(sheet);
+        if let Some(screen) = self.behind.take_if(|_| is_over) {
+            self.screen = screen;
         }
     }
 }

@@ -6,10 +6,11 @@ use crossterm::event::KeyEvent;
 use ratatui::layout::Position;
 
 use super::job::{Done, Job};
+use super::lesson::Reader;
 use super::mouse::Gesture;
 use super::outside::{Draft, Returned};
 use super::overlay::ThemePicker;
-use crate::exercise::Exercise;
+use crate::exercise::{Chapter, Exercise, ExerciseError};
 use crate::store::settings::{Choice, NotSaved};
 use crate::store::{Key, Problem, Record};
 
@@ -27,6 +28,8 @@ pub enum Event {
     Done(Done),
     /// The stored work that [`Effect::Load`] asked for.
     Loaded(Arc<Exercise>, Key, Record),
+    /// What [`Effect::ReadLesson`] asked for, after the id of its chapter.
+    Lesson(String, Result<Box<Reader>, Vec<ExerciseError>>),
     /// The store could not be read or written.
     StoreProblem(Problem),
     /// What [`Effect::ListThemes`] asked for.
@@ -39,6 +42,8 @@ pub enum Event {
 pub enum Effect {
     Work(Job),
     Load(Arc<Exercise>),
+    /// Opens a chapter's lesson, perhaps from an exercise to which it returns.
+    ReadLesson(Chapter, Option<Arc<Exercise>>),
     Save(Key, Record),
     /// For a grade that arrives after its exercise was closed.
     MarkSolved(Arc<Exercise>),

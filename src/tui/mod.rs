@@ -16,6 +16,7 @@ mod explain;
 mod home;
 mod imported;
 mod job;
+mod lesson;
 mod mouse;
 mod outside;
 mod overlay;
@@ -45,7 +46,7 @@ pub use self::preferences::{Flags, review_settings, settings_template};
 use self::runtime::Runtime;
 use self::terminal::{Input, Screen};
 use crate::batch::Results;
-use crate::exercise::Course;
+use crate::exercise::{Chapter, Course};
 use crate::locale::Lang;
 use crate::store::Store;
 
@@ -54,6 +55,8 @@ pub enum Start {
     Home(Course),
     /// The exercise of the course that has this id.
     Exercise(Course, String),
+    /// The lesson of this chapter of the course.
+    Lesson(Course, Chapter),
     File(PathBuf),
     /// The grades of a class. No progress is read or written.
     Results(Results),

@@ -24,6 +24,12 @@ impl App {
             Command::Move(_) | Command::Confirm | Command::RemoveTest | Command::Browse(_) => return None,
             Command::EditOutside if self.is_lab => tr!(lang, "habits-editor-lab"),
             Command::Back => command::way_out(self.place(), lang),
+            _ if matches!(self.screen, Screen::Lesson(_)) => {
+                tr!(lang, "lesson-notice-reading", key = Command::Confirm.key_name(lang))
+            }
+            Command::Lesson | Command::Example if self.runs_example() => tr!(lang, "lesson-notice-copy"),
+            Command::Lesson => tr!(lang, "lesson-notice-none"),
+            Command::Example => tr!(lang, "lesson-notice-not-open"),
             _ if matches!(self.screen, Screen::Results) => tr!(lang, "tui-notice-open-submission"),
             Command::Hint if self.exercise().is_some() => tr!(lang, "tui-notice-no-hint"),
             Command::Solution if self.exercise().is_some() => tr!(lang, "tui-notice-no-solution"),
@@ -45,6 +51,7 @@ impl App {
             Command::Explore(_) => self.bench()?.diagram_refusal(lang),
             Command::NextProblem => tr!(lang, "tui-notice-no-problem"),
             _ if self.bench().is_some_and(Workbench::is_converted) => tr!(lang, "tui-notice-converted"),
+            _ if self.runs_example() => tr!(lang, "lesson-notice-copy"),
             _ if self.behind.is_some() => tr!(lang, "sheet-notice-copy"),
             Command::Fill(_) => tr!(lang, "sheet-notice-sheets-only"),
             _ if !is_exercise => tr!(lang, "tui-notice-no-exercise"),

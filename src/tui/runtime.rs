@@ -13,6 +13,7 @@ use super::event::{Effect, Effects, Event};
 use super::home::{Drills, Home};
 use super::imported::import;
 use super::job::{Job, Lane};
+use super::lesson::Reader;
 use super::outside::Draft;
 use super::overlay::ThemePicker;
 use super::theme::{Depth, Themes};
@@ -55,6 +56,10 @@ impl Runtime {
             Start::Home(course) => (App::new(home(course, &store), look), None),
             Start::Exercise(course, id) => {
                 effects.extend(course.find(&id).cloned().or_else(|| course.ready(&id).ok()).map(Effect::Load));
+                (App::new(home(course, &store), look), None)
+            }
+            Start::Lesson(course, chapter) => {
+                effects.push(Effect::ReadLesson(chapter, None));
                 (App::new(home(course, &store), look), None)
             }
             Start::Results(results) => (App::browsing(Browser::new(results), look), None),
@@ -180,6 +185,12 @@ impl Runtime {
                     let mut record = self.saver.load(&key);
                     let exercise = record.keep(exercise);
                     self.apply(Event::Loaded(exercise, key, record));
+                }
+                Effect::ReadLesson(chapter, from) => {
+                    let id = chapter.id.clone();
+                    if let Some(reader) = Reader::open(chapter, from) {
+                        self.apply(Event::Lesson(id, reader));
+                    }
                 }
                 Effect::Save(key, record) => self.saver.save(&key, &record),
                 Effect::MarkSolved(exercise) => {

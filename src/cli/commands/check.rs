@@ -7,7 +7,7 @@ use serde::Serialize;
 use crate::cli::console::{BAD, Console, GOOD, PLAIN};
 use crate::cli::status::{Status, Stop};
 use crate::cli::{exercises, table, workers};
-use crate::exercise::{Course, ExerciseError, Fault, check};
+use crate::exercise::{Course, ExerciseError, Fault, Flaw, LessonFile, check, check_lesson, missing_lesson};
 use crate::locale::{Lang, tr};
 use crate::report;
 
@@ -25,8 +25,12 @@ struct Record {
 
 pub fn execute(arguments: &Arguments, folder: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
     let (path, lang) = (arguments.path.as_deref().or(folder), console.lang);
-    let (course, errors) = path.map_or_else(Course::load_builtin, Course::load);
-    if course.chapters.is_empty() && errors.iter().all(|error| is_nothing_there(error, path)) {
+    let lone_lesson = path.filter(|path| path.is_file()).and_then(LessonFile::on_disk);
+    let (course, errors) = match lone_lesson {
+        Some(_) => Default::default(),
+        None => path.map_or_else(Course::load_builtin, Course::load),
+    };
+    if lone_lesson.is_none() && course.chapters.is_empty() && errors.iter().all(|error| is_nothing_there(error, path)) {
         return Err(exercises::refuse(&errors, console));
     }
     let mut records = workers::map(&course.exercises().collect::<Vec<_>>(), |exercise| {
@@ -34,6 +38,11 @@ pub fn execute(arguments: &Arguments, folder: Option<&Path>, console: &mut Conso
         Record { id: exercise.id.clone(), ok: problems.is_empty(), problems }
     });
     records.extend(errors.chunk_by(|a, b| a.place.path == b.place.path).map(|errors| unloaded(errors, lang)));
+    let exercises = (records.len(), records.iter().filter(|record| !record.ok).count());
+    let lessons = lessons(&course, lone_lesson, lang);
+    let lesson_count = lessons.len();
+    // As with a chapter's file, only a faulty lesson stands among the exercises.
+    records.extend(lessons.into_iter().filter(|record| !record.ok));
     records.iter().flat_map(|record| &record.problems).for_each(|problem| console.error(problem));
 
     let flawed = records.iter().filter(|record| !record.ok).count();
@@ -48,9 +57,28 @@ pub fn execute(arguments: &Arguments, folder: Option<&Path>, console: &mut Conso
             .iter()
             .for_each(|line| console.painted(line));
         console.painted("");
-        console.text(&tr!(lang, "cli-check-summary", count = records.len(), flawed = flawed));
+        if lesson_count > 0 {
+            console.text(&tr!(lang, "lesson-check-summary", count = lesson_count, flawed = flawed - exercises.1));
+        }
+        if exercises.0 > 0 {
+            console.text(&tr!(lang, "cli-check-summary", count = exercises.0, flawed = exercises.1));
+        }
     }
     Ok(if flawed == 0 { Status::Yes } else { Status::No })
+}
+
+/// A record for each lesson that is there, or has to be.
+fn lessons(course: &Course, lone: Option<LessonFile>, lang: Lang) -> Vec<Record> {
+    let record = |id: String, flaws: Vec<Flaw>| Record {
+        id,
+        ok: flaws.is_empty(),
+        problems: flaws.iter().map(|flaw| report::flaw(lang, flaw)).collect(),
+    };
+    let of_chapters = course.chapters.iter().filter_map(|chapter| {
+        let flaws = chapter.lesson.as_ref().map(check_lesson).or_else(|| Some(vec![missing_lesson(chapter)?]))?;
+        Some(record(format!("{}/_lesson", chapter.id), flaws))
+    });
+    of_chapters.chain(lone.map(|file| record("_lesson".into(), check_lesson(&file)))).collect()
 }
 
 /// Whether the error says that there is nothing to check, rather than that a check failed.

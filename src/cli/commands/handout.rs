@@ -29,6 +29,7 @@ pub fn execute(arguments: &Arguments, course: Option<&Path>, console: &mut Conso
     }
     let (course, mut errors) = Course::load(source);
     errors.extend(course.exercises().flat_map(|exercise| exercise.errors()).cloned());
+    errors.extend(course.chapters.iter().filter_map(|chapter| chapter.lesson.as_ref()?.read().err()).flatten());
     if !errors.is_empty() {
         return Err(exercises::refuse(&errors, console));
     }
@@ -97,6 +98,7 @@ fn copy<'a>(course: &'a Course, source: &Path, folder: &Path) -> Result<(NewFile
         if let Some(heading) = heading.filter(|heading| source.is_dir() && heading.exists()) {
             manuscripts.push(Manuscript::read(&heading)?);
         }
+        manuscripts.extend(chapter.lesson.as_ref().map(|lesson| Manuscript::read(&lesson.path)).transpose()?);
         for mut manuscript in manuscripts {
             let inner = manuscript.path().strip_prefix(source).ok().and_then(Path::parent);
             let target = inner.map_or_else(|| folder.to_owned(), |inner| folder.join(inner));

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use crate::cli::console::Console;
 use crate::cli::status::{Status, Stop};
-use crate::cli::{exercises, input};
-use crate::exercise::{Course, Exercise};
+use crate::cli::{exercises, input, lesson};
+use crate::exercise::{Chapter, Course, Exercise, LessonFile};
 use crate::locale::tr;
 use crate::report;
 use crate::store::Store;
@@ -29,9 +29,23 @@ pub fn home(course: Option<&Path>, console: &mut Console) -> Result<Status, Stop
 }
 
 pub fn learn(arguments: &Learn, folder: Option<&Path>, console: &mut Console) -> Result<Status, Stop> {
+    if let Some(file) = LessonFile::on_disk(&arguments.id) {
+        file.read().map_err(|errors| exercises::refuse(&errors, console))?;
+        let folder = arguments.id.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let course = exercises::course(Some(folder), console)?;
+        let is_own = |chapter: &&Chapter| chapter.lesson.as_ref().is_some_and(|it| it.path.parent() == Some(folder));
+        let chapter = course.chapters.iter().find(is_own).cloned();
+        let chapter = chapter.ok_or_else(|| Stop::Error(tr!(console.lang, "lesson-no-exercises")))?;
+        return open_chapter(course, chapter, arguments.print, console);
+    }
     let mut course = exercises::course(folder, console)?;
+    let name = arguments.id.to_string_lossy();
+    let is_exercise = course.find(&name).is_some() || arguments.id.is_file();
+    if let Some(chapter) = course.chapter_named(&name).filter(|_| !is_exercise).cloned() {
+        return open_chapter(course, chapter, arguments.print, console);
+    }
     // Without the course at hand, the built-in one would be loaded a second time.
-    let is_at_hand = folder.is_some() || course.find(&arguments.id.to_string_lossy()).is_some();
+    let is_at_hand = folder.is_some() || course.find(&name).is_some();
     let exercise = exercises::named(&arguments.id, is_at_hand.then_some(&course), console.lang)?;
     if arguments.print {
         print_form(&exercise, &input::name(&arguments.id), console);
@@ -53,6 +67,18 @@ pub(super) fn print_form(exercise: &Exercise, task: &str, console: &mut Console)
         console.record(&serde_json::json!({ "id": exercise.id, "title": title, "task": task, "form": form }));
     } else {
         console.notation(&form);
+    }
+}
+
+/// A chapter opens with its lesson, or else with its first exercise.
+fn open_chapter(course: Course, chapter: Chapter, prints: bool, console: &mut Console) -> Result<Status, Stop> {
+    match &chapter.lesson {
+        Some(file) if !console.json && (prints || !has_terminal()) => lesson::print(&chapter, file, console),
+        Some(_) => open(Start::Lesson(course, chapter), console),
+        None => {
+            let first = chapter.exercises.first().map(|exercise| exercise.id.clone());
+            open(Start::Exercise(course, first.unwrap_or_default()), console)
+        }
     }
 }
 

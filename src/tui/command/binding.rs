@@ -109,7 +109,11 @@ pub fn listed(lang: Lang, has_results: bool) -> Vec<(&'static Binding, String)> 
     listed.retain(|(binding, _)| has_results || binding.places != [Results]);
     listed.sort_by_key(|(binding, _)| {
         let is_general = binding.places.is_empty() || binding.places.contains(&Place::Editor);
-        (binding.places != [Results], !is_general, matches!(binding.places.first(), Some(Debugger | Steps)))
+        (
+            binding.places != [Results],
+            !is_general,
+            matches!(binding.places.first(), Some(Debugger | Steps | Place::Lesson)),
+        )
     });
     listed
 }

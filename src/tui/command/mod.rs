@@ -47,6 +47,10 @@ pub enum Command {
     Hint,
     Solution,
     Task,
+    /// Opens the lesson of the exercise's chapter.
+    Lesson,
+    /// Runs a lesson's example.
+    Example,
     NextExercise,
     NextProblem,
     Empty,
@@ -213,6 +217,7 @@ pub enum Place {
     Choice,
     /// A worked construction.
     Steps,
+    Lesson,
     Commands,
     Completions,
     Page,

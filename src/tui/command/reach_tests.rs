@@ -6,7 +6,7 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 19] = [
+const PLACES: [Place; 20] = [
     Course,
     Drills,
     Results,
@@ -21,6 +21,7 @@ const PLACES: [Place; 19] = [
     Block,
     Choice,
     Steps,
+    Lesson,
     Commands,
     Completions,
     Page,

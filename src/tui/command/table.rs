@@ -8,7 +8,7 @@ use super::Command::*;
 use super::Key::{Ctrl, Plain};
 use super::Place::{self, *};
 use super::binding::{Binding, bind};
-use super::{Browse, Explore, Figure, Fill, Mistake, Motion, Step, Walk};
+use super::{Browse, Command, Explore, Figure, Fill, Mistake, Motion, Step, Walk};
 use crate::context_free::Acceptance;
 use crate::explain::Construction;
 use crate::model::{Binary, Target, Unary};
@@ -19,8 +19,9 @@ const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Pic
 const SHEET: &[Place] = &[Entry, Block, Choice];
 const RUNS: &[Place] = &[Debugger, Picture];
 const LISTS: &[Place] = &[Course, Drills, Commands, Completions, Tests];
-const TEXTS: &[Place] = &[Table, Messages, Page];
-const ROWS: &[Place] = &[Course, Drills, Results, Commands, Completions, Tests, Table, Messages, Page, Picture];
+const TEXTS: &[Place] = &[Table, Messages, Page, Place::Lesson];
+const ROWS: &[Place] =
+    &[Course, Drills, Results, Commands, Completions, Tests, Table, Messages, Page, Picture, Place::Lesson];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -102,6 +103,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(Browse(Browse::Mistake(-1)), &[Plain(BackTab)], &[Results]).listed("previous-mistake"),
     bind(Browse(Browse::Scroll(PAGE_ROWS)), &[Ctrl('d')], &[Results]).listed("detail-down").footer_with(Browse(Browse::Scroll(-PAGE_ROWS)), "scroll"),
     bind(Browse(Browse::Scroll(-PAGE_ROWS)), &[Ctrl('u')], &[Results]).listed("detail-up"),
+    bind(Example, &[Plain(Char('r'))], &[Place::Lesson]).listed("example").footer("example"),
+    bind(Confirm, &[Plain(Enter)], &[Place::Lesson]).footer("exercises"),
+    bind(Back, &[Plain(Esc)], &[Place::Lesson]).footer("back"),
     bind(Confirm, &[Plain(Enter)], &[Commands]).footer("do"),
     bind(Confirm, &[Plain(Enter), Plain(Tab)], &[Completions]).footer("take"),
     bind(Confirm, &[Plain(Enter)], &[Prompt]).footer("run"),
@@ -145,6 +149,7 @@ pub const BINDINGS: &[Binding] = &[
     bind(Complete, &[Ctrl(' ')], &[Editor, Completions]).listed("complete"),
     bind(EditOutside, &[Plain(F(12))], PANES).listed("edit-outside"),
     bind(EditOutside, &[Plain(F(12))], SHEET),
+    bind(Command::Lesson, &[], ANYWHERE).listed("lesson"),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
     bind(Language, &[], ANYWHERE).listed("language"),

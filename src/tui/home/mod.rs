@@ -14,7 +14,7 @@ use super::event::{Effect, Effects};
 use super::widgets::{LineInput, Scroll};
 use crate::exercise::drill::Kind;
 use crate::exercise::{Chapter, Course, Exercise};
-use crate::locale::Lang;
+use crate::locale::{Lang, tr};
 use crate::store::Record;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,6 +54,8 @@ struct Entry<'a> {
     /// `None` for the row that continues where the learner left off.
     chapter: Option<&'a Chapter>,
     exercise: &'a Arc<Exercise>,
+    /// The row of the chapter's lesson. `exercise` is then the chapter's first.
+    is_lesson: bool,
 }
 
 impl Home {
@@ -64,11 +66,24 @@ impl Home {
         drills: Drills,
     ) -> Self {
         let (search, scroll) = Default::default();
-        Self { course, progress, last, drills, shows_drills: false, search, selected: 0, scroll }
+        let mut home = Self { course, progress, last, drills, shows_drills: false, search, selected: 0, scroll };
+        home.select_first(|entry| !entry.is_lesson);
+        home
     }
 
     pub fn place(&self) -> Place {
         if self.shows_drills { Place::Drills } else { Place::Course }
+    }
+
+    /// Shows the whole course, with the first of these rows selected.
+    fn select_first(&mut self, is_wanted: impl Fn(&Entry) -> bool) {
+        self.search = LineInput::default();
+        self.selected = self.entries().iter().position(is_wanted).filter(|_| !self.shows_drills).unwrap_or(0);
+    }
+
+    pub fn return_to_lesson(&mut self, chapter: &str) {
+        self.shows_drills = false;
+        self.select_first(|entry| entry.chapter.is_some_and(|own| own.id == chapter));
     }
 
     pub fn progress(&self, exercise: &Exercise) -> Progress {
@@ -133,10 +148,10 @@ impl Home {
         if self.shows_drills { drills::matching(&self.search).len() } else { self.entries().len() }
     }
 
-    fn chosen(&self) -> Option<Arc<Exercise>> {
+    fn chosen(&self) -> Option<Effect> {
         match self.shows_drills {
-            true => self.drills.open(*drills::matching(&self.search).get(self.selected)?),
-            false => self.entries().get(self.selected).map(|entry| entry.exercise.clone()),
+            true => self.drills.open(*drills::matching(&self.search).get(self.selected)?).map(Effect::Load),
+            false => self.entries().get(self.selected).map(Entry::open),
         }
     }
 
@@ -149,9 +164,15 @@ impl Home {
 
     /// A search looks at every language, since a learner may know a term in either.
     fn entries(&self) -> Vec<Entry<'_>> {
-        let resume = self.resume().filter(|_| self.search.is_empty()).map(|exercise| Entry { chapter: None, exercise });
+        let resume = self.resume().filter(|_| self.search.is_empty()).map(|exercise| Entry {
+            chapter: None,
+            exercise,
+            is_lesson: false,
+        });
         let all = self.course.chapters.iter().flat_map(|chapter| {
-            chapter.exercises.iter().map(move |exercise| Entry { chapter: Some(chapter), exercise })
+            let lesson = chapter.lesson.as_ref().and(chapter.exercises.first()).map(|first| (first, true));
+            let rows = lesson.into_iter().chain(chapter.exercises.iter().map(|exercise| (exercise, false)));
+            rows.map(move |(exercise, is_lesson)| Entry { chapter: Some(chapter), exercise, is_lesson })
         });
         let is_everything = self.search.is_empty();
         resume
@@ -172,8 +193,8 @@ impl Home {
         match command {
             Command::Move(Motion::Sideways(by)) if self.shows_drills => self.drills.shift_level(by),
             Command::Move(motion) => self.selected = motion.from(self.selected, self.row_count()),
-            Command::Confirm => effects.extend(self.chosen().map(Effect::Load)),
-            Command::Back => (self.search, self.selected) = (LineInput::default(), 0),
+            Command::Confirm => effects.extend(self.chosen()),
+            Command::Back => self.select_first(|entry| !entry.is_lesson),
             _ => {}
         }
     }
@@ -200,14 +221,26 @@ impl Home {
     fn select_best_match(&mut self, lang: Lang) {
         let search = self.search.text().to_lowercase();
         let is_named = |entry: &Entry| {
-            entry.exercise.title.get(lang).to_lowercase().contains(&search) || entry.exercise.id.contains(&search)
+            !entry.is_lesson
+                && (entry.exercise.title.get(lang).to_lowercase().contains(&search)
+                    || entry.exercise.id.contains(&search))
         };
         self.selected = self.entries().iter().position(is_named).filter(|_| !self.shows_drills).unwrap_or(0);
     }
 }
 
 impl Entry<'_> {
+    fn open(&self) -> Effect {
+        match self.chapter.filter(|_| self.is_lesson) {
+            Some(chapter) => Effect::ReadLesson(chapter.clone(), None),
+            None => Effect::Load(self.exercise.clone()),
+        }
+    }
+
     fn searchable(&self) -> String {
+        if let Some(chapter) = self.chapter.filter(|_| self.is_lesson) {
+            return Lang::ALL.map(|lang| format!("{} {}", tr!(lang, "lesson-row"), chapter.title.get(lang))).join("\n");
+        }
         let Exercise { id, title, task, .. } = &**self.exercise;
         let texts = [title, task].into_iter().chain(self.chapter.map(|chapter| &chapter.title));
         let texts = texts.flat_map(|text| Lang::ALL.map(|lang| text.get(lang).as_str()));

@@ -8,6 +8,7 @@ use super::{Entry, Home, Progress, drills};
 use crate::locale::{self, tr};
 use crate::tui::attempt::task;
 use crate::tui::command::{Command, Motion};
+use crate::tui::lesson;
 use crate::tui::mouse::{Hits, List, Target};
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
@@ -86,7 +87,7 @@ fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, Vec
         return (look.paragraph(Role::Plain, &tr!(lang, "tui-home-no-match"), width), Vec::new());
     }
     let (mut lines, mut entry_rows, mut previous) = (Lines::new(), Vec::new(), None);
-    for (index, &Entry { chapter, exercise }) in entries.iter().enumerate() {
+    for (index, &Entry { chapter, exercise, is_lesson }) in entries.iter().enumerate() {
         if let Some(chapter) = chapter.filter(|chapter| previous.replace(&chapter.id) != Some(&chapter.id)) {
             let (solved, all) = home.tally(&chapter.exercises);
             let tally = look.span(if solved == all { Role::Good } else { Role::Faint }, format!(" {solved}/{all}"));
@@ -96,7 +97,11 @@ fn rows(home: &Home, entries: &[Entry], width: usize, look: Look) -> (Lines, Vec
         let title = exercise.title.get(lang);
         let title =
             if chapter.is_some() { title.clone() } else { tr!(lang, "tui-home-continue", title = title.as_str()) };
-        let (role, sign) = mark(home.progress(exercise));
+        let (title, (role, sign)) = if is_lesson {
+            (tr!(lang, "lesson-row"), (Role::Key, "•"))
+        } else {
+            (title, mark(home.progress(exercise)))
+        };
         entry_rows.push(lines.len());
         lines.push(if index == home.selected {
             look.line(Role::Selected, look.pad(&format!("▸ {sign} {title}"), width))
@@ -116,6 +121,9 @@ fn mark(progress: Progress) -> (Role, &'static str) {
 }
 
 fn preview(home: &Home, entry: &Entry, width: usize, look: Look) -> Lines {
+    if let Some(chapter) = entry.chapter.filter(|_| entry.is_lesson) {
+        return lesson::view::preview(chapter, width, look);
+    }
     let (lang, exercise) = (look.lang, entry.exercise);
     let progress = home.progress(exercise);
     let status = match progress {

@@ -37,6 +37,7 @@ pub fn draw(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let title = match bench.path {
         _ if bench.is_converted() => tr!(lang, "tui-pane-converted"),
         Some(_) => tr!(lang, "tui-pane-file"),
+        None if app.runs_example() => tr!(lang, "lesson-example"),
         None if app.behind.is_some() => tr!(lang, "sheet-pane-given"),
         None if bench.attempt.student.is_some() => tr!(lang, "tui-pane-submission"),
         None => tr!(lang, "tui-pane-answer"),
@@ -57,6 +58,7 @@ fn draw_header(app: &App, bench: &Workbench, frame: &mut Frame, area: Rect) {
     let (left, right) = match bench.exercise() {
         Some(exercise) => return top::draw_header(app, &bench.attempt, exercise, frame, area),
         None if bench.is_converted() => caution(tr!(lang, "tui-notice-converted")),
+        None if app.runs_example() => caution(tr!(lang, "lesson-notice-copy")),
         None if app.behind.is_some() => caution(tr!(lang, "sheet-notice-copy")),
         None => {
             let note = look.line(Role::Faint, tr!(lang, "tui-file-saved"));
