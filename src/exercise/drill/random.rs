@@ -74,17 +74,12 @@ fn spelled(dfa: &Dfa) -> Automaton {
     Automaton::from_dfa(dfa, &alphabet(dfa.symbols()), Names::numbered("q", dfa.len()))
 }
 
-/// A complete DFA on q0, q1, … whose states are all reachable. Some are final and some are not.
-pub fn dfa(dice: &mut Dice, states: usize, symbols: usize) -> Automaton {
-    spelled(&table(dice, states, symbols))
-}
-
-/// As [`dfa`], and no two states are equivalent.
+/// A minimal complete DFA on q0, q1, …
 pub fn minimal_dfa(dice: &mut Dice, states: usize, symbols: usize) -> Automaton {
     spelled(&minimal_table(dice, states, symbols))
 }
 
-/// As [`dfa`], and its minimal DFA has `classes` states, which is at most `states`.
+/// A complete DFA whose states are all reachable. Its minimal DFA has `classes` states, which is at most `states`.
 pub fn redundant_dfa(dice: &mut Dice, states: usize, classes: usize, symbols: usize) -> Automaton {
     let draw = |dice: &mut Dice| {
         let minimal = minimal_table(dice, classes, symbols);
@@ -178,7 +173,7 @@ fn grammar(variables: usize, mut rules: Vec<Production>) -> Cfg {
 }
 
 /// Every variable has a rule, but it may be useless.
-pub fn any_cfg(dice: &mut Dice, build: Build) -> Cfg {
+fn any_cfg(dice: &mut Dice, build: Build) -> Cfg {
     let Build { variables, rules: proper, longest, epsilon_rules, unit_rules } = build;
     let draw = |dice: &mut Dice| {
         let mut rules = Vec::new();
@@ -213,21 +208,4 @@ fn is_lively(cfg: &Cfg) -> bool {
 /// Every variable is useful, and the language is infinite.
 pub fn cfg(dice: &mut Dice, build: Build) -> Cfg {
     until(dice, |dice| any_cfg(dice, build), is_lively)
-}
-
-/// As [`cfg`], in Chomsky normal form with about `pairs` rules A → BC.
-pub fn cnf(dice: &mut Dice, variables: usize, pairs: usize) -> Cfg {
-    let draw = |dice: &mut Dice| {
-        let mut rules = Vec::new();
-        for number in 0..pairs {
-            let head = if number < variables { Variable::new(number) } else { any(dice, variables) };
-            rules.push(Production::new(head, [(); 2].map(|()| Letter::Variable(any(dice, variables)))));
-        }
-        for number in 0..dice.between(2, 3) {
-            let head = Variable::new(dice.between(1, variables.max(2) - 1) % variables);
-            rules.push(Production::new(head, [Letter::Terminal(Symbol::new(number % 2))]));
-        }
-        grammar(variables, rules)
-    };
-    until(dice, draw, is_lively)
 }

@@ -159,7 +159,10 @@ pub fn expression(dice: &mut Dice, level: Level) -> Content {
     let connectives: &[Connective] = level.of([&[], &[Connective::Either], &[Connective::Both]]);
     let is_plain = |language: &Language| !language.expression().contains(['~', '&']);
     let draw = |dice: &mut Dice| language(dice, level, connectives, level.of([[2, 4], [4, 9], [3, 4]]));
-    let language = until(dice, draw, |language| level == Level::Exam || is_plain(language));
+    // An intersection can leave as little as bb⁺.
+    let is_rich = |language: &Language| language.examples().0.len() >= 12;
+    let language =
+        until(dice, draw, |language| if level == Level::Exam { is_rich(language) } else { is_plain(language) });
     let (solution, hint, idea) = if is_plain(&language) {
         let hint =
             if level == Level::First { phrase!("drill-regex-hint-parts") } else { phrase!("drill-regex-hint-union") };
