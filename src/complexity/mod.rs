@@ -6,12 +6,16 @@ mod formula;
 mod graph;
 mod instance;
 mod program;
+mod random;
 mod solve;
+#[cfg(test)]
+mod tests;
 mod verify;
 
 pub use formula::{Cnf, Formula, Literal, Node};
 pub use graph::Graph;
 pub use instance::{Certificate, Instance, Problem};
 pub use program::{Constraint, Program, Relation};
+pub use random::random_instance;
 pub use solve::solve;
 pub use verify::{Objection, verify};

@@ -8,7 +8,8 @@ use crate::words::Id;
 const LONGEST_STRING: usize = 2000;
 
 pub fn diagram(graph: &StateGraph) -> String {
-    let mut dot = String::from("digraph {\n  rankdir=LR;\n  nodesep=0.4;\n");
+    let (sort, sign) = if graph.undirected { ("graph", "--") } else { ("digraph", "->") };
+    let mut dot = format!("{sort} {{\n  rankdir=LR;\n  nodesep=0.4;\n");
     dot += "  node [shape=circle, fontname=\"Times-Italic\", width=0.5, margin=0.04];\n";
     dot += "  edge [fontname=\"Times-Italic\", arrowhead=vee, arrowsize=0.7];\n";
     let id = |state| format!("\"{}\"", identifier(graph, state));
@@ -27,7 +28,7 @@ pub fn diagram(graph: &StateGraph) -> String {
     }
     for edge in &graph.edges {
         let (from, to) = (id(edge.from.index()), id(edge.to.index()));
-        dot += &format!("  {from} -> {to} [label={}];\n", quoted(&label_lines(graph, edge)));
+        dot += &format!("  {from} {sign} {to} [label={}];\n", quoted(&label_lines(graph, edge)));
     }
     dot + "}\n"
 }

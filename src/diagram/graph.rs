@@ -17,6 +17,8 @@ pub struct StateGraph {
     pub edges: Vec<Edge>,
     /// Labels of several fields stand one below the other; plain symbols share a line, as in `a,b`.
     pub stacks_labels: bool,
+    /// In text and in DOT, the edges have no arrowheads.
+    pub undirected: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,7 +57,7 @@ impl StateGraph {
     pub fn of_automaton(automaton: &Automaton) -> Self {
         let nodes = nodes(automaton.states(), automaton.starts(), |state| automaton.is_final(state));
         let rules = automaton.rules().iter().map(|rule| (rule.from, spell(automaton.alphabet(), &rule.label), rule.to));
-        Self { nodes, edges: merged(rules), stacks_labels: false }
+        Self { nodes, edges: merged(rules), stacks_labels: false, undirected: false }
     }
 
     fn of_transducer(machine: &Transducer) -> Self {
@@ -70,19 +72,24 @@ impl StateGraph {
             let text = if machine.is_moore() { input } else { with_output(&input, machine.of_rule(RuleId::new(id))) };
             (rule.from, text, rule.to)
         });
-        Self { nodes, edges: merged(rules), stacks_labels: !machine.is_moore() }
+        Self { nodes, edges: merged(rules), stacks_labels: !machine.is_moore(), undirected: false }
     }
 
     fn of_pda(pda: &Pda) -> Self {
         let is_final = |state: State| pda.acceptance != Acceptance::EmptyStack && pda.finals[state.index()];
         let rules = pda.rules.iter().map(|rule| (rule.from, show_pda_label(pda, rule), rule.to));
-        Self { nodes: nodes(&pda.states, &pda.starts, is_final), edges: merged(rules), stacks_labels: true }
+        Self {
+            nodes: nodes(&pda.states, &pda.starts, is_final),
+            edges: merged(rules),
+            stacks_labels: true,
+            undirected: false,
+        }
     }
 
     fn of_tm(tm: &Tm) -> Self {
         let nodes = nodes(&tm.states, &tm.starts, |state| tm.halts[state.index()] == Some(Halt::Accept));
         let rules = tm.rules.iter().map(|rule| (rule.from, show_tm_label(tm, rule), rule.to));
-        Self { nodes, edges: merged(rules), stacks_labels: true }
+        Self { nodes, edges: merged(rules), stacks_labels: true, undirected: false }
     }
 
     /// The same graph with every name and label rewritten, as for a terminal that has only ASCII.

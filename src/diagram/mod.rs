@@ -3,6 +3,7 @@
 pub mod dot;
 mod figure;
 mod graph;
+mod instance;
 pub mod latex;
 mod lettering;
 mod parse_tree;
@@ -13,6 +14,7 @@ mod tree;
 
 pub use figure::{Drawing, Figure, NoFigure};
 pub use graph::StateGraph;
+pub use instance::Marks;
 pub use parse_tree::LabelledTree;
 pub use text::{Area, Cell, DRAWING_WORK, MOST_EDGES, MOST_STATES, NoPicture, Part, Picture, Wish, draw};
 pub use tree::{Piece, TreeLayout};

@@ -1,5 +1,9 @@
 //! The things that a worked step or a worksheet puts before the learner. Each front end draws them its own way.
 
+use std::sync::Arc;
+
+use crate::complexity::{Certificate, Instance};
+use crate::diagram::Marks;
 use crate::locale::Phrase;
 use crate::model::Model;
 use crate::notation::Kind;
@@ -19,6 +23,11 @@ pub enum Body {
         kind: Kind,
         marked_rules: Vec<RuleId>,
         marked_states: Vec<State>,
+    },
+    /// Its graph is drawn where it has one and there is room. Else it is written in the notation.
+    Instance {
+        instance: Arc<Instance>,
+        marks: Marks,
     },
     /// Each row starts with its label. `marked` holds rows and columns, counted from 0.
     Table {
@@ -42,6 +51,20 @@ impl Exhibit {
     pub fn marked_object(model: impl Into<Model>, marked_rules: Vec<RuleId>, marked_states: Vec<State>) -> Self {
         let model = model.into();
         Body::Object { kind: Kind::of(&model), model, marked_rules, marked_states }.into()
+    }
+
+    pub fn instance(instance: &Instance) -> Self {
+        Self::marked_instance(instance, Vec::new(), Vec::new())
+    }
+
+    /// `parts` are edges, or else clauses, constraints or numbers.
+    pub fn marked_instance(instance: &Instance, vertices: Vec<usize>, parts: Vec<usize>) -> Self {
+        let marks = Marks { vertices, parts, colours: Vec::new() };
+        Body::Instance { instance: Arc::new(instance.clone()), marks }.into()
+    }
+
+    pub fn certified(instance: &Instance, certificate: &Certificate) -> Self {
+        Body::Instance { instance: Arc::new(instance.clone()), marks: Marks::of(instance, certificate) }.into()
     }
 
     pub fn lines(lines: Vec<String>) -> Self {

@@ -66,6 +66,7 @@ pub enum Problem {
     Automaton(AutomatonProblem),
     Flow(FlowProblem),
     Grammar(GrammarProblem),
+    Instance(super::InstanceProblem),
     Jflap(JflapProblem),
     Pda(PdaProblem),
     Tm(TmProblem),

@@ -11,6 +11,7 @@ mod fields;
 mod flow;
 mod grammar;
 mod highlight;
+mod instance;
 mod jflap;
 mod kind;
 mod marks;
@@ -38,6 +39,9 @@ pub use diagnostic::{Diagnostic, Problem, Severity};
 pub use flow::Problem as FlowProblem;
 pub use grammar::{Problem as GrammarProblem, show_form, show_rule};
 pub use highlight::{Token, highlight};
+pub use instance::{MOST_BYTES as MOST_INSTANCE_BYTES, MOST_NAMES as MOST_INSTANCE_NAMES, Problem as InstanceProblem};
+pub use instance::{Posed, Printed, instance_head, print_instance, problem_named, read_instance, read_posed};
+pub use instance::{read_certificate, show_certificate, show_clause, show_constraint, show_formula, show_parts};
 pub use jflap::{Doubt as JflapDoubt, Limit as JflapLimit, Problem as JflapProblem, is_jflap};
 pub use kind::{Kind, Syntax, nearest};
 pub use marks::{print_marked, show_rules};
@@ -129,6 +133,10 @@ impl Document {
 pub fn read(text: &str, context: &Context) -> Document {
     if is_jflap(text) {
         return jflap::read(text, context);
+    }
+    if let Some(span) = context.kind.is_none().then(|| instance_head(text)).flatten() {
+        let problem = Problem::Instance(InstanceProblem::IsInstance);
+        return Document { diagnostics: vec![Diagnostic { span, related: None, problem }], ..Document::default() };
     }
     tidy::read(text, context, read_plain)
 }

@@ -72,6 +72,7 @@ pub fn diagnostic(lang: Lang, diagnostic: &Diagnostic) -> Worded {
         Problem::Automaton(problem) => automaton(lang, problem),
         Problem::Grammar(problem) => grammar(lang, problem),
         Problem::Flow(problem) => flow(lang, problem),
+        Problem::Instance(problem) => super::instance::problem(lang, problem),
         Problem::Jflap(problem) => super::jflap::problem(lang, problem),
         Problem::Pda(problem) => pda(lang, problem),
         Problem::Tm(problem) => tm(lang, problem),

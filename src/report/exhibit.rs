@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::explain::{Body, Exhibit};
 use crate::locale::{Lang, Phrase};
-use crate::notation::{self, Span};
+use crate::notation::{self, Printed, Span};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct MarkedLine {
@@ -51,6 +51,14 @@ pub fn marked_lines(lang: Lang, body: &Body, spell: impl Fn(&str) -> String) -> 
     match body {
         Body::Object { model, kind, marked_rules, marked_states } => {
             let (text, spans) = notation::print_marked(model, *kind, marked_rules, marked_states);
+            text.lines().map(|line| with_spans(line, Span::within(&text, line), &spans)).collect()
+        }
+        Body::Instance { instance, marks } => {
+            let Printed { text, vertices, parts, .. } = Printed::of(instance);
+            let vertices = marks.vertices.iter().filter_map(|&vertex| vertices.get(vertex));
+            let mut spans: Vec<Span> =
+                vertices.chain(marks.parts.iter().filter_map(|&it| parts.get(it))).copied().collect();
+            spans.sort();
             text.lines().map(|line| with_spans(line, Span::within(&text, line), &spans)).collect()
         }
         Body::Table { head, rows, marked } => {

@@ -7,7 +7,8 @@ fn random_graph(rng: &mut fastrand::Rng) -> StateGraph {
     let count = rng.usize(1..=6);
     let name = |state, is_long| format!("{}{state}", if is_long { "a_long_name" } else { "q" });
     let node = |state| Node { name: name(state, rng.u8(..6) == 0), is_start: state == 0, is_final: rng.bool() };
-    let mut graph = StateGraph { nodes: (0..count).map(node).collect(), edges: Vec::new(), stacks_labels: rng.bool() };
+    let mut graph =
+        StateGraph { nodes: (0..count).map(node).collect(), stacks_labels: rng.bool(), ..StateGraph::default() };
     for _ in 0..2 * count {
         let (from, to) = (State::new(rng.usize(..count)), State::new(rng.usize(..count)));
         let label = || EdgeLabel { text: if graph.stacks_labels { "a,Z→AZ" } else { "a" }.into(), rules: Vec::new() };

@@ -63,6 +63,6 @@ pub fn draw(graph: &StateGraph, wish: Wish, budget: &Budget) -> Result<Picture, 
     let subject = Subject::of(graph, style).ok_or(NoPicture::TooLarge)?;
     let names: Vec<String> = graph.nodes.iter().map(|node| node.name.clone()).collect();
     let draft = Chooser::new(&subject, &wish, budget).choose(&names, wish.previous.map(|picture| &picture.plan))?;
-    let rows = paint::paint(&draft.wiring, style);
+    let rows = paint::paint(&draft.wiring, style, graph.undirected);
     Ok(Picture::new(rows, Plan { names, slots: draft.slots, spacing: draft.spacing }))
 }

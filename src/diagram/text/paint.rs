@@ -61,7 +61,7 @@ impl Style {
 }
 
 /// The rows of glyphs, without blank rows or columns before them.
-pub fn paint(wiring: &Wiring, style: &Style) -> Vec<Vec<Glyph>> {
+pub fn paint(wiring: &Wiring, style: &Style, undirected: bool) -> Vec<Vec<Glyph>> {
     let mut canvas = Canvas { style, cells: BTreeMap::new() };
     let subject = wiring.subject;
     for (state, (vertex, &rect)) in subject.vertices.iter().zip(&wiring.frame.boxes).enumerate() {
@@ -71,6 +71,9 @@ pub fn paint(wiring: &Wiring, style: &Style) -> Vec<Vec<Glyph>> {
         let Some(route) = route else { continue };
         canvas.line(route, Part::Edge(edge));
         canvas.exit(route, style.border(&subject.vertices[arc.from]), wiring.frame.boxes[arc.from]);
+        if undirected {
+            canvas.join(route, style.border(&subject.vertices[arc.to]), wiring.frame.boxes[arc.to], Part::Edge(edge));
+        }
         if let Some(spot) = route.spot {
             canvas.label(&arc.label, spot);
         }
@@ -173,6 +176,21 @@ impl Canvas<'_> {
         let (port, outwards) = (route.points[0], heading(route.points[0], route.points[1]));
         let x = 2 * port.x + [-1, 0, 1, 0][outwards];
         if let Some(cell) = self.cells.get_mut(&(port.y, x)).filter(|_| outwards % 2 == 1 || port.y == rect.y + 1) {
+            cell.text = border.exits[outwards].into();
+        }
+    }
+
+    /// Ends a line as it starts, in place of its arrowhead.
+    fn join(&mut self, route: &Route, border: &Border, rect: Rect, part: Part) {
+        let [.., before, last] = route.points[..] else { return };
+        let (outwards, strokes) = (heading(last, before), &self.style.line);
+        self.put(2 * last.x, last.y, if outwards % 2 == 0 { strokes.across } else { strokes.down }, part);
+        let (x, y) = match outwards {
+            1 => (2 * last.x, rect.y + 2),
+            3 => (2 * last.x, rect.y),
+            _ => (2 * last.x + [-1, 0, 1, 0][outwards], last.y),
+        };
+        if let Some(cell) = self.cells.get_mut(&(y, x)).filter(|_| outwards % 2 == 1 || y == rect.y + 1) {
             cell.text = border.exits[outwards].into();
         }
     }

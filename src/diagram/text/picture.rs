@@ -86,6 +86,18 @@ impl Picture {
         Some(Area { x: left, y: top, width: right - left, height: bottom - top })
     }
 
+    /// With heavy strokes for these edges, which show where there are no colours.
+    pub fn with_heavy(mut self, edges: &[usize]) -> Self {
+        const STROKES: (&str, &str) = ("─│╭╮╰╯-|.'", "━┃┏┓┗┛=###");
+        for glyph in
+            self.rows.iter_mut().flatten().filter(|it| matches!(it.part, Part::Edge(edge) if edges.contains(&edge)))
+        {
+            let heavy = STROKES.0.chars().zip(STROKES.1.chars()).find(|&(light, _)| glyph.text.starts_with(light));
+            heavy.into_iter().for_each(|(_, heavy)| glyph.text = heavy.into());
+        }
+        self
+    }
+
     /// Every line ends in a line feed, and none in a blank.
     pub fn text(&self) -> String {
         let mut text = String::new();

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::complexity::Instance;
 use crate::context_free::Cfg;
 use crate::exercise::Fault;
 use crate::exercise::fields::{Field, Table};
@@ -51,6 +52,13 @@ impl Given<'_> {
             Model::Cfg(cfg) => Some(cfg),
             _ => self.refuse(key, phrase!("worksheet-needs-cfg")),
         }
+    }
+
+    /// An instance of a decision problem.
+    pub fn instance(self, key: &'static str) -> Option<Instance> {
+        let field = self.table.require(key)?;
+        let read = notation::read_instance(field.snippet()?.text());
+        read.map_err(|diagnostic| located(field, Fault::Notation { key, diagnostic, assumed: None })).ok()
     }
 
     pub fn word(self, key: &'static str, alphabet: &Alphabet) -> Option<SpelledWord> {

@@ -98,7 +98,7 @@ impl Page<'_> {
             let is_last = ends_stage || next.is_some_and(|next| is_table_dropped(exhibit, next));
             let is_finished = is_last && !coming.contains(&text) && !self.whole.contains(&text);
             let is_new = self.learn(exhibit);
-            let is_object = matches!(exhibit.body, Body::Object { .. });
+            let is_object = matches!(exhibit.body, Body::Object { .. } | Body::Instance { .. });
             match marked_part(&exhibit.body) {
                 // The whole follows at once, and holds the change.
                 Some(_) if is_finished && (!is_object || starts_stage && is_new) => {}
@@ -136,6 +136,13 @@ fn marked_part(body: &Body) -> Option<Body> {
     match body {
         Body::Object { model, marked_rules, .. } => {
             chosen(&show_rules(model), marked_rules.iter().map(|rule| rule.index()).collect())
+        }
+        Body::Instance { instance, marks } => {
+            let names: Vec<_> =
+                marks.vertices.iter().filter_map(|&vertex| instance.names().get(vertex).cloned()).collect();
+            let vertices = (!names.is_empty()).then(|| format!("vertices: {}", names.join(" ")));
+            let lines: Vec<String> = vertices.into_iter().chain(notation::show_parts(instance, &marks.parts)).collect();
+            chosen(&lines, (0..lines.len()).collect())
         }
         Body::Lines { lines, marked } => chosen(lines, marked.iter().copied().collect()),
         Body::Table { head, rows, marked } if !marked.is_empty() => {

@@ -58,6 +58,7 @@ fn exhibit(lang: Lang, exhibit: &Exhibit, budget: &Budget) -> String {
                     (None, _) => written(&text),
                 }
             }
+            Body::Instance { instance, .. } => written(&notation::print_instance(instance)),
             Body::Table { head, rows, .. } => table(lang, head, rows),
             Body::Lines { lines, .. } => formulas(lines.iter().map(|line| format!("${}{{}}$", math(line)))),
             Body::Prose(text) => prose(&text.say(lang)) + "\n",

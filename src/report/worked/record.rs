@@ -43,6 +43,7 @@ struct ExhibitRecord {
 #[serde(tag = "type", rename_all = "lowercase")]
 enum BodyRecord {
     Object { kind: &'static str, text: String, marked: Vec<String> },
+    Instance { problem: &'static str, text: String, marked: Vec<String> },
     Table { head: Vec<String>, rows: Vec<Vec<String>>, marked: Vec<(usize, usize)> },
     Lines { lines: Vec<String>, marked: Vec<usize> },
     Prose { text: String },
@@ -74,6 +75,15 @@ impl ExhibitRecord {
                 let rules = notation::show_rules(model);
                 let marked = marked_rules.iter().filter_map(|rule| rules.get(rule.index()).cloned()).collect();
                 BodyRecord::Object { kind: kind.name(), text: notation::print(model, *kind), marked }
+            }
+            Body::Instance { instance, marks } => {
+                let vertices = marks.vertices.iter().filter_map(|&vertex| instance.names().get(vertex).cloned());
+                let marked = vertices.chain(notation::show_parts(instance, &marks.parts)).collect();
+                BodyRecord::Instance {
+                    problem: instance.problem().name(),
+                    text: notation::print_instance(instance),
+                    marked,
+                }
             }
             Body::Table { head, rows, marked } => {
                 BodyRecord::Table { head: said(head), rows: rows.iter().map(said).collect(), marked: marked.clone() }

@@ -59,7 +59,7 @@ impl Given {
 
     /// Each exhibit's lines. The objects share the rows that the others leave.
     fn parts(&self, width: usize, height: usize, look: Look) -> Vec<Lines> {
-        let is_object = |shown: &&Exhibit| matches!(shown.body, Body::Object { .. });
+        let is_object = |shown: &&Exhibit| matches!(shown.body, Body::Object { .. } | Body::Instance { .. });
         let others = self.exhibits.iter().filter(|shown| !is_object(shown));
         let taken: usize = others.map(|shown| exhibit::lines(shown, width, height, look).len()).sum();
         let share = height.saturating_sub(taken) / self.exhibits.iter().filter(is_object).count().max(1);

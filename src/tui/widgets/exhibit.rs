@@ -4,8 +4,10 @@ use ratatui::text::Line;
 
 use super::wrap::fitting;
 use super::{Diagram, Lines, Look};
-use crate::diagram::{self, DRAWING_WORK, Part, Picture, StateGraph, Wish};
+use crate::complexity::Instance;
+use crate::diagram::{self, DRAWING_WORK, Marks, Part, Picture, StateGraph, Wish};
 use crate::explain::{Body, Exhibit};
+use crate::notation::Printed;
 use crate::report::{self, MarkedLine};
 use crate::tui::theme::Role;
 use crate::tui::workbench::source::highlighted;
@@ -41,12 +43,34 @@ pub fn drawn(exhibit: &Exhibit, width: usize, height: usize, previous: Option<&P
     Drawn { lines, marked, picture: body.picture }
 }
 
-fn diagram(body: &Body, wish: Wish, look: Look) -> Option<Drawn> {
-    let Body::Object { model, marked_rules, marked_states, .. } = body else { return None };
-    let graph = StateGraph::of(model).filter(|it| it.nodes.len() * CELLS_A_STATE <= wish.width * wish.height)?;
+/// The graph in the look's spelling, with its picture if one fits.
+fn fitted(graph: StateGraph, wish: Wish, look: Look) -> Option<(StateGraph, Picture)> {
+    let graph = Some(graph).filter(|it| it.nodes.len() * CELLS_A_STATE <= wish.width * wish.height)?;
     let graph = graph.respelled(|text| look.spell(&report::sanitize(text)).into_owned());
     let fits = |picture: &Picture| (1..=wish.width).contains(&picture.width) && picture.height <= wish.height;
     let picture = diagram::draw(&graph, wish, &Budget::new(WORK)).ok().filter(fits)?;
+    Some((graph, picture))
+}
+
+/// The question's settings stand in a line above the graph.
+fn instance_diagram(instance: &Instance, marks: &Marks, wish: Wish, look: Look) -> Option<Drawn> {
+    let graph = StateGraph::of_instance(instance, marks)?;
+    let head = [vec![instance.problem().name().to_owned()], Printed::of(instance).question].concat().join("; ");
+    let mut lines = look.paragraph(Role::Plain, &head, wish.width);
+    let (graph, picture) = fitted(graph, Wish { height: wish.height.saturating_sub(lines.len()), ..wish }, look)?;
+    let role = |part| if matches!(part, Part::State(_)) { Role::ActiveState } else { Role::TakenEdge };
+    let lit: Vec<_> = marks.lit().map(|part| (part, role(part))).collect();
+    lines.extend(Diagram { graph: &graph, picture: &picture, lit: &lit, follow: &[], is_centred: false }.lines(look));
+    let marked = if lit.is_empty() { Vec::new() } else { (0..lines.len()).collect() };
+    Some(Drawn { lines, marked, picture: Some(picture) })
+}
+
+fn diagram(body: &Body, wish: Wish, look: Look) -> Option<Drawn> {
+    if let Body::Instance { instance, marks } = body {
+        return instance_diagram(instance, marks, wish, look);
+    }
+    let Body::Object { model, marked_rules, marked_states, .. } = body else { return None };
+    let (graph, picture) = fitted(StateGraph::of(model)?, wish, look)?;
     let mut lit: Vec<_> = marked_states.iter().map(|&state| (Part::State(state), Role::ActiveState)).collect();
     for (edge, it) in graph.edges.iter().enumerate() {
         for (label, _) in
@@ -69,7 +93,9 @@ fn text(body: &Body, width: usize, look: Look) -> Drawn {
             Body::Prose(_) => look.paragraph(Role::Plain, &line.text, width),
             Body::Table { .. } => vec![lit(line, if row == 0 { Role::Strong } else { Role::Plain }, look)],
             Body::Object { kind, .. } if line.marks.is_empty() => broken(highlighted(&line.text, *kind, look), width),
-            Body::Object { .. } | Body::Lines { .. } => broken(lit(line, Role::Plain, look), width),
+            Body::Object { .. } | Body::Instance { .. } | Body::Lines { .. } => {
+                broken(lit(line, Role::Plain, look), width)
+            }
         });
         drawn.marked.extend((first..drawn.lines.len()).filter(|_| !line.marks.is_empty()));
     }
