@@ -141,8 +141,8 @@ fn a_worksheet_is_read_as_people_save_and_paste_it() {
 #[test]
 fn a_new_worksheet_passes_its_check() {
     let sandbox = Sandbox::with(&[]);
-    for lang in ["en", "de"] {
-        sandbox.run(&["new", "exercise", lang, "--kind", "closures", "--lang", lang]).exits(0);
+    for (lang, kind) in [("en", "choice"), ("de", "closures")] {
+        sandbox.run(&["new", "exercise", lang, "--kind", kind, "--lang", lang]).exits(0);
         sandbox.run(&["check", &format!("{lang}.toml")]).exits(0);
     }
     assert!(sandbox.run(&["new", "exercise", "x", "--kind", "none"]).exits(2).err.contains("closures"));

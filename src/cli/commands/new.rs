@@ -80,12 +80,19 @@ fn worksheet(name: &str, lang: Lang) -> Option<String> {
     let (kind, drill) = (kinds::named(name)?, drill::Kind::named(name)?);
     let given = toml::Table::from_iter([("given".to_owned(), kind.generate?(&mut Dice::new(1), Level::First).into())]);
     let quoted = |text: Phrase| toml::Value::from(text.say(lang)).to_string();
+    let mut given = given.to_string();
+    // A translation that the example begins has to be whole.
+    if given.contains(".de]") {
+        let german = [("title", drill.title()), ("task", drill.task())];
+        let german = german.map(|(key, text)| (key.to_owned(), toml::Value::from(text.say(Lang::De))));
+        given = format!("{given}\n[de]\n{}", toml::Table::from_iter(german));
+    }
     let parts = [
         ("@TITLE@", quoted(drill.title())),
         ("@TASK@", quoted(drill.task())),
         ("@KIND@", name.to_owned()),
         ("@KEYS@", kind.keys.join(", ")),
-        ("@GIVEN@", given.to_string()),
+        ("@GIVEN@", given),
     ];
     Some(parts.iter().fold(template!(lang, "worksheet.toml").to_owned(), |text, (gap, part)| text.replace(gap, part)))
 }
