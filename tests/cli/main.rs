@@ -18,6 +18,7 @@ mod handed_in;
 mod help;
 mod info;
 mod jflap;
+mod lessons;
 mod list;
 mod output;
 mod progress;

@@ -11,6 +11,7 @@ mod habits;
 #[doc(hidden)]
 pub mod harness;
 mod lab;
+mod lessons;
 mod machines;
 mod saving;
 mod settings;

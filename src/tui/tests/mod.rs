@@ -8,6 +8,7 @@ mod diagram;
 mod drills;
 mod exercises;
 mod ladder;
+mod lessons;
 mod machines;
 mod mouse;
 mod screens;

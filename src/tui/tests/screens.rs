@@ -8,9 +8,12 @@ use crate::tui::command::{self, BINDINGS, Command, Key, Place};
 use crate::tui::overlay;
 use crate::tui::theme::{Depth, Themes};
 
-const PLACES: [Place; 13] = {
+const PLACES: [Place; 14] = {
     use Place::*;
-    [Course, Drills, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Commands, Page, Prompt, Question]
+    [
+        Course, Drills, Results, Editor, Diagram, Table, Tests, Messages, Debugger, Lesson, Commands, Page, Prompt,
+        Question,
+    ]
 };
 
 #[test]
@@ -102,8 +105,13 @@ fn every_task_fits_the_usual_window_in_both_languages() {
     for lang in Lang::ALL {
         let mut tutor = Tutor::open(TempDir::new().unwrap(), Start::Home(Course::builtin()), Look { lang, ..LOOK });
         tutor.press(KeyCode::Enter);
-        for exercise in Course::builtin().exercises() {
-            tutor.see(exercise.title.get(lang)).lacks("F4 ").see("^G").ctrl('n');
+        for (number, chapter) in Course::builtin().chapters.iter().enumerate() {
+            if number > 0 {
+                tutor.see("Definition").ctrl('n');
+            }
+            for exercise in &chapter.exercises {
+                tutor.see(exercise.title.get(lang)).lacks("F4 ").see("^G").ctrl('n');
+            }
         }
     }
 }
