@@ -3,6 +3,7 @@
 use crate::context_free::Acceptance;
 use crate::locale::{Phrase, phrase};
 use crate::model::{Binary, Model, Target, Unary};
+use crate::turing::halting::Problem;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Construction {
@@ -18,6 +19,8 @@ pub enum Construction {
     Cyk,
     Apply(Unary),
     Combine(Binary),
+    /// The machine that reduces the halting problem, for a machine and a word, to another.
+    Reduce(Problem),
 }
 
 impl Construction {
@@ -27,13 +30,17 @@ impl Construction {
             Self::To(target) => Some(target),
             Self::Kleene => Some(Target::Regex),
             Self::Classes => Some(Target::MinimalDfa),
-            Self::Closures | Self::Cyk | Self::Apply(_) | Self::Combine(_) => None,
+            Self::Closures | Self::Cyk | Self::Apply(_) | Self::Combine(_) | Self::Reduce(_) => None,
         }
     }
 
     /// The number of objects that it takes.
     pub fn arity(self) -> usize {
         if matches!(self, Self::Combine(_)) { 2 } else { 1 }
+    }
+
+    pub fn takes_word(self) -> bool {
+        matches!(self, Self::Cyk | Self::Reduce(_))
     }
 
     /// What a textbook calls the construction when it starts from `input`.
@@ -65,6 +72,7 @@ impl Construction {
             Self::To(Target::OneWay) => phrase!("worked-title-one-way"),
             Self::To(Target::SingleTape) => phrase!("worked-title-single-tape"),
             Self::To(Target::ErkPriese) => phrase!("worked-title-erk-priese"),
+            Self::Reduce(problem) => super::halting::title(problem),
             Self::Kleene => phrase!("worked-title-kleene"),
             Self::Classes => phrase!("worked-title-classes"),
             Self::Closures => phrase!("worked-title-closures"),

@@ -1,6 +1,6 @@
 //! Chains constructions, as from an expression to an ε-NFA, on to a DFA and on to the minimal one.
 
-use super::Construction::{self, Apply, Classes, Closures, Combine, Cyk, Kleene, To};
+use super::Construction::{self, Apply, Classes, Closures, Combine, Cyk, Kleene, Reduce, To};
 use super::{Explanation, MOST_STEPS, Outcome, Step, stage};
 use crate::context_free::{Grammar, Shape};
 use crate::locale::{Phrase, phrase};
@@ -9,7 +9,7 @@ use crate::notation::{self, Kind};
 use crate::words::{Budget, SpelledWord};
 
 /// Works `construction` through on its one or two `inputs`. It refuses what the plain conversion refuses, and is
-/// [`Refusal::Exhausted`] past [`MOST_STEPS`]. Only CYK reads `word`, which is ε unless given.
+/// [`Refusal::Exhausted`] past [`MOST_STEPS`]. `word`, where one is taken, is ε unless given.
 pub fn explain(
     construction: Construction,
     inputs: &[Model],
@@ -21,14 +21,16 @@ pub fn explain(
         (_, [only]) => (only, only),
         _ => return Err(Refusal::Exhausted),
     };
+    let word = &word.cloned().unwrap_or_default();
     let plain = match construction {
+        Reduce(problem) => return super::halting::steps(problem, first, word, budget),
         To(target) => Some(first.convert(target, budget)?),
         Kleene | Classes | Closures => first.convert(Target::Nfa, budget).map(|_| None)?,
         Cyk => first.convert(Target::Trim, budget).map(|_| None)?,
         Apply(operation) => Some(first.apply(operation, budget)?),
         Combine(operation) => Some(first.combine(operation, second, budget)?),
     };
-    let mut route = Route { goal: construction, stages: Vec::new(), word: &word.cloned().unwrap_or_default(), budget };
+    let mut route = Route { goal: construction, stages: Vec::new(), word, budget };
     let (first, second) = (route.evident(first.clone())?, inputs.get(1).map(|it| route.evident(it.clone())));
     let title = construction.title(&first);
     let source = Kind::of(&first);
@@ -137,7 +139,7 @@ impl Route<'_> {
                 Model::Tm(tm) if tm.tapes == 1 && target == Target::SingleTape => return Ok(Model::Tm(tm)),
                 machine => machine,
             },
-            (Combine(_), _) => model,
+            (Combine(_) | Reduce(_), _) => model,
         };
         self.work(construction, &[input])
     }

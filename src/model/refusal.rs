@@ -20,6 +20,12 @@ pub enum Refusal {
     /// The context-free languages are not closed under the operation, and an operand that would have to be
     /// regular is not evidently so.
     NotClosed(Unclosed),
+    /// Only a Turing machine has a halting problem.
+    NoMachine,
+    /// The word has this symbol, which the input alphabet lacks.
+    ForeignSymbol(String),
+    /// The word has more symbols than this.
+    LongWord(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,6 +5,7 @@ mod endless;
 mod execution;
 pub mod flow;
 pub mod godel;
+pub mod halting;
 mod lane;
 #[cfg(test)]
 mod run_tests;

@@ -1,6 +1,7 @@
 //! What every model is made of: symbols, words, named things, flat tables and work budgets.
 
 mod budget;
+pub mod counting;
 mod dice;
 pub mod graph;
 mod names;

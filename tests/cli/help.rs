@@ -49,6 +49,7 @@ fn every_command_has_examples_that_work() {
             "convert",
             "combine",
             "explain",
+            "transform",
             "info",
             "export",
             "grade",

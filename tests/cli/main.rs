@@ -34,5 +34,6 @@ mod simulations;
 mod summary;
 mod teaching;
 mod transducers;
+mod transform;
 mod unrestricted;
 mod worksheet;

@@ -16,3 +16,15 @@ fn a_conversion_is_stepped_through_and_its_result_is_tried() {
     tutor.send(ESCAPE).see_no("Accepted").send(ESCAPE).see_no("Converted copy").quit();
     assert_eq!(desk.read("a.nfa"), NFA);
 }
+
+#[test]
+fn a_reduction_asks_for_its_word_and_opens_the_built_machine_as_a_copy() {
+    let (desk, machine) = (Desk::new(), "tm\nalphabet: a b\nstart: p\nfinal: f\np, a -> p, a, R\np, b -> f, b, N\n");
+    desk.write("a.tm", machine);
+    let mut tutor = desk.open(&["edit", "a.tm"]);
+    tutor.see("p, b -> f").ctrl('p').type_text("halting totality").send(ENTER).see("The word w");
+    tutor.type_text("ab").send(ENTER).see("Step 1 of 6").send(END).see("undecidable");
+    tutor.send(ENTER).type_text("aaa").send(ENTER).see("Converted copy").send(END).see("Accepted");
+    tutor.send(ESCAPE).see_no("Accepted").send(ESCAPE).see_no("Converted copy").quit();
+    assert_eq!(desk.read("a.tm"), machine);
+}

@@ -22,6 +22,7 @@ mod run;
 mod run_turing;
 mod settings;
 mod transducer;
+mod transform;
 mod tutor;
 mod watch;
 
@@ -43,6 +44,7 @@ pub enum Command {
     Convert(convert::Arguments),
     Combine(combine::Arguments),
     Explain(explain::Arguments),
+    Transform(transform::Arguments),
     Info(info::Arguments),
     Export(export::Arguments),
     Grade(grade::Arguments),
@@ -95,6 +97,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),
         Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),
         Some(Command::Explain(arguments)) => explain::execute(arguments, units, console),
+        Some(Command::Transform(arguments)) => transform::execute(arguments, units, console),
         Some(Command::Export(arguments)) => export::execute(arguments, units, console),
         Some(Command::Info(arguments)) => info::execute(arguments, units, console),
         Some(Command::Grade(arguments)) => {

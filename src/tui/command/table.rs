@@ -12,6 +12,7 @@ use super::{Browse, Command, Explore, Figure, Fill, Mistake, Motion, Step, Walk}
 use crate::context_free::Acceptance;
 use crate::explain::Construction;
 use crate::model::{Binary, Target, Unary};
+use crate::turing::halting::Problem;
 
 const ANYWHERE: &[Place] = &[];
 pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question, Steps];
@@ -188,6 +189,10 @@ pub const BINDINGS: &[Binding] = &[
     bind(Explain(Construction::Combine(Binary::Intersection)), &[], ANYWHERE).listed("work-intersection"),
     bind(Explain(Construction::Combine(Binary::Difference)), &[], ANYWHERE).listed("work-difference"),
     bind(Explain(Construction::Combine(Binary::Concatenation)), &[], ANYWHERE).listed("work-concatenation"),
+    bind(Explain(Construction::Reduce(Problem::EmptyInput)), &[], ANYWHERE).listed("reduce-empty-input"),
+    bind(Explain(Construction::Reduce(Problem::Totality)), &[], ANYWHERE).listed("reduce-totality"),
+    bind(Explain(Construction::Reduce(Problem::Emptiness)), &[], ANYWHERE).listed("reduce-emptiness"),
+    bind(Explain(Construction::Reduce(Problem::Equality)), &[], ANYWHERE).listed("reduce-equality"),
     bind(Enumerate, &[], ANYWHERE).listed("enumerate"),
     bind(Palette, &[Ctrl('p'), Ctrl('u')], ANYWHERE).listed("palette").footer("palette"),
     bind(Help, &[Plain(F(1))], ANYWHERE).listed("help").footer("help"),

@@ -111,9 +111,9 @@ impl App {
         true
     }
 
-    /// Takes CYK's word, or an expression for the second language of an operation.
+    /// Takes a word, or an expression for the second language of an operation.
     pub(super) fn take_operand(&mut self, construction: Construction, input: LineInput, effects: &mut Effects) {
-        if construction == Construction::Cyk {
+        if construction.takes_word() {
             return self.explain_own(construction, None, input.text(), effects);
         }
         let syntax = self.bench().and_then(|bench| bench.exercise()?.context().syntax);
@@ -143,7 +143,7 @@ impl App {
     }
 
     fn has_to_ask(&self, construction: Construction) -> bool {
-        construction == Construction::Cyk || self.operands().len() < construction.arity()
+        construction.takes_word() || self.operands().len() < construction.arity()
     }
 
     fn explain_own(&mut self, construction: Construction, typed: Option<Operand>, word: String, effects: &mut Effects) {

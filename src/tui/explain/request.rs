@@ -12,7 +12,7 @@ use crate::words::Budget;
 pub struct Request {
     pub construction: Construction,
     pub operands: Vec<Operand>,
-    /// As it was typed. Only CYK reads it.
+    /// As it was typed. Only some constructions take one.
     pub word: String,
 }
 

@@ -63,6 +63,9 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
                     tr!(lang, "tui-prompt-placeholder"),
                     tr!(lang, "tui-walk-word-note"),
                 ),
+                Asked::Operand(Construction::Reduce(_)) => {
+                    (tr!(lang, "halting-prompt"), tr!(lang, "tui-prompt-placeholder"), tr!(lang, "tui-walk-word-note"))
+                }
                 Asked::Operand(_) => {
                     (tr!(lang, "tui-walk-second"), tr!(lang, "tui-walk-placeholder"), tr!(lang, "tui-walk-second-note"))
                 }

@@ -14,6 +14,7 @@ mod tests;
 mod to_grammar;
 
 pub use automata::{from_nfa, from_pda};
+pub(super) use draft::Draft;
 pub use draft::job;
 pub use erk_priese::erk_priese;
 pub use from_grammar::from_grammar;

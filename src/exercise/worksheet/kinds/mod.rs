@@ -5,6 +5,7 @@ mod automata_tests;
 mod choice;
 mod classes;
 mod closures;
+mod computability;
 mod elimination;
 mod epsilon_removal;
 mod exploration;
@@ -55,6 +56,10 @@ pub const ALL: &[&Kind] = &[
     &words::ambiguity::KIND,
     &words::chomsky::KIND,
     &words::godel::KIND,
+    // Undecidability
+    &computability::counting::KIND,
+    &computability::diagonal::KIND,
+    &computability::transformation::KIND,
     // Games
     &games::PUMPING,
     &games::PUMPING_CF,

@@ -26,7 +26,7 @@ use crate::words::{Budget, Exhausted, SpelledWord};
 /// Of a word that is run or derived by hand.
 const LONGEST_WORD: usize = 100;
 
-type Options = Vec<(String, Phrase)>;
+pub(super) type Options = Vec<(String, Phrase)>;
 
 /// An object of any kind that describes a language.
 fn language(given: Given, key: &'static str) -> Option<Model> {
@@ -50,7 +50,7 @@ fn grammar(given: Given) -> Option<Model> {
     }
 }
 
-fn flag(given: Given, key: &'static str) -> Option<bool> {
+pub(super) fn flag(given: Given, key: &'static str) -> Option<bool> {
     given.table.get(key).map_or(Some(false), |field| field.flag())
 }
 
@@ -67,11 +67,11 @@ fn quoted(word: &SpelledWord) -> String {
     report::clip(&notation::show_word(word), 60).into_owned()
 }
 
-fn question(prompt: Phrase, key: &str, input: Input) -> Section {
+pub(super) fn question(prompt: Phrase, key: &str, input: Input) -> Section {
     Section::Question { prompt, field: Field { key: key.into(), input } }
 }
 
-fn one_of(options: Options) -> Input {
+pub(super) fn one_of(options: Options) -> Input {
     Input::Choice { options, several: false }
 }
 
@@ -86,7 +86,7 @@ fn squeezed(text: &str) -> String {
 }
 
 /// The place of the option that an entry names, by its value or by its wording in any language.
-fn chosen(answer: &Answer, key: &str, options: &Options) -> Read<usize> {
+pub(super) fn chosen(answer: &Answer, key: &str, options: &Options) -> Read<usize> {
     let written = answer.filled(key)?;
     let by_value = options.iter().position(|(value, _)| value.eq_ignore_ascii_case(written));
     let is_worded = |label: &Phrase| Lang::ALL.into_iter().any(|lang| squeezed(&label.say(lang)) == squeezed(written));
@@ -96,6 +96,6 @@ fn chosen(answer: &Answer, key: &str, options: &Options) -> Read<usize> {
     })
 }
 
-fn right_unless(fault: Option<Phrase>) -> Judgement {
+pub(super) fn right_unless(fault: Option<Phrase>) -> Judgement {
     fault.map_or(Judgement::Right, Judgement::Wrong)
 }
