@@ -16,7 +16,6 @@ lesson-notice-reading = Dies ist eine Lektion. { $key } führt weiter zu den Auf
 tui-command-lesson = Die Lektion dieses Kapitels lesen
 tui-command-example = Lektion: das Beispiel durchspielen
 tui-footer-example = Beispiel
-tui-footer-exercises = Aufgaben
 
 lesson-no-exercises = Eine Lektion eröffnet ein Kapitel, aber dieser Ordner enthält keine Aufgabe. Lege eine daneben an.
 lesson-missing = Dieses Kapitel hat keine Lektion. Lege diese Datei an.

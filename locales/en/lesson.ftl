@@ -15,8 +15,7 @@ lesson-notice-reading = This is a lesson. { $key } goes on to the exercises.
 
 tui-command-lesson = Read this chapter's lesson
 tui-command-example = Lesson: step through the example
-tui-footer-example = run the example
-tui-footer-exercises = exercises
+tui-footer-example = example
 
 lesson-no-exercises = A lesson opens a chapter, and this folder has no exercise. Add one beside the lesson.
 lesson-missing = This chapter has no lesson. Write this file.
