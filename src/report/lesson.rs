@@ -7,6 +7,9 @@ use crate::notation::show_word;
 
 /// What comes before a colon any later is a sentence, and not a term that the item defines.
 const LONGEST_TERM: usize = 36;
+/// A row does not end beside one of these, so that a short formula stays whole.
+const SIGNS: [&str; 13] = ["=", "≠", "<", "≤", "≥", "∈", "∉", "⊆", "≡", "⊢", "→", "⇒", "−"];
+const NO_BREAK: &str = "\u{a0}";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LessonRow {
@@ -50,7 +53,8 @@ fn run(lang: Lang, lesson: &Lesson) -> String {
 /// A line that starts with `- ` is an item of a list. Any other keeps its indentation.
 fn paragraph(line: &str, width: usize, spell: impl Fn(&str) -> String) -> Vec<LessonRow> {
     let (is_item, line) = line.strip_prefix("- ").map_or((false, line), |item| (true, item));
-    let line = spell(&sanitize(line));
+    let join = |line: String, sign: &&str| line.replace(&format!(" {sign} "), &[NO_BREAK, *sign, NO_BREAK].concat());
+    let line = spell(&SIGNS.iter().fold(sanitize(line).into_owned(), join));
     let text = line.trim_start_matches(' ');
     let indent = " ".repeat(if is_item { 2 } else { (line.len() - text.len()).min(width / 2) });
     let sign = if is_item { spell("• ") } else { indent.clone() };
@@ -61,10 +65,11 @@ fn paragraph(line: &str, width: usize, spell: impl Fn(&str) -> String) -> Vec<Le
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
     let row = |(index, row): (usize, std::borrow::Cow<str>)| {
+        let row = row.replace(NO_BREAK, " ");
         let is_term = |term: &str| is_item && index == 0 && term.chars().count() <= LONGEST_TERM;
         match row.split_once(": ").filter(|(term, _)| is_term(term)) {
             Some((term, rest)) => LessonRow::Prose { term: format!("{term}: "), rest: rest.into() },
-            None => LessonRow::Prose { term: String::new(), rest: row.to_string() },
+            None => LessonRow::Prose { term: String::new(), rest: row.clone() },
         }
     };
     textwrap::wrap(text, options).into_iter().enumerate().map(row).collect()

@@ -5,8 +5,8 @@ use KeyCode::{End, Enter, Esc, Up};
 use super::*;
 use crate::exercise::{Chapter, missing_lesson};
 
-fn read(chapter: &Chapter, lang: Lang) -> Tutor {
-    Tutor::open(TempDir::new().unwrap(), Start::Lesson(Course::builtin(), chapter.clone()), Look { lang, ..LOOK })
+fn read(course: &Course, chapter: &Chapter, lang: Lang) -> Tutor {
+    Tutor::open(TempDir::new().unwrap(), Start::Lesson(course.clone(), chapter.clone()), Look { lang, ..LOOK })
 }
 
 #[test]
@@ -35,8 +35,9 @@ fn an_answer_waits_while_its_lesson_is_read_and_tried() {
 
 #[test]
 fn every_lesson_is_read_on_two_screens_and_runs_as_it_says() {
-    for (chapter, lang) in Course::builtin().chapters.iter().flat_map(|chapter| Lang::ALL.map(|lang| (chapter, lang))) {
-        let mut tutor = read(chapter, lang);
+    let course = Course::builtin();
+    for (chapter, lang) in course.chapters.iter().flat_map(|chapter| Lang::ALL.map(|lang| (chapter, lang))) {
+        let mut tutor = read(&course, chapter, lang);
         tutor.see("Definition");
         (0..21).fold(&mut tutor, |tutor, _| tutor.press(KeyCode::Down));
         let screen = tutor.screen();
