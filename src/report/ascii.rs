@@ -30,7 +30,7 @@ const NAMED: &[(char, &str)] = &[
     ('∈', "in"), ('∉', "not in"), ('⊆', "subset of"), ('¬', "not"), ('∧', "and"), ('∨', "or"), ('∞', "inf"),
 ];
 
-const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲᵏˡᵐⁿᵖʳˢᵗᶜᴿ", "0123456789+-()ijklmnprstcR");
+const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ʰⁱʲᵏˡᵐⁿᵖʳˢᵗᶜᴿ", "0123456789+-()hijklmnprstcR");
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ", "0123456789ijkn");
 
 /// What both the kernel's own font and the distributions' Latin fonts have.
