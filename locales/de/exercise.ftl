@@ -113,6 +113,10 @@ exercise-mistake-solves = Dieser Eintrag in `mistakes` ist kein Fehler: Seine Sp
 exercise-mistake-shadowed = Dieser Eintrag in `mistakes` hat dieselbe Sprache wie der in Zeile { $line }, seine Rückmeldung erscheint also nie. Fasse beide zusammen.
 exercise-too-few-states = Keine Antwort kann max_states = { $limit } einhalten: Der kleinste DEA hat { $needed } Zustände.
 exercise-foreign-test = Das Wort { $word } in `tests` enthält das Zeichen { $symbol }, das nicht zum Alphabet gehört.
+exercise-course-lacks = Eine Aufgabe des eingebauten Kurses braucht `{ $key }`. Ergänze den Schlüssel.
+exercise-level-first-steps = Einstieg
+exercise-level-practice = Übung
+exercise-level-exam = Klausurniveau
 exercise-untranslated = In der deutschen Übersetzung fehlt `{ $key }`. Ergänze den Schlüssel unter [de].
 exercise-untranslated-mistake = Diesem Eintrag in `mistakes` fehlt die deutsche Rückmeldung. Ergänze de.feedback = "..."
 exercise-hint-count = Die Zahl der `hints` ist verschieden: { $english } auf Englisch, { $german } auf Deutsch.

@@ -113,6 +113,10 @@ exercise-mistake-solves = This entry of `mistakes` is no mistake: it has the rig
 exercise-mistake-shadowed = This entry of `mistakes` has the same language as the one in line { $line }, so its feedback is never shown. Merge the two.
 exercise-too-few-states = No answer can meet max_states = { $limit }: the smallest DFA has { $needed } states.
 exercise-foreign-test = The word { $word } in `tests` has the symbol { $symbol }, which is not in the alphabet.
+exercise-course-lacks = An exercise of the built-in course needs `{ $key }`. Add it.
+exercise-level-first-steps = first steps
+exercise-level-practice = practice
+exercise-level-exam = exam level
 exercise-untranslated = The German translation lacks `{ $key }`. Add it below [de].
 exercise-untranslated-mistake = This entry of `mistakes` lacks its German feedback. Add de.feedback = "..."
 exercise-hint-count = The number of `hints` differs: { $english } in English, { $german } in German.

@@ -5,7 +5,7 @@ use super::grade::judge;
 use super::language::read_model;
 use super::snippet::Snippet;
 use super::worksheet::{Answer, WorksheetTask};
-use super::{Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
+use super::{CHAPTER_FILE, Chapter, Exercise, ExerciseError, Fault, Goal, Grade, Origin, Place, Verdict};
 use crate::locale::{Lang, Phrase, phrase};
 use crate::words::Budget;
 
@@ -39,6 +39,8 @@ pub enum Defect {
         key: &'static str,
         english: String,
     },
+    /// A part that is optional in other courses.
+    CourseLacks(&'static str),
     HintCount {
         english: usize,
         german: usize,
@@ -67,7 +69,34 @@ pub fn check(exercise: &Exercise) -> Vec<Flaw> {
         flaws.extend(check_tests(exercise));
     }
     flaws.extend(check_translation(exercise));
+    flaws.extend(check_guidance(exercise));
     flaws
+}
+
+/// A chapter of translated exercises needs its own title in German too.
+pub fn check_chapter(chapter: &Chapter) -> Option<Flaw> {
+    let is_untranslated = chapter.title.de.is_none() && chapter.title.en != chapter.id;
+    let is_due = chapter.exercises.iter().all(|exercise| exercise.task.de.is_some());
+    let path = chapter.exercises.first()?.written.place.path.with_file_name(CHAPTER_FILE);
+    (is_untranslated && is_due).then(|| Flaw { place: Place::file(&path), defect: Defect::Untranslated("title") })
+}
+
+/// The built-in course is studied without a teacher, so each exercise brings its own help.
+fn check_guidance(exercise: &Exercise) -> Vec<Flaw> {
+    if exercise.origin != Origin::Builtin {
+        return Vec::new();
+    }
+    // In a multiple choice, each wrong option has its own explanation.
+    let explains_mistakes = exercise.kind() == "choice" || !exercise.mistakes().is_empty();
+    let parts = [
+        ("title", exercise.written.has_title),
+        ("hints", !exercise.hints.en.is_empty()),
+        ("solution", exercise.has_solution()),
+        ("idea", exercise.idea.is_some()),
+        ("mistakes", explains_mistakes),
+    ];
+    let missing = parts.into_iter().filter(|&(_, is_there)| !is_there);
+    missing.map(|(key, _)| Flaw { place: exercise.written.place.clone(), defect: Defect::CourseLacks(key) }).collect()
 }
 
 fn check_solution(exercise: &Exercise, solution: &Snippet) -> Vec<Flaw> {

@@ -10,14 +10,14 @@ use super::machine::MachineTask;
 use super::score::{CREDIT, Credit};
 use super::snippet::{Snippet, SourceFile};
 use super::worksheet::{self, WorksheetTask};
-use super::{Exercise, ExerciseError, Fault, Goal, Origin, Place, Written, mistake};
+use super::{Exercise, ExerciseError, Fault, Goal, Level, Origin, Place, Written, mistake};
 use crate::locale::{Localized, phrase};
 use crate::notation::Kind;
 
 /// The keys of every exercise, and those of all but worksheets.
 const COMMON: &[&str] = &[
     "version", "title", "task", "kind", "given", "answer", "alphabet", "points", "syntax", "hints", "idea", "solution",
-    "starter", "credit", "mistakes", "de",
+    "starter", "credit", "mistakes", "de", "level",
 ];
 const OBJECTS: &[&str] = &["language", "language_file", "tests", "require"];
 pub const TOP: Schema = Schema { header: None, keys: &[COMMON, OBJECTS, Construct::KEYS, MachineTask::KEYS] };
@@ -64,6 +64,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
     let solution = top.get("solution").and_then(Field::snippet);
     let tests = top.get("tests").map(Field::snippets).unwrap_or_default();
     let points = top.get("points").and_then(Field::points).unwrap_or(1.0);
+    let level = top.get("level").and_then(|field| field.choice(&Level::ALL, Level::name));
     let credit = Credit::read(top.get("credit").and_then(|field| field.table(&CREDIT)));
     let kind = top.get("kind").map_or(Some(None), worksheet_kind)?;
     let answer = if kind.is_some() { None } else { top.require("answer").and_then(answer_kind) };
@@ -86,6 +87,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
         idea,
         answer,
         points,
+        level,
         credit,
         tests: tests.iter().map(|word| word.text().to_owned()).collect(),
         goal: goal?,

@@ -34,7 +34,7 @@ use std::path::PathBuf;
 
 pub use crate::notation::Edit;
 pub use admit::{Operator, can_be};
-pub use check::{Defect, Flaw, check};
+pub use check::{Defect, Flaw, check, check_chapter};
 pub use construct::{Requirement, form_name};
 pub use copy::Manuscript;
 pub use course::{CHAPTER_FILE, Chapter, Course, resolve};
@@ -66,6 +66,26 @@ pub enum Origin {
     Drill(drill::Instance),
 }
 
+/// How much an exercise asks of a learner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    FirstSteps,
+    Practice,
+    Exam,
+}
+
+impl Level {
+    const ALL: [Self; 3] = [Self::FirstSteps, Self::Practice, Self::Exam];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::FirstSteps => "first-steps",
+            Self::Practice => "practice",
+            Self::Exam => "exam",
+        }
+    }
+}
+
 #[derive(Debug)]
 pub struct Exercise {
     pub id: String,
@@ -78,6 +98,7 @@ pub struct Exercise {
     /// The kind of object that is asked for. A worksheet has none.
     pub answer: Option<Kind>,
     pub points: f64,
+    pub level: Option<Level>,
     /// The learner's first test words.
     pub tests: Vec<String>,
     credit: Credit,

@@ -77,6 +77,7 @@ pub fn flaw(lang: Lang, flaw: &Flaw) -> String {
             )
         }
         Defect::Lesson(why) => why.say(lang),
+        Defect::CourseLacks(key) => tr!(lang, "exercise-course-lacks", key = *key),
         Defect::HintCount { english, german } => tr!(lang, "exercise-hint-count", english = *english, german = *german),
     };
     at(&flaw.place, &message)

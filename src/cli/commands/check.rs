@@ -7,7 +7,9 @@ use serde::Serialize;
 use crate::cli::console::{BAD, Console, GOOD, PLAIN};
 use crate::cli::status::{Status, Stop};
 use crate::cli::{exercises, table, workers};
-use crate::exercise::{Course, ExerciseError, Fault, Flaw, LessonFile, check, check_lesson, missing_lesson};
+use crate::exercise::{
+    Course, ExerciseError, Fault, Flaw, LessonFile, check, check_chapter, check_lesson, missing_lesson,
+};
 use crate::locale::{Lang, tr};
 use crate::report;
 
@@ -38,6 +40,10 @@ pub fn execute(arguments: &Arguments, folder: Option<&Path>, console: &mut Conso
         Record { id: exercise.id.clone(), ok: problems.is_empty(), problems }
     });
     records.extend(errors.chunk_by(|a, b| a.place.path == b.place.path).map(|errors| unloaded(errors, lang)));
+    records.extend(course.chapters.iter().filter_map(|chapter| {
+        let problems = vec![report::flaw(lang, &check_chapter(chapter)?)];
+        Some(Record { id: format!("{}/_chapter", chapter.id), ok: false, problems })
+    }));
     let exercises = (records.len(), records.iter().filter(|record| !record.ok).count());
     let lessons = lessons(&course, lone_lesson, lang);
     let lesson_count = lessons.len();

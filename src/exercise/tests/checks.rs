@@ -30,7 +30,9 @@ fn a_minimal_exercise_passes_unless_it_is_built_in() {
     let mut exercise = load(MINIMAL);
     assert_lines(&flaws(&exercise), &[]);
     exercise.origin = Origin::Builtin;
-    assert_lines(&flaws(&exercise), &[("task.toml: ", "lacks `task`")]);
+    let parts =
+        ["lacks `task`", "needs `title`", "needs `hints`", "needs `solution`", "needs `idea`", "needs `mistakes`"];
+    assert_lines(&flaws(&exercise), &parts.map(|part| ("task.toml: ", part)));
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod messy;
 mod properties;
 mod repairs;
 mod scores;
+mod syllabus;
 
 use super::folder::Volume;
 use super::snippet::SourceFile;

@@ -135,6 +135,10 @@ fn preview(home: &Home, entry: &Entry, width: usize, look: Look) -> Lines {
         Some(answer) => locale::text(lang, &format!("tui-kind-{}", answer.name())),
         None => locale::text(lang, &format!("kind-{}", exercise.kind())),
     };
+    let kind = match exercise.level {
+        Some(level) => format!("{kind} · {}", locale::text(lang, &format!("exercise-level-{}", level.name()))),
+        None => kind,
+    };
     let mut lines = look.paragraph(Role::Strong, exercise.title.get(lang), width);
     lines.extend(look.bullet(mark(progress), Role::Faint, &format!("{status} · {kind}"), width));
     lines.push(Line::default());

@@ -24,7 +24,7 @@ fn a_grade_that_an_edit_overtakes_is_recorded_but_not_shown() {
 fn solving_counts_even_if_the_learner_moves_on_or_quits_at_once() {
     let mut tutor = Tutor::learn(ENDS_IN_BA);
     tutor.answer(RIGHT).ctrl('g').ctrl('n').see("1 of").lacks("Correct").lacks("Words ending in ba");
-    tutor.restart(Start::Home(Course::builtin())).see("✓ Words ending in ba");
+    tutor.restart(Start::Home(Course::builtin())).write("ending in ba").see("✓ Words ending in ba");
 
     let mut tutor = Tutor::learn(ENDS_IN_BA);
     tutor.answer(RIGHT).ctrl('g');
