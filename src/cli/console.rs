@@ -15,6 +15,7 @@ use textwrap::WordSplitter::NoHyphenation;
 
 use super::status::{Status, Stop};
 use crate::context_free::Acceptance;
+use crate::diagram::Wish;
 use crate::locale::{self, Lang, tr};
 use crate::notation::is_invisible;
 use crate::report::{self, sanitize};
@@ -103,6 +104,14 @@ impl Console {
             [report::ascii(style), report::ascii(text)]
         });
         pieces.collect::<String>().into()
+    }
+
+    /// The room for a text picture: the `width` that is asked for, or the terminal's, or 80 columns. Output scrolls,
+    /// so it may be taller than a screen.
+    pub fn wish(&self, width: Option<u16>) -> Wish<'static> {
+        let terminal = || std::io::stdout().is_terminal().then(crossterm::terminal::size)?.ok().map(|size| size.0);
+        let width = width.or_else(terminal).filter(|&columns| columns > 0).unwrap_or(80).into();
+        Wish { width, height: 60, ascii: self.ascii, previous: None }
     }
 
     /// Prints a line whose parts went through [`paint`].

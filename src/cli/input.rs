@@ -1,14 +1,15 @@
-//! Reads the files that commands name. Every FILE argument goes through [`load`].
+//! Reads the files that commands name. Every FILE argument goes through [`text`].
 
 use std::path::{Path, PathBuf};
 
 use super::console::Console;
 use super::snippet;
 use super::status::Stop;
+use crate::complexity::Instance;
 use crate::locale::{Lang, tr};
 use crate::model::Model;
 use crate::notation::source::{self, Decoded, LoadError};
-use crate::notation::{self, Context, Document, Kind, LineIndex, WordList};
+use crate::notation::{self, Context, Document, Kind, LineIndex, Posed, WordList};
 use crate::report;
 use crate::words::{Alphabet, RuleId};
 
@@ -100,6 +101,24 @@ pub fn word_list(path: &Path, alphabet: &Alphabet, console: &mut Console) -> Res
 /// Shows the file's errors or warnings on the way.
 pub fn load(path: &Path, console: &mut Console) -> Result<Object, Stop> {
     let text = text(path, console)?;
+    object(path, text, console)
+}
+
+pub enum Content {
+    Object(Box<Object>),
+    Instance(Instance),
+}
+
+/// For the commands that take the instance of a decision problem too.
+pub fn load_any(path: &Path, console: &mut Console) -> Result<Content, Stop> {
+    let text = text(path, console)?;
+    match Kind::from_path(path).is_none() && notation::instance_head(&text).is_some() {
+        true => super::instance::read(path, &text, &Posed::default(), console).map(Content::Instance),
+        false => object(path, text, console).map(|object| Content::Object(Box::new(object))),
+    }
+}
+
+fn object(path: &Path, text: String, console: &mut Console) -> Result<Object, Stop> {
     let document = notation::read(
         &text,
         &Context { kind: Kind::from_path(path), accept_by: console.accept_by, ..Context::default() },

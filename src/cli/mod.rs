@@ -8,6 +8,7 @@ mod delivery;
 mod exercises;
 mod help;
 mod input;
+mod instance;
 mod lesson;
 mod memory;
 mod new_files;

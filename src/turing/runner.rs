@@ -41,6 +41,8 @@ pub struct Run {
     pub steps: u64,
     /// The cells, on all tapes, that held input or were visited.
     pub cells: usize,
+    /// Those of them that are not on the first tape.
+    pub work_cells: usize,
     pub last: Snapshot,
     pub branched: bool,
     pub start: State,
@@ -61,7 +63,8 @@ impl Run {
     /// A run without choices.
     pub(super) fn new(tm: &Tm, start: State, at: &Execution, ending: Ending) -> Self {
         let last = at.snapshot(tm);
-        Self { ending, steps: at.steps, cells: at.cells, last, branched: false, start, choices: Vec::new() }
+        let work_cells = at.lanes.iter().skip(1).map(|lane| lane.cells.len() - lane.first).sum();
+        Self { ending, steps: at.steps, cells: at.cells, work_cells, last, branched: false, start, choices: Vec::new() }
     }
 }
 

@@ -50,6 +50,8 @@ fn every_command_has_examples_that_work() {
             "combine",
             "explain",
             "transform",
+            "solve",
+            "verify",
             "info",
             "export",
             "grade",

@@ -31,6 +31,7 @@ mod sets;
 mod settings;
 mod shells;
 mod simulations;
+mod solve;
 mod summary;
 mod teaching;
 mod transducers;

@@ -21,6 +21,7 @@ mod progress;
 mod run;
 mod run_turing;
 mod settings;
+mod solve;
 mod transducer;
 mod transform;
 mod tutor;
@@ -45,6 +46,8 @@ pub enum Command {
     Combine(combine::Arguments),
     Explain(explain::Arguments),
     Transform(transform::Arguments),
+    Solve(solve::Solve),
+    Verify(solve::Verify),
     Info(info::Arguments),
     Export(export::Arguments),
     Grade(grade::Arguments),
@@ -98,6 +101,8 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Combine(arguments)) => combine::execute(arguments, units, console),
         Some(Command::Explain(arguments)) => explain::execute(arguments, units, console),
         Some(Command::Transform(arguments)) => transform::execute(arguments, units, console),
+        Some(Command::Solve(arguments)) => solve::solve(arguments, units, console),
+        Some(Command::Verify(arguments)) => solve::verify(arguments, console),
         Some(Command::Export(arguments)) => export::execute(arguments, units, console),
         Some(Command::Info(arguments)) => info::execute(arguments, units, console),
         Some(Command::Grade(arguments)) => {

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::cli::console::Console;
-use crate::cli::input::{self, Object};
+use crate::cli::input::{self, Content, Object};
 use crate::cli::status::{Status, Stop};
 use crate::diagram::LabelledTree;
 use crate::jflap::{self, Obstacle};
@@ -63,7 +63,13 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
     if let Some((option, formats)) = idle_option(arguments) {
         return Err(Stop::Error(tr!(lang, "export-idle-option", option = option, formats = formats)));
     }
-    let mut source = input::load(&arguments.file, console)?;
+    let mut source = match input::load_any(&arguments.file, console)? {
+        Content::Object(object) => *object,
+        Content::Instance(instance) => {
+            let text = picture::instance(&instance, arguments, console)?;
+            return Ok(print(Record { format, text }, console));
+        }
+    };
     if let Some(word) = &arguments.word {
         source.expect_symbols(|own| own.union(&read_word(word, own).alphabet));
     }
@@ -80,12 +86,15 @@ pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Resu
         (Format::Latex, None) => return Err(Stop::Error(tr!(lang, "export-latex-needs-word"))),
         (Format::Jff, _) => Some(jff(&source, &Budget::new(units), console)?),
     };
-    let Some(text) = text else { return Ok(Status::No) };
+    Ok(text.map_or(Status::No, |text| print(Record { format, text }, console)))
+}
+
+fn print(record: Record, console: &mut Console) -> Status {
     match console.json {
-        true => console.record(&Record { format, text }),
-        false => console.verbatim(&text),
+        true => console.record(&record),
+        false => console.verbatim(&record.text),
     }
-    Ok(Status::Yes)
+    Status::Yes
 }
 
 /// An option that the format would ignore, and the formats that it is for.

@@ -1,24 +1,20 @@
 //! State diagrams and parse trees.
 
-use std::io::IsTerminal;
-
-use super::{Arguments, refusal};
+use super::{Arguments, Format, refusal};
 use crate::cli::console::Console;
 use crate::cli::input::Object;
+use crate::cli::instance;
 use crate::cli::status::Stop;
+use crate::complexity::Instance;
 use crate::context_free::{Cfg, Grammar, Shape, Tree};
 use crate::diagram::{
-    self, Drawing, Figure, LabelledTree, NoFigure, NoPicture, StateGraph, Wish, dot, latex, svg, tikz,
+    self, Drawing, Figure, LabelledTree, Marks, NoFigure, NoPicture, StateGraph, dot, latex, svg, tikz,
 };
 use crate::locale::tr;
 use crate::model::{Model, Refusal, Target};
+use crate::notation::print_instance;
 use crate::report;
 use crate::words::Budget;
-
-/// Of a text picture that goes to a file or a pipe.
-const DEFAULT_WIDTH: u16 = 80;
-/// Output scrolls, so a text picture may be taller than a screen.
-const HEIGHT: usize = 60;
 
 #[derive(Clone, Copy)]
 pub enum Medium {
@@ -51,8 +47,7 @@ pub fn states(
     };
     let drawing = match medium {
         Medium::Text => {
-            let width = arguments.width.or_else(terminal_width).unwrap_or(DEFAULT_WIDTH).into();
-            let wish = Wish { width, height: HEIGHT, ascii: console.ascii, previous: None };
+            let wish = console.wish(arguments.width);
             return diagram::draw(&graph, wish, budget).map(|picture| picture.text()).map_err(|why| match why {
                 NoPicture::TooLarge => too_many(diagram::MOST_STATES, diagram::MOST_EDGES),
                 NoPicture::Exhausted => Stop::Exhausted,
@@ -116,7 +111,20 @@ fn framed(picture: &str, arguments: &Arguments) -> String {
     if arguments.standalone { tikz::document(picture) } else { latex::fragment(tikz::PREAMBLE, picture) }
 }
 
-fn terminal_width() -> Option<u16> {
-    let size = std::io::stdout().is_terminal().then(crossterm::terminal::size)?;
-    size.ok().map(|(columns, _)| columns).filter(|&columns| columns > 0)
+/// As text, what has no picture is written in the notation.
+pub fn instance(instance: &Instance, arguments: &Arguments, console: &mut Console) -> Result<String, Stop> {
+    let (lang, marks) = (console.lang, Marks::default());
+    match (arguments.format, StateGraph::of_instance(instance, &marks)) {
+        _ if arguments.word.is_some() => Err(Stop::Error(tr!(lang, "solve-export-word"))),
+        (Format::Dot, Some(graph)) => Ok(dot::diagram(&graph)),
+        (Format::Text, graph) => {
+            Ok(instance::picture(instance, &marks, arguments.width, console).unwrap_or_else(|| {
+                if graph.is_some_and(|graph| !graph.nodes.is_empty()) {
+                    console.warning(&tr!(lang, "solve-too-large"));
+                }
+                print_instance(instance).lines().map(|line| respell(line, Medium::Text, console) + "\n").collect()
+            }))
+        }
+        _ => Err(Stop::Error(tr!(lang, "solve-export-formats"))),
+    }
 }

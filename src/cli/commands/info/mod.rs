@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use serde::Serialize;
 
 use crate::cli::console::{BOLD, Console, PLAIN};
-use crate::cli::input::{self, Object};
+use crate::cli::input::{self, Content, Object};
 use crate::cli::status::{Status, Stop};
 use crate::cli::table;
 use crate::locale::{Lang, tr};
@@ -49,7 +49,10 @@ struct Record {
 }
 
 pub fn execute(arguments: &Arguments, units: u64, console: &mut Console) -> Result<Status, Stop> {
-    let object = input::load(&arguments.file, console)?;
+    let object = match input::load_any(&arguments.file, console)? {
+        Content::Object(object) => *object,
+        Content::Instance(instance) => return Ok(crate::cli::instance::info(&instance, &Budget::new(units), console)),
+    };
     let (model, lang) = (&object.model, console.lang);
     if let Model::Transducer(machine) = model {
         return Ok(super::transducer::info(&object, machine, console));

@@ -5,6 +5,7 @@ mod automata_tests;
 mod choice;
 mod classes;
 mod closures;
+mod complexity;
 mod computability;
 mod elimination;
 mod epsilon_removal;
@@ -65,6 +66,9 @@ pub const ALL: &[&Kind] = &[
     &games::PUMPING_CF,
     &games::OGDEN,
     &games::NERODE,
+    // Complexity
+    &complexity::bound::KIND,
+    &complexity::certificate::KIND,
     // Questions
     &choice::KIND,
 ];
