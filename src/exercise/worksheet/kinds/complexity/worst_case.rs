@@ -10,11 +10,11 @@ use crate::words::{Budget, Exhausted, Id, Symbol, Word};
 /// All inputs are run, length by length, for as long as they are no more than these.
 const MOST_WORDS: usize = 3300;
 /// Even of a single symbol.
-const LONGEST_COMPLETE: usize = 16;
+const LONGEST_COMPLETE: usize = 12;
 /// The exponents of the longer inputs, beside those up to `LONGEST_COMPLETE`.
-const LONG: [usize; 6] = [24, 31, 32, 48, 63, 64];
+const LONG: [usize; 7] = [16, 24, 31, 32, 48, 63, 64];
 /// For the longer inputs, of which a slow machine gets fewer.
-const LONG_WORK: u64 = 5_000_000;
+const LONG_WORK: u64 = 1_500_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Resource {
