@@ -11,7 +11,7 @@ fn the_map_of_topics_names_only_exercises_that_exist() {
     assert!(course.exercises().count() >= 150);
     let rows = MAP.lines().filter(|line| line.starts_with('|'));
     let ids: Vec<_> = rows.flat_map(|row| row.split('`').skip(1).step_by(2)).collect();
-    assert!(ids.len() >= 150, "only {} ids", ids.len());
+    assert!(ids.len() >= 150);
     assert_eq!(ids.into_iter().filter(|id| course.find(id).is_none()).collect::<Vec<_>>(), [""; 0]);
 }
 
