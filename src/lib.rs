@@ -38,6 +38,7 @@ mod report;
 mod run;
 mod sets;
 mod store;
+mod study;
 #[cfg(test)]
 mod testing;
 mod tui;

@@ -10,7 +10,7 @@ const LAYERS: [&[&str]; 7] = [
     &["model"],
     &["run", "compare", "pumping"],
     &["notation", "jflap", "diagram"],
-    &["locale", "explain", "exercise", "batch", "report", "store"],
+    &["locale", "explain", "exercise", "batch", "report", "store", "study"],
     &["cli", "tui", "api", "lib", "main"],
 ];
 

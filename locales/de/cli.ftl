@@ -94,6 +94,7 @@ cli-examples-grade =
 cli-help-list = Die Aufgaben und deinen Fortschritt auflisten
 cli-examples-list =
     nerode list
+    nerode list --topics
     nerode list --course examples/course
 
 cli-help-check = Aufgaben prüfen: Musterlösungen müssen stimmen, Vorlagen und typische Fehler nicht

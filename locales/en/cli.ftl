@@ -94,6 +94,7 @@ cli-examples-grade =
 cli-help-list = List the exercises and your progress
 cli-examples-list =
     nerode list
+    nerode list --topics
     nerode list --course examples/course
 
 cli-help-check = Check exercises: model answers must be right, starters and typical mistakes wrong

@@ -91,6 +91,7 @@ fn exercise(top: Table, volume: Volume, path: &Path) -> Option<Exercise> {
         credit,
         tests: tests.iter().map(|word| word.text().to_owned()).collect(),
         goal: goal?,
+        is_sealed: false,
         written: Written { place: Place::file(path), has_title, solution, starter, tests, stray_form },
     })
 }

@@ -31,6 +31,7 @@ mod trial;
 pub mod worksheet;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub use crate::notation::Edit;
 pub use admit::{Operator, can_be};
@@ -101,6 +102,8 @@ pub struct Exercise {
     pub level: Option<Level>,
     /// The learner's first test words.
     pub tests: Vec<String>,
+    /// It is a task in an exam, and does not tell what a right answer does with a word.
+    pub is_sealed: bool,
     credit: Credit,
     goal: Goal,
     written: Written,
@@ -140,6 +143,13 @@ impl Exercise {
             Origin::Drill(instance) => Some(instance.drill),
             Origin::Builtin | Origin::File(_) => None,
         }
+    }
+
+    /// A drill as a task in an exam.
+    pub fn sealed(&self) -> Option<Arc<Self>> {
+        let Origin::Drill(drill::Instance { drill, text }) = &self.origin else { return None };
+        let copy = Arc::into_inner(drill.read(text.clone()).ok()?)?;
+        Some(Self { is_sealed: true, ..copy }.into())
     }
 
     pub fn worksheet(&self) -> Option<&WorksheetTask> {
@@ -185,6 +195,7 @@ impl Exercise {
     /// Whether `word` is in the language. `None` if that is not known, or if no word is asked about.
     pub fn expects(&self, word: &SpelledWord, budget: &Budget) -> Option<bool> {
         match &self.goal {
+            _ if self.is_sealed => None,
             Goal::Construct(construct) => construct.expects(word, budget),
             Goal::Machine(task) => task.expects(word, budget),
             Goal::Worksheet(_) => None,
@@ -194,6 +205,7 @@ impl Exercise {
     /// What a right machine leaves on its tape, if the exercise says so.
     pub fn expected_output(&self, inputs: &[SpelledWord], budget: &Budget) -> Option<Vec<SpelledWord>> {
         match &self.goal {
+            _ if self.is_sealed => None,
             Goal::Construct(task) => Some(vec![task.expected_output(inputs.first()?, budget)?]),
             Goal::Machine(task) => task.expected_output(inputs, budget),
             Goal::Worksheet(_) => None,
@@ -204,6 +216,7 @@ impl Exercise {
     /// if the exercise asks nothing about the input.
     pub fn passes(&self, runner: &Runner, inputs: &[SpelledWord], budget: &Budget) -> Option<bool> {
         match &self.goal {
+            _ if self.is_sealed => None,
             Goal::Construct(_) | Goal::Worksheet(_) => None,
             Goal::Machine(task) => task.passes(runner, inputs, budget),
         }

@@ -25,6 +25,7 @@ mod set;
 mod settings;
 mod store;
 mod structure;
+pub mod study;
 mod text;
 mod tidy;
 mod transducer;

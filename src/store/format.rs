@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
-use super::Reason;
+use super::{Reason, Sitting, Success};
 
 const VERSION: i64 = 1;
 /// Far above any answer, and small enough to read at once.
@@ -35,6 +35,11 @@ pub(super) struct Stored {
     pub tests: Option<Vec<String>>,
     pub answer: Option<String>,
     pub exercise: Option<String>,
+    /// Tables have to follow the unknown fields, so `to_toml` writes these two with them.
+    #[serde(skip_serializing)]
+    pub first_success: Option<Success>,
+    #[serde(skip_serializing)]
+    pub exam: Option<Sitting>,
     /// Fields of later releases, which are written back as they are.
     #[serde(skip)]
     unknown: toml::Table,
@@ -65,13 +70,25 @@ impl Stored {
         let known = toml::Table::try_from(&stored).map_err(|_| Damage::Malformed)?;
         table.retain(|name, _| !known.contains_key(name));
         stored.unknown = table;
+        // A file from before this was recorded has only the totals.
+        let Stored { worked_at: at, attempts: tries, hints_shown: hints, solution_seen, .. } = stored;
+        let totals = Success { at, tries, hints, solution_seen };
+        stored.first_success = stored.solved.then(|| stored.first_success.unwrap_or(totals));
         Ok(Some(stored))
     }
 
     /// The text of the file. It fails for one that `read` would refuse as too large.
     pub fn to_toml(&self) -> io::Result<String> {
         let known = toml::to_string(self).map_err(io::Error::other)?;
-        let unknown = toml::to_string(&self.unknown).map_err(io::Error::other)?;
+        let mut rest = self.unknown.clone();
+        let tables = [
+            ("first_success", self.first_success.map(toml::Value::try_from)),
+            ("exam", self.exam.as_ref().map(toml::Value::try_from)),
+        ];
+        for (name, table) in tables {
+            rest.extend(table.transpose().map_err(io::Error::other)?.map(|table| (name.to_owned(), table)));
+        }
+        let unknown = toml::to_string(&rest).map_err(io::Error::other)?;
         let text = format!("version = {VERSION}\n{known}{unknown}");
         if text.len() as u64 > LARGEST_FILE { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(text) }
     }
@@ -79,6 +96,8 @@ impl Stored {
     /// Takes over what another file of the same exercise has and this one lacks.
     pub fn add_progress(&mut self, other: &Stored) {
         self.solved |= other.solved;
+        self.first_success = self.first_success.into_iter().chain(other.first_success).min_by_key(|success| success.at);
+        Sitting::merge(&mut self.exam, &other.exam);
         self.solution_seen |= other.solution_seen;
         self.attempts = self.attempts.max(other.attempts);
         self.hints_shown = self.hints_shown.max(other.hints_shown);

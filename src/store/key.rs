@@ -2,10 +2,12 @@
 
 use std::path::{self, Path};
 
-use crate::exercise::{Exercise, Origin};
+use crate::exercise::{Course, Exercise, Origin};
 
 /// Leaves room for the hash and the suffixes within the 255 bytes of a file name.
 const LONGEST_STEM: usize = 100;
+const EXAM: &str = "exam.no-";
+const AGAIN: &str = ".again-";
 
 /// Identifies an exercise across runs, and is safe as a file name.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -18,6 +20,38 @@ impl Key {
             Origin::Builtin | Origin::Drill(_) => Key::builtin(&exercise.id),
             Origin::File(path) => Key::external(&exercise.id, path),
         }
+    }
+
+    pub fn of_course(course: &Course) -> Vec<Self> {
+        course.exercises().map(|exercise| Key::of(exercise)).collect()
+    }
+
+    /// The key of a mock exam. One seed gives other tasks on other chapters, so their ids count.
+    pub fn of_exam(seed: u64, tasks: &[String]) -> Self {
+        Key(format!("{EXAM}{seed}.{:016x}", fnv1a(tasks.join(" ").as_bytes())))
+    }
+
+    /// The key of one of this exam's tasks.
+    pub fn part(&self, number: usize) -> Self {
+        Key(format!("{}.task-{number}", self.0))
+    }
+
+    /// The key of a further round of work on this exercise.
+    pub fn again(&self, round: usize) -> Self {
+        Key(format!("{}{AGAIN}{round}", self.0))
+    }
+
+    /// The key that a file of the store is named by.
+    pub(super) fn named(name: &str) -> Self {
+        Key(name.to_owned())
+    }
+
+    pub(super) fn is_of_exam(&self) -> bool {
+        self.0.starts_with(EXAM)
+    }
+
+    pub(super) fn is_of_round(&self) -> bool {
+        self.0.contains(AGAIN)
     }
 
     /// The key of a file in the workbench, whose text lives in the file and whose test words live in the store.

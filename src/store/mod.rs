@@ -8,6 +8,7 @@ mod file;
 mod format;
 mod key;
 mod lab;
+mod milestones;
 mod record;
 mod saver;
 pub mod settings;
@@ -29,8 +30,10 @@ pub use format::Damage;
 use format::Stored;
 pub use key::Key;
 pub use lab::{LONGEST_NAME, Learner, Refusal, Stores};
+pub use milestones::{Sitting, Success};
 pub use record::Record;
 pub use saver::Saver;
+pub use survey::Survey;
 
 /// How many files an exercise may have: its own, and the siblings that stand in for unreadable ones.
 const SLOTS: usize = 9;

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::Problem;
 use super::format::Stored;
+use super::{Problem, Sitting, Success, now};
 use crate::exercise::drill::Instance;
 use crate::exercise::{Exercise, Origin};
 
@@ -19,6 +19,9 @@ pub struct Record {
     pub attempts: u32,
     pub hints_shown: usize,
     pub solution_seen: bool,
+    success: Option<Success>,
+    /// Only in the record of a mock exam as a whole.
+    pub exam: Option<Sitting>,
     /// The file of the drill that this is the work on.
     exercise: Option<String>,
     /// What was wrong with the store on loading.
@@ -36,6 +39,8 @@ impl Record {
             attempts: stored.attempts,
             hints_shown: stored.hints_shown,
             solution_seen: stored.solution_seen,
+            success: stored.first_success,
+            exam: stored.exam.clone(),
             exercise: stored.exercise.clone(),
             problem,
             base: Arc::new(Mutex::new(stored)),
@@ -48,6 +53,17 @@ impl Record {
         let kept = self.exercise.get_or_insert_with(|| text.clone());
         let earlier = (kept != text).then(|| drill.read(kept.clone()).ok()).flatten();
         earlier.unwrap_or(exercise)
+    }
+
+    /// Notes what the first success took. Later ones change nothing.
+    pub fn solve(&mut self) {
+        let (tries, hints, solution_seen) = (self.attempts, self.hints_shown, self.solution_seen);
+        self.success.get_or_insert_with(|| Success { at: now(), tries, hints, solution_seen });
+        self.solved = true;
+    }
+
+    pub fn success(&self) -> Option<Success> {
+        self.success
     }
 
     pub fn is_begun(&self) -> bool {
@@ -67,12 +83,14 @@ impl Record {
         let base = self.base();
         (&self.answer, &self.tests, self.solved, self.attempts, self.hints_shown, self.solution_seen)
             == (&base.answer, &base.tests, base.solved, base.attempts, base.hints_shown, base.solution_seen)
+            && self.exam == base.exam
     }
 
     pub(super) fn mark_saved(&self) {
         let mut base = self.base();
         base.answer.clone_from(&self.answer);
         base.tests.clone_from(&self.tests);
+        base.exam.clone_from(&self.exam);
         base.solved = self.solved;
         base.attempts = self.attempts;
         base.hints_shown = self.hints_shown;
@@ -83,6 +101,14 @@ impl Record {
     pub(super) fn merge_into(&self, disk: &mut Stored) -> Option<String> {
         let base = self.base();
         disk.exercise = disk.exercise.take().or_else(|| self.exercise.clone());
+        // The help that another tutor gave meanwhile counts too.
+        disk.first_success = disk.first_success.or(self.success.map(|mine| Success {
+            at: mine.at,
+            tries: mine.tries.saturating_add(disk.attempts.saturating_sub(base.attempts)),
+            hints: mine.hints.max(disk.hints_shown),
+            solution_seen: mine.solution_seen || disk.solution_seen,
+        }));
+        Sitting::merge(&mut disk.exam, &self.exam);
         disk.solved |= self.solved;
         disk.solution_seen |= self.solution_seen;
         disk.hints_shown = disk.hints_shown.max(self.hints_shown);

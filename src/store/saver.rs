@@ -8,7 +8,8 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::{Key, OpenFile, Problem, Record, Store};
+use super::{Key, OpenFile, Problem, Record, Store, Survey};
+use crate::exercise::Course;
 
 /// The rest after a write, in which further keystrokes collect into one write.
 const PAUSE: Duration = Duration::from_millis(100);
@@ -71,6 +72,13 @@ impl Saver {
     pub fn load(&self, key: &Key) -> Record {
         let unsaved = self.latest.borrow().get(key).filter(|record| !record.is_saved()).cloned();
         unsaved.unwrap_or_else(|| self.store.load(key))
+    }
+
+    /// Like [`Store::survey`], and it sees such work too. What is wrong with the store is told on opening an exercise.
+    pub fn survey(&self, course: &Course) -> Survey {
+        let mut worked = self.store.keys().unwrap_or_default();
+        worked.extend(self.latest.borrow().keys().cloned());
+        Survey::new(&Key::of_course(course), worked, |key| self.load(key))
     }
 
     /// Saves the work on an exercise soon.

@@ -10,6 +10,7 @@ use super::browser::Browser;
 use super::command::{self, Command, Key, Place};
 use super::editor;
 use super::event::{Effect, Effects, Event};
+use super::exam::Exam;
 use super::explain::Explainer;
 use super::home::{Home, Progress};
 use super::job::{Done, Graded};
@@ -17,6 +18,7 @@ use super::lesson::Reader;
 use super::mouse::Hits;
 use super::overlay::Overlay;
 use super::sheet::Sheet;
+use super::study::Study;
 use super::theme::Theme;
 use super::widgets::Look;
 use super::workbench::Workbench;
@@ -27,6 +29,9 @@ use crate::report;
 pub enum Screen {
     Home,
     Results,
+    Study,
+    /// The list of an exam's tasks.
+    Exam,
     Workbench(Box<Workbench>),
     Sheet(Box<Sheet>),
     Lesson(Box<Reader>),
@@ -40,6 +45,10 @@ pub struct App {
     pub home: Option<Home>,
     /// Takes the place of `home` for a teacher, and is kept while a submission is open.
     pub browser: Option<Browser>,
+    /// Kept while an item of the review is open.
+    pub study: Option<Study>,
+    /// Kept while one of its tasks is open.
+    pub exam: Option<Exam>,
     pub screen: Screen,
     /// The worksheet or the lesson on whose object the workbench runs a word.
     pub behind: Option<Screen>,
@@ -77,6 +86,8 @@ impl App {
             theme: look.theme,
             home,
             browser: None,
+            study: None,
+            exam: None,
             screen,
             behind: None,
             explainer: None,
@@ -154,6 +165,8 @@ impl App {
             _ if self.explainer.is_some() => Place::Steps,
             (None, Screen::Home) => self.home.as_ref().map_or(Place::Course, Home::place),
             (None, Screen::Results) => Place::Results,
+            (None, Screen::Study) => Place::Study,
+            (None, Screen::Exam) => Place::Exam,
             (None, Screen::Lesson(_)) => Place::Lesson,
             (None, Screen::Workbench(bench)) => bench.place(),
             (None, Screen::Sheet(sheet)) => sheet.place(),
@@ -162,7 +175,8 @@ impl App {
 
     /// Whether the command would do something now.
     pub fn offers(&self, command: Command) -> bool {
-        if let Some(is_offered) = self.steps_offer(command) {
+        let special = self.exam_offer(command).or_else(|| self.study_offer(command));
+        if let Some(is_offered) = special.or_else(|| self.steps_offer(command)) {
             return is_offered;
         }
         match (command, &self.screen) {
@@ -172,7 +186,7 @@ impl App {
             (Command::EditOutside, _) if self.is_lab => false,
             (Command::OtherList, _) => self.home.is_some(),
             (_, Screen::Lesson(_)) => Reader::offers(command),
-            (Command::Example, _) => false,
+            (Command::Example, _) | (_, Screen::Study | Screen::Exam) => false,
             (Command::Lesson, _) => self.taught_chapter().is_some(),
             (_, Screen::Home) => self.home.as_ref().is_some_and(|home| home.offers(command)),
             (_, Screen::Results) => self.browser.as_ref().is_some_and(|browser| browser.offers(command)),
@@ -198,10 +212,13 @@ impl App {
                 if let Some(problem) = &record.problem {
                     self.alert = Some(report::store_problem(self.look.lang, problem));
                 }
+                self.exam = None;
                 self.home.iter_mut().for_each(|home| home.visit(&exercise));
                 self.open(exercise, Attempt::stored(key, record), &mut effects);
             }
             Event::Lesson(chapter, reader) => self.lesson_read(&chapter, reader),
+            Event::Studied(study) => self.studied(*study),
+            Event::Exam(exam) => self.sit(*exam),
             Event::Themes(picker) => self.overlay = Some(Overlay::Themes(picker)),
             Event::ChoiceNotSaved(cause) => self.alert = Some(report::choice_not_saved(self.look.lang, &cause)),
             Event::Done(done) => self.done(done, &mut effects),
@@ -209,14 +226,15 @@ impl App {
         self.bench_mut().into_iter().for_each(Workbench::settle_diagram);
         self.preview_theme();
         self.return_from_run();
+        self.note_answer();
         let progress = self.exercise().cloned().zip(self.attempt().map(|attempt| Progress::from(&attempt.record)));
-        if let (Some(home), Some((exercise, progress))) = (&mut self.home, progress) {
+        if let (Some(home), Some((exercise, progress)), None) = (&mut self.home, progress, &self.exam) {
             home.advance(&exercise, progress);
         }
         effects
     }
 
-    fn open(&mut self, exercise: Arc<Exercise>, attempt: Attempt, effects: &mut Effects) {
+    pub(super) fn open(&mut self, exercise: Arc<Exercise>, attempt: Attempt, effects: &mut Effects) {
         let lang = self.look.lang;
         self.screen = match exercise.worksheet() {
             Some(_) => Screen::Sheet(Box::new(Sheet::for_exercise(exercise, attempt, lang, effects))),
@@ -240,6 +258,11 @@ impl App {
                 }
             }
             (Done::Explained(ticket, worked), _) => self.explained(ticket, *worked),
+            (Done::Marked(ticket, grades), _) => {
+                if let Some(exam) = &mut self.exam {
+                    exam.marked(ticket, grades, effects);
+                }
+            }
             (_, None) => {}
             (Done::Analysed(ticket, analysis), Some(bench)) => bench.analysed(ticket, *analysis),
             (Done::Read(ticket, reading), Some(bench)) => bench.diagram_read(ticket, reading),
@@ -256,7 +279,7 @@ impl App {
         match &mut self.screen {
             Screen::Workbench(bench) if is_open => bench.graded(graded, effects),
             Screen::Sheet(sheet) if is_open => sheet.graded(graded, effects),
-            _ if self.browser.is_none() && graded.asked && graded.grade.is_solved() => {
+            _ if self.browser.is_none() && self.exam.is_none() && graded.asked && graded.grade.is_solved() => {
                 self.home.iter_mut().for_each(|home| home.advance(&graded.exercise, Progress::Solved));
                 effects.push(Effect::MarkSolved(graded.exercise));
             }
@@ -293,7 +316,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(Overlay::Completions(_)), _) => self.type_under_list(key, effects),
             (Some(overlay), _) => overlay.key(key),
-            _ if matches!(place, Place::Steps | Place::Lesson) => {}
+            _ if matches!(place, Place::Steps | Place::Lesson | Place::Study | Place::Exam) => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.key(key, lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.key(key)),
             (None, Screen::Sheet(sheet)) => self.notice = sheet.key(key, effects).or(self.notice.take()),
@@ -311,7 +334,7 @@ impl App {
         match (&mut self.overlay, &mut self.screen) {
             (Some(overlay), _) => overlay.paste(text),
             _ if self.explainer.is_some() => {}
-            (None, Screen::Lesson(_)) => {}
+            (None, Screen::Lesson(_) | Screen::Study | Screen::Exam) => {}
             (None, Screen::Home) => self.home.iter_mut().for_each(|home| home.paste(text, self.look.lang)),
             (None, Screen::Results) => self.browser.iter_mut().for_each(|browser| browser.paste(text)),
             (None, Screen::Workbench(bench)) => bench.paste(text, effects),

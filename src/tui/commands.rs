@@ -21,7 +21,11 @@ impl App {
             self.notice = self.refusal(command);
             return;
         }
-        if self.steps_execute(command, effects) || self.lesson_execute(command, effects) {
+        if self.steps_execute(command, effects)
+            || self.lesson_execute(command, effects)
+            || self.exam_execute(command, effects)
+            || self.study_execute(command, effects)
+        {
             return;
         }
         match (command, self.overlay.take()) {
@@ -98,7 +102,9 @@ impl App {
             }
             Screen::Sheet(sheet) if sheet.offers(command) => sheet.execute(command, effects),
             // Only Back gets here, when the screen has nothing left to close.
-            Screen::Workbench(_) | Screen::Sheet(_) | Screen::Lesson(_) => self.go_home(),
+            Screen::Workbench(_) | Screen::Sheet(_) | Screen::Lesson(_) | Screen::Study | Screen::Exam => {
+                self.go_home()
+            }
         }
     }
 
@@ -130,7 +136,7 @@ impl App {
             Overlay::Themes(picker) => self.keep_theme(picker, effects),
             Overlay::Completions(list) => self.complete(&list, effects),
             Overlay::Question => self.show_solution(effects),
-            Overlay::Page(..) => {}
+            Overlay::Page(..) | Overlay::HandIn => {}
         }
     }
 
@@ -139,8 +145,8 @@ impl App {
         self.overlay = Some(Overlay::page(Topic::Solution));
     }
 
-    fn go_home(&mut self) {
-        self.behind = None;
+    pub(super) fn go_home(&mut self) {
+        (self.behind, self.study, self.exam) = (None, None, None);
         self.screen = if self.browser.is_some() { Screen::Results } else { Screen::Home };
         self.home.iter_mut().for_each(Home::return_to_last);
     }

@@ -5,14 +5,17 @@ use std::sync::Arc;
 use crossterm::event::KeyEvent;
 use ratatui::layout::Position;
 
+use super::exam::Exam;
 use super::job::{Done, Job};
 use super::lesson::Reader;
 use super::mouse::Gesture;
 use super::outside::{Draft, Returned};
 use super::overlay::ThemePicker;
+use super::study::{Study, Tab};
 use crate::exercise::{Chapter, Exercise, ExerciseError};
 use crate::store::settings::{Choice, NotSaved};
 use crate::store::{Key, Problem, Record};
+use crate::study::exam::Paper;
 
 pub enum Event {
     Key(KeyEvent),
@@ -30,6 +33,10 @@ pub enum Event {
     Loaded(Arc<Exercise>, Key, Record),
     /// What [`Effect::ReadLesson`] asked for, after the id of its chapter.
     Lesson(String, Result<Box<Reader>, Vec<ExerciseError>>),
+    /// What [`Effect::Study`] asked for.
+    Studied(Box<Study>),
+    /// What [`Effect::Sit`] asked for.
+    Exam(Box<Exam>),
     /// The store could not be read or written.
     StoreProblem(Problem),
     /// What [`Effect::ListThemes`] asked for.
@@ -44,6 +51,10 @@ pub enum Effect {
     Load(Arc<Exercise>),
     /// Opens a chapter's lesson, perhaps from an exercise to which it returns.
     ReadLesson(Chapter, Option<Arc<Exercise>>),
+    /// Reads the progress afresh, and opens the study screen.
+    Study(Tab),
+    /// Opens a mock exam with the work on it.
+    Sit(Paper),
     Save(Key, Record),
     /// For a grade that arrives after its exercise was closed.
     MarkSolved(Arc<Exercise>),

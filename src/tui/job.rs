@@ -97,6 +97,11 @@ pub enum Job {
         exercise: Arc<Exercise>,
         text: Arc<str>,
     },
+    /// Grades the answers of an exam.
+    Mark {
+        ticket: Ticket,
+        answers: Vec<(Arc<Exercise>, String)>,
+    },
     /// `asked` is false for the check of a solved exercise that is opened again.
     Grade {
         exercise: Arc<Exercise>,
@@ -114,6 +119,7 @@ pub enum Done {
     Converted(Ticket, Conversion),
     Explained(Ticket, Box<Result<Explanation, Phrase>>),
     Formed(Ticket, Form),
+    Marked(Ticket, Vec<Grade>),
     Graded(Box<Graded>),
 }
 
@@ -147,6 +153,7 @@ pub enum Lane {
     Form,
     Grade,
     Recheck,
+    Marking,
 }
 
 impl Job {
@@ -160,6 +167,7 @@ impl Job {
             Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
             Self::Ask { query: Query::Sketch(_), .. } => Lane::Sketch,
             Self::Convert { .. } | Self::Explain { .. } => Lane::Conversion,
+            Self::Mark { .. } => Lane::Marking,
             Self::Form { .. } => Lane::Form,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
@@ -189,6 +197,12 @@ impl Job {
             Self::Form { ticket, exercise, text } => {
                 let form = exercise.worksheet().map(|task| task.form(&worksheet::Answer::read(&text), &budget));
                 Done::Formed(ticket, form.unwrap_or_default())
+            }
+            Self::Mark { ticket, answers } => {
+                let grade = |(exercise, text): (Arc<Exercise>, String)| {
+                    exercise::grade(&exercise, &text, &Budget::cancellable(Budget::GRADE, cancel))
+                };
+                Done::Marked(ticket, answers.into_iter().map(grade).collect())
             }
             Self::Grade { exercise, text, asked } => {
                 let grade = exercise::grade(&exercise, &text, &budget);

@@ -12,6 +12,7 @@ mod commands;
 mod debugger;
 mod editor;
 mod event;
+mod exam;
 mod explain;
 mod home;
 mod imported;
@@ -24,6 +25,7 @@ mod preferences;
 mod refusal;
 mod runtime;
 mod sheet;
+mod study;
 mod terminal;
 #[cfg(test)]
 mod tests;
@@ -49,6 +51,7 @@ use crate::batch::Results;
 use crate::exercise::{Chapter, Course};
 use crate::locale::Lang;
 use crate::store::Store;
+use crate::study::exam::Paper;
 
 /// What the tutor shows first.
 pub enum Start {
@@ -57,6 +60,9 @@ pub enum Start {
     Exercise(Course, String),
     /// The lesson of this chapter of the course.
     Lesson(Course, Chapter),
+    Review(Course),
+    /// A mock exam, which goes on where it was left.
+    Exam(Course, Paper),
     File(PathBuf),
     /// The grades of a class. No progress is read or written.
     Results(Results),

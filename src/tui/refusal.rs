@@ -13,6 +13,8 @@ impl App {
         let lang = self.look.lang;
         let is_exercise = self.bench().is_some_and(|bench| bench.exercise().is_some());
         Some(match command {
+            _ if self.withholds(command) => tr!(lang, "exam-withheld"),
+            Command::HandIn => tr!(lang, "exam-not-running"),
             Command::Walk(_) if self.explainer.is_none() => tr!(lang, "tui-walk-not-open"),
             Command::Walk(_) | Command::Unfold => return None,
             Command::Explain(_) if self.sheet().is_some() => tr!(lang, "tui-walk-not-yet"),

@@ -10,12 +10,14 @@ use super::Start;
 use super::app::App;
 use super::browser::Browser;
 use super::event::{Effect, Effects, Event};
+use super::exam::Exam;
 use super::home::{Drills, Home};
 use super::imported::import;
 use super::job::{Job, Lane};
 use super::lesson::Reader;
 use super::outside::Draft;
 use super::overlay::ThemePicker;
+use super::study::{Study, Tab};
 use super::theme::{Depth, Themes};
 use super::widgets::Look;
 use super::workbench::Workbench;
@@ -60,6 +62,14 @@ impl Runtime {
             }
             Start::Lesson(course, chapter) => {
                 effects.push(Effect::ReadLesson(chapter, None));
+                (App::new(home(course, &store), look), None)
+            }
+            Start::Review(course) => {
+                effects.push(Effect::Study(Tab::Review));
+                (App::new(home(course, &store), look), None)
+            }
+            Start::Exam(course, paper) => {
+                effects.push(Effect::Sit(paper));
                 (App::new(home(course, &store), look), None)
             }
             Start::Results(results) => (App::browsing(Browser::new(results), look), None),
@@ -181,7 +191,7 @@ impl Runtime {
             match effect {
                 Effect::Work(job) => drop(self.jobs.insert(job.lane(), job)),
                 Effect::Load(exercise) => {
-                    let key = Key::of(&exercise);
+                    let key = self.app.key_of(&exercise);
                     let mut record = self.saver.load(&key);
                     let exercise = record.keep(exercise);
                     self.apply(Event::Loaded(exercise, key, record));
@@ -192,11 +202,24 @@ impl Runtime {
                         self.apply(Event::Lesson(id, reader));
                     }
                 }
+                Effect::Study(tab) => {
+                    if let Some(Home { course, .. }) = &self.app.home {
+                        let study = Study::new(tab, course, &self.saver.survey(course));
+                        self.apply(Event::Studied(Box::new(study)));
+                    }
+                }
+                Effect::Sit(paper) => {
+                    let mut effects = Effects::new();
+                    if let Some(exam) = Exam::open(paper, |key| self.saver.load(key), &mut effects) {
+                        self.apply(Event::Exam(Box::new(exam)));
+                        self.carry_out(effects);
+                    }
+                }
                 Effect::Save(key, record) => self.saver.save(&key, &record),
                 Effect::MarkSolved(exercise) => {
-                    let key = Key::of(&exercise);
+                    let key = self.app.key_of(&exercise);
                     let mut record = self.saver.load(&key);
-                    record.solved = true;
+                    record.solve();
                     self.saver.save(&key, &record);
                 }
                 Effect::SaveFile(text) => {
@@ -225,9 +248,8 @@ impl Runtime {
 }
 
 fn home(course: Course, store: &Store) -> Home {
-    let keys: Vec<Key> = course.exercises().map(|exercise| Key::of(exercise)).collect();
     // What is wrong with the store is told when an exercise is opened.
-    let survey = store.survey(&keys).unwrap_or_default();
+    let survey = store.survey(&Key::of_course(&course)).unwrap_or_default();
     let records =
         course.exercises().zip(&survey.records).map(|(exercise, record)| (exercise.id.clone(), record.into()));
     let (progress, last) = (records.collect(), survey.last(&course));

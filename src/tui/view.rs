@@ -10,7 +10,7 @@ use super::command::{ALWAYS_SHOWN, BINDINGS, Binding, Command};
 use super::mouse::Target;
 use super::theme::Role;
 use super::widgets::{self, Lines, cells};
-use super::{browser, explain, home, lesson, overlay, sheet, workbench};
+use super::{browser, exam, explain, home, lesson, overlay, sheet, study, workbench};
 use crate::locale::tr;
 
 const MIN_WIDTH: u16 = 80;
@@ -41,6 +41,8 @@ fn draw_window(app: &App, frame: &mut Frame) {
         (Screen::Sheet(open), _) => sheet::view::draw(app, open, frame, body),
         (Screen::Home, Some(home)) => home::view::draw(home, frame, body, app.overlay.is_none(), app.look, &app.hits),
         (Screen::Home, None) => {}
+        (Screen::Study, _) => app.study.iter().for_each(|open| study::view::draw(app, open, frame, body)),
+        (Screen::Exam, _) => app.exam.iter().for_each(|open| exam::view::draw(app, open, frame, body)),
         (Screen::Lesson(open), _) => lesson::view::draw(open, frame, body, app.overlay.is_none(), app.look, &app.hits),
         (Screen::Results, _) => app
             .browser

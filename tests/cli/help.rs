@@ -41,6 +41,8 @@ fn every_command_has_examples_that_work() {
         [
             "learn",
             "drill",
+            "review",
+            "exam",
             "edit",
             "watch",
             "list",

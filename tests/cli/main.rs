@@ -32,6 +32,7 @@ mod settings;
 mod shells;
 mod simulations;
 mod solve;
+mod study;
 mod summary;
 mod teaching;
 mod transducers;

@@ -5,6 +5,7 @@
 mod browsing;
 mod context_free;
 mod endings;
+mod exam;
 mod files;
 mod habits;
 // Public, because other test binaries use parts that this one does not.

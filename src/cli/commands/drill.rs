@@ -1,6 +1,5 @@
 //! `nerode drill`: a fresh exercise in the tutor, or as text.
 
-use std::hash::{BuildHasher, RandomState};
 use std::path::Path;
 
 use serde_json::json;
@@ -13,10 +12,8 @@ use crate::exercise::drill::{Drill, Kind, Level};
 use crate::locale::{Lang, tr};
 use crate::notation::nearest;
 use crate::store::Store;
+use crate::study::exam::fresh_seed;
 use crate::tui::Start;
-
-/// A seed that is drawn is short enough to be read out.
-const DRAWN_SEEDS: u64 = 99_999;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -78,7 +75,7 @@ impl Arguments {
         let seed = match self.seed.or(named.map(|drill| drill.seed)) {
             Some(seed) => seed,
             None if self.solution => return Err(Stop::Error(tr!(lang, "drill-needs-seed"))),
-            None => 1 + RandomState::new().hash_one(()) % DRAWN_SEEDS,
+            None => fresh_seed(),
         };
         Ok(Drill { kind, level: level.unwrap_or(Level::First), seed })
     }

@@ -7,6 +7,7 @@ mod completions;
 mod convert;
 mod drill;
 mod equiv;
+mod exam;
 mod explain;
 mod export;
 mod grade;
@@ -22,6 +23,7 @@ mod run;
 mod run_turing;
 mod settings;
 mod solve;
+mod study;
 mod transducer;
 mod transform;
 mod tutor;
@@ -37,9 +39,14 @@ use crate::words::Budget;
 pub enum Command {
     Learn(tutor::Learn),
     Drill(drill::Arguments),
+    Review(study::Review),
+    Exam(exam::Arguments),
     Edit(tutor::Edit),
     Watch(watch::Arguments),
-    List,
+    List {
+        #[arg(long)]
+        topics: bool,
+    },
     Run(run::Arguments),
     Equiv(equiv::Arguments),
     Convert(convert::Arguments),
@@ -68,6 +75,8 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         None | Some(
             Command::Learn(_)
                 | Command::Drill(_)
+                | Command::Review(_)
+                | Command::Exam(_)
                 | Command::Edit(_)
                 | Command::Watch(_)
                 | Command::Lab(_)
@@ -80,7 +89,15 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
     // The tutor and `settings` have their own ways to say this.
     if !matches!(
         command,
-        None | Some(Command::Learn(_) | Command::Drill(_) | Command::Edit(_) | Command::Lab(_) | Command::Settings(_))
+        None | Some(
+            Command::Learn(_)
+                | Command::Drill(_)
+                | Command::Review(_)
+                | Command::Exam(_)
+                | Command::Edit(_)
+                | Command::Lab(_)
+                | Command::Settings(_)
+        )
     ) {
         console.warn_of_settings();
     }
@@ -94,7 +111,10 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         }
         Some(Command::Completions(arguments)) => completions::execute(arguments, course, console),
         Some(Command::Man) => man::execute(console),
-        Some(Command::List) => list::execute(course, console),
+        Some(Command::List { topics: false }) => list::execute(course, console),
+        Some(Command::List { topics: true }) => study::topics(course, console),
+        Some(Command::Review(arguments)) => study::review(arguments, course, console),
+        Some(Command::Exam(arguments)) => exam::execute(arguments, course, console),
         Some(Command::Run(arguments)) => run::execute(arguments, options.budget, console),
         Some(Command::Equiv(arguments)) => equiv::execute(arguments, options.budget, console),
         Some(Command::Convert(arguments)) => convert::execute(arguments, units, console),

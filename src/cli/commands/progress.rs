@@ -53,7 +53,7 @@ pub fn execute(arguments: &Arguments, course: Option<&Path>, console: &mut Conso
         return Err(Stop::Error(tr!(lang, "lab-progress-two-formats")));
     }
     let course = exercises::course(course, console)?;
-    let keys: Vec<Key> = course.exercises().map(|exercise| Key::of(exercise)).collect();
+    let keys = Key::of_course(&course);
     let unreadable = |path: &Path, cause: io::Error| {
         tr!(lang, "lab-progress-unreadable", path = input::name(path), cause = cause.to_string())
     };

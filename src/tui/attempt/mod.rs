@@ -46,6 +46,7 @@ impl Attempt {
     /// Whether one of the commands that every exercise has would do something.
     pub fn offers(&self, command: Command, exercise: &Exercise) -> bool {
         match command {
+            Command::Hint | Command::Solution | Command::Grade if exercise.is_sealed => false,
             Command::Hint => !exercise.hints.en.is_empty(),
             Command::Solution => exercise.has_solution(),
             Command::Grade | Command::Task | Command::Restart => true,
@@ -88,7 +89,7 @@ impl Attempt {
     pub fn graded(&mut self, graded: Graded, has_room: bool, effects: &mut Effects) -> bool {
         let is_solved = graded.grade.is_solved();
         if graded.asked && is_solved && !self.record.solved {
-            self.record.solved = true;
+            self.record.solve();
             self.save(effects);
         }
         let is_taken = match graded.asked {

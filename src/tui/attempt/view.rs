@@ -10,9 +10,9 @@ use crate::locale::tr;
 use crate::report;
 use crate::tui::app::App;
 use crate::tui::command::Command;
-use crate::tui::home;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Look, cells, padded};
+use crate::tui::{exam, home};
 
 /// From this height on, there is room for blank lines and longer lists.
 pub const TALL: u16 = 32;
@@ -26,6 +26,9 @@ pub fn draw_header(app: &App, attempt: &Attempt, exercise: &Exercise, frame: &mu
         let title = format!("{student} › {}", exercise.title.get(lang));
         let title = look.clip(&report::sanitize(&title), usize::from(area.width).saturating_sub(note.width() + 4));
         return widgets::draw_header(frame, area, look.line(Role::Heading, title), note);
+    }
+    if let Some(sat) = &app.exam {
+        return exam::view::draw_header(sat, exercise, frame, area, look);
     }
     let mut left = look.line(Role::Heading, exercise.title.get(lang));
     if attempt.record.solved {

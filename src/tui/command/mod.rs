@@ -13,6 +13,7 @@ pub use key::Key;
 pub use keymap::{Keymap, with_current_keys};
 pub use table::{ALWAYS_SHOWN, BINDINGS};
 
+use super::study::Tab;
 use crate::explain::Construction;
 use crate::model::Target;
 
@@ -75,6 +76,8 @@ pub enum Command {
     Home,
     /// Switches the home screen between the course and the drills.
     OtherList,
+    Study(Tab),
+    HandIn,
     Language,
     Theme,
     Palette,
@@ -200,6 +203,9 @@ impl Motion {
 pub enum Place {
     Course,
     Drills,
+    Study,
+    /// The list of an exam's tasks.
+    Exam,
     Results,
     Editor,
     Diagram,
@@ -223,4 +229,6 @@ pub enum Place {
     Page,
     Prompt,
     Question,
+    /// The question whether to hand in.
+    HandIn,
 }

@@ -6,7 +6,7 @@ use super::Key::{self, Ctrl, Plain};
 use super::Place::{self, *};
 use super::{BINDINGS, Command, Motion, binding};
 
-const PLACES: [Place; 20] = [
+const PLACES: [Place; 23] = [
     Course,
     Drills,
     Results,
@@ -27,6 +27,9 @@ const PLACES: [Place; 20] = [
     Page,
     Prompt,
     Question,
+    Study,
+    Exam,
+    HandIn,
 ];
 
 fn is_swallowed(key: Key) -> bool {

@@ -12,17 +12,32 @@ use super::{Browse, Command, Explore, Figure, Fill, Mistake, Motion, Step, Walk}
 use crate::context_free::Acceptance;
 use crate::explain::Construction;
 use crate::model::{Binary, Target, Unary};
+use crate::tui::study;
 use crate::turing::halting::Problem;
 
 const ANYWHERE: &[Place] = &[];
-pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question, Steps];
+pub(super) const DIALOGUES: &[Place] = &[Commands, Completions, Page, Prompt, Question, Place::HandIn, Steps];
 const PANES: &[Place] = &[Editor, Diagram, Table, Tests, Messages, Debugger, Picture];
 const SHEET: &[Place] = &[Entry, Block, Choice];
 const RUNS: &[Place] = &[Debugger, Picture];
-const LISTS: &[Place] = &[Course, Drills, Commands, Completions, Tests];
+const STUDIES: &[Place] = &[Place::Study, Exam];
+const LISTS: &[Place] = &[Course, Drills, Place::Study, Exam, Commands, Completions, Tests];
 const TEXTS: &[Place] = &[Table, Messages, Page, Place::Lesson];
-const ROWS: &[Place] =
-    &[Course, Drills, Results, Commands, Completions, Tests, Table, Messages, Page, Picture, Place::Lesson];
+const ROWS: &[Place] = &[
+    Course,
+    Drills,
+    Place::Study,
+    Exam,
+    Results,
+    Commands,
+    Completions,
+    Tests,
+    Table,
+    Messages,
+    Page,
+    Picture,
+    Place::Lesson,
+];
 const PAGE_ROWS: isize = 10;
 
 /// In the order of the footer, which drops entries from the end but keeps the last [`ALWAYS_SHOWN`].
@@ -98,6 +113,15 @@ pub const BINDINGS: &[Binding] = &[
     bind(Confirm, &[Plain(Enter)], &[Course, Drills, Results]).footer("open"),
     bind(OtherList, &[Plain(Tab)], &[Course]).listed("drills").footer("drills"),
     bind(OtherList, &[Plain(Tab)], &[Drills]).footer("exercises"),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Course]).footer_as("←→", "chapter"),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right), Plain(Tab)], &[Place::Study]).footer_as("←→", "tab"),
+    bind(Move(Motion::Sideways(1)), &[Plain(Right)], &[Exam]),
+    bind(Move(Motion::Sideways(-1)), &[Plain(Left)], &[Course, Exam]),
+    bind(Move(Motion::Sideways(-1)), &[Plain(Left), Plain(BackTab)], &[Place::Study]),
+    bind(Confirm, &[Plain(Enter), Plain(Char(' '))], STUDIES).footer("open"),
+    bind(Back, &[Plain(Esc)], STUDIES).footer("back"),
+    bind(Confirm, &[Plain(Enter)], &[Place::HandIn]).footer("hand-in"),
+    bind(Command::Study(study::Tab::Topics), &[Ctrl('d')], &[Course, Drills]).listed("topics"),
     bind(Browse(Browse::Verdict(1)), &[Plain(Right)], &[Results]).listed("next-verdict").footer_as("←→", "verdict"),
     bind(Browse(Browse::Verdict(-1)), &[Plain(Left)], &[Results]).listed("previous-verdict"),
     bind(Browse(Browse::Mistake(1)), &[Plain(Tab)], &[Results]).listed("next-mistake").footer("mistake"),
@@ -153,6 +177,9 @@ pub const BINDINGS: &[Binding] = &[
     bind(Command::Lesson, &[], ANYWHERE).listed("lesson"),
     bind(Restart, &[], ANYWHERE).listed("restart"),
     bind(Home, &[Ctrl('o')], ANYWHERE).listed("home"),
+    bind(Command::Study(study::Tab::Review), &[], ANYWHERE).listed("review"),
+    bind(Command::Study(study::Tab::Exams), &[], ANYWHERE).listed("exam"),
+    bind(Command::HandIn, &[], ANYWHERE).listed("hand-in"),
     bind(Language, &[], ANYWHERE).listed("language"),
     bind(Theme, &[], ANYWHERE).listed("theme"),
     bind(Convert(Target::MinimalDfa), &[], ANYWHERE).listed("to-min-dfa"),

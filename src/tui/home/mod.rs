@@ -103,7 +103,8 @@ impl Home {
     pub fn advance(&mut self, exercise: &Exercise, progress: Progress) {
         match exercise.drill() {
             Some(drill) => self.drills.advance(drill, progress),
-            None => drop(self.progress.insert(exercise.id.clone(), progress)),
+            // A further round on a solved exercise takes nothing back.
+            None => drop(self.progress.insert(exercise.id.clone(), progress.max(self.progress(exercise)))),
         }
     }
 
@@ -142,6 +143,31 @@ impl Home {
         if let Some(row) = Kind::all().position(|kind| Some(kind) == practised).filter(|_| self.shows_drills) {
             self.selected = row;
         }
+    }
+
+    /// Selects the chapter's first exercise that is not solved, or else its first row.
+    pub fn go_on_in(&mut self, chapter: &str) {
+        self.return_to_lesson(chapter);
+        let is_open = |entry: &Entry| {
+            entry.chapter.is_some_and(|own| own.id == chapter) && self.progress(entry.exercise) != Progress::Solved
+        };
+        self.select_on_top(self.entries().iter().position(is_open));
+    }
+
+    /// To the first row of the next chapter, or back to the last such row.
+    fn jump(&mut self, by: isize) {
+        let entries = self.entries();
+        let chapter = |row: usize| entries.get(row)?.chapter.map(|chapter| &chapter.id);
+        let mut starts = (0..entries.len()).filter(|&row| row == 0 || chapter(row) != chapter(row - 1));
+        let row =
+            if by > 0 { starts.find(|&row| row > self.selected) } else { starts.rfind(|&row| row < self.selected) };
+        self.select_on_top(row);
+    }
+
+    /// Drawing scrolls back just far enough to show the row.
+    fn select_on_top(&mut self, row: Option<usize>) {
+        self.selected = row.unwrap_or(self.selected);
+        self.scroll.apply(Motion::By(isize::MAX));
     }
 
     fn row_count(&self) -> usize {
@@ -192,6 +218,7 @@ impl Home {
     pub fn execute(&mut self, command: Command, effects: &mut Effects) {
         match command {
             Command::Move(Motion::Sideways(by)) if self.shows_drills => self.drills.shift_level(by),
+            Command::Move(Motion::Sideways(by)) => self.jump(by),
             Command::Move(motion) => self.selected = motion.from(self.selected, self.row_count()),
             Command::Confirm => effects.extend(self.chosen()),
             Command::Back => self.select_first(|entry| !entry.is_lesson),

@@ -10,6 +10,7 @@ use crate::tui::attempt::task;
 use crate::tui::command::{Command, Motion};
 use crate::tui::lesson;
 use crate::tui::mouse::{Hits, List, Target};
+use crate::tui::study::Tab;
 use crate::tui::theme::Role;
 use crate::tui::widgets::{self, Lines, Look, cells, padded};
 
@@ -31,6 +32,9 @@ pub fn draw(home: &Home, frame: &mut Frame, area: Rect, focused: bool, look: Loo
     let corner = cells(other.width() + 4).min(left.width);
     hits.add(Rect { x: left.right() - corner, width: corner, height: 1, ..left }, Target::Button(Command::OtherList));
     let inside = padded(look.pane(frame, left, &titles[0], other, focused));
+    let study = Command::Study(Tab::Topics);
+    look.legend(frame, left, [(study.key_name(lang), tr!(lang, "study-home"))]);
+    hits.add(left.rows().next_back().unwrap_or_default(), Target::Button(study));
     let heights = [1, u16::from(home.shows_drills), 1].map(Constraint::Length);
     let [search, levels, _, list] = Layout::vertical(heights.into_iter().chain([Constraint::Fill(1)])).areas(inside);
     if home.shows_drills {

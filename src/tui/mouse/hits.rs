@@ -24,6 +24,8 @@ pub enum Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum List {
     Course,
+    /// That of the study screen, or of an exam.
+    Study,
     Results,
     Verdicts,
     Mistakes,

@@ -82,6 +82,8 @@ impl App {
             (List::Dialogue, _) => self.overlay.as_mut().is_some_and(|overlay| overlay.choose(row)),
             _ if self.overlay.is_some() => false,
             (List::Course, Place::Course | Place::Drills) => self.home.as_mut().is_some_and(|home| home.choose(row)),
+            (List::Study, Place::Study) => self.study.as_mut().is_some_and(|study| study.choose(row)),
+            (List::Study, Place::Exam) => self.exam.as_mut().is_some_and(|exam| exam.choose(row)),
             (List::Tests, _) => self.bench_mut().is_some_and(|bench| bench.choose_test(row)),
             (_, Place::Results) => self.browser.as_mut().is_some_and(|browser| browser.choose(list, row)),
             _ => false,

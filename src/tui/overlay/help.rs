@@ -34,7 +34,11 @@ pub(super) fn lines(app: &App, width: usize) -> Lines {
             Some(_) => Sheet::knows(binding.command),
             None => !matches!(binding.command, Command::Fill(_)),
         };
-        if belongs && !keys.is_empty() && !(app.is_lab && binding.command == Command::EditOutside) {
+        if belongs
+            && !app.withholds(binding.command)
+            && !keys.is_empty()
+            && !(app.is_lab && binding.command == Command::EditOutside)
+        {
             lines.extend(row(&keys, Role::Key, &title, width, look));
         }
     }

@@ -28,6 +28,8 @@ pub enum Overlay {
     Prompt(Asked, LineInput),
     /// Asks whether to show the model answer of an unsolved exercise.
     Question,
+    /// Asks whether to hand in the exam.
+    HandIn,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +65,7 @@ impl Overlay {
             Self::Page(..) => Place::Page,
             Self::Prompt(..) => Place::Prompt,
             Self::Question => Place::Question,
+            Self::HandIn => Place::HandIn,
         }
     }
 
@@ -72,7 +75,7 @@ impl Overlay {
             Self::Themes(picker) => picker.apply(motion),
             Self::Completions(list) => list.apply(motion),
             Self::Page(_, scroll) => scroll.apply(motion),
-            Self::Prompt(..) | Self::Question => {}
+            Self::Prompt(..) | Self::Question | Self::HandIn => {}
         }
     }
 
@@ -82,7 +85,7 @@ impl Overlay {
             Self::Palette(palette) => &mut palette.selected,
             Self::Themes(picker) => &mut picker.selected,
             Self::Completions(list) => &mut list.selected,
-            Self::Page(..) | Self::Prompt(..) | Self::Question => return false,
+            Self::Page(..) | Self::Prompt(..) | Self::Question | Self::HandIn => return false,
         };
         std::mem::replace(selected, row) == row
     }
@@ -103,7 +106,7 @@ impl Overlay {
         match self {
             Self::Palette(palette) => Some(palette.edit_filter()),
             Self::Prompt(_, input) => Some(input),
-            Self::Completions(_) | Self::Page(..) | Self::Question | Self::Themes(_) => None,
+            Self::Completions(_) | Self::Page(..) | Self::Question | Self::HandIn | Self::Themes(_) => None,
         }
     }
 }

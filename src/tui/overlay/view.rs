@@ -13,6 +13,7 @@ use crate::locale::tr;
 use crate::tui::app::App;
 use crate::tui::attempt::task;
 use crate::tui::command::Command;
+use crate::tui::exam;
 use crate::tui::mouse::Target;
 use crate::tui::sheet::Sheet;
 use crate::tui::theme::Role;
@@ -82,9 +83,13 @@ pub fn draw(app: &App, overlay: &Overlay, frame: &mut Frame, area: Rect) {
             input.draw(frame, field, &placeholder, true, look);
             widgets::draw(frame, below, note);
         }
-        Overlay::Question => {
-            let lines = look.paragraph(Role::Plain, &tr!(lang, "tui-solution-question"), DIALOGUE_WIDTH.into());
-            let inside = open(frame, tr!(lang, "tui-solution-title"), DIALOGUE_WIDTH, lines.len());
+        Overlay::Question | Overlay::HandIn => {
+            let (title, question) = match (overlay, &app.exam) {
+                (Overlay::HandIn, Some(sat)) => (tr!(lang, "exam-hand-in"), exam::view::question(sat, lang)),
+                _ => (tr!(lang, "tui-solution-title"), tr!(lang, "tui-solution-question")),
+            };
+            let lines = look.paragraph(Role::Plain, &question, DIALOGUE_WIDTH.into());
+            let inside = open(frame, title, DIALOGUE_WIDTH, lines.len());
             widgets::draw(frame, inside, lines);
         }
     }

@@ -13,6 +13,7 @@ mod machines;
 mod mouse;
 mod screens;
 mod steps;
+mod study;
 mod transducers;
 mod writing;
 

@@ -61,6 +61,9 @@ impl Workbench {
             _ if self.source.text.trim().is_empty() => {
                 tr!(lang, "tui-advice-empty", help = key(Command::Help), undo = key(Command::Undo))
             }
+            Some(exercise) if exercise.is_sealed => {
+                tr!(lang, "exam-advice-editing", next = key(Command::NextExercise), run = key(Command::Run))
+            }
             Some(_) => tr!(lang, "tui-advice-exercise", grade = key(Command::Grade), run = key(Command::Run)),
             None => tr!(lang, "tui-advice-file", run = key(Command::Run)),
         };

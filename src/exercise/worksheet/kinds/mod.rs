@@ -76,3 +76,8 @@ pub const ALL: &[&Kind] = &[
 pub fn named(name: &str) -> Option<&'static Kind> {
     ALL.iter().copied().find(|kind| kind.name == name)
 }
+
+/// Whether the tutor replies to the entries of this kind.
+pub fn is_game(name: &str) -> bool {
+    [&games::PUMPING, &games::PUMPING_CF, &games::OGDEN, &games::NERODE].iter().any(|kind| kind.name == name)
+}
