@@ -7,6 +7,7 @@ mod graph;
 mod instance;
 mod program;
 mod random;
+pub mod reduce;
 mod solve;
 #[cfg(test)]
 mod tests;

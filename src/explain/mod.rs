@@ -11,6 +11,7 @@ mod halting;
 mod kleene;
 mod machines;
 mod marking;
+pub mod reduction;
 mod route;
 mod stage;
 

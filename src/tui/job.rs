@@ -6,12 +6,14 @@ use std::sync::Arc;
 use super::debugger::{Answer, Failure, Query, Run, Word};
 use super::explain::Request;
 use super::workbench::{Analysis, Conversion, Drawing, Reading};
+use crate::complexity::reduce::Reduced;
 use crate::context_free::Side;
 use crate::diagram::{NoPicture, Picture};
 use crate::exercise::worksheet::{self, Form};
 use crate::exercise::{self, Exercise, Finding, Grade, Unmet};
-use crate::explain::Explanation;
-use crate::locale::Phrase;
+use crate::explain::reduction::{Start, reductions};
+use crate::explain::{Explanation, MOST_STEPS};
+use crate::locale::{Phrase, phrase};
 use crate::model::{Model, Target};
 use crate::notation::{self, Context, Document};
 use crate::words::{Budget, Cancel, SpelledWord};
@@ -86,6 +88,11 @@ pub enum Job {
     Explain {
         ticket: Ticket,
         request: Request,
+    },
+    Reduce {
+        ticket: Ticket,
+        record: Box<Reduced>,
+        start: Start,
     },
     Ask {
         ticket: Ticket,
@@ -166,8 +173,8 @@ impl Job {
             Self::Ask { query: Query::Probe(_), .. } => Lane::Probe,
             Self::Ask { query: Query::Wind(_), .. } => Lane::Wind,
             Self::Ask { query: Query::Sketch(_), .. } => Lane::Sketch,
-            Self::Convert { .. } | Self::Explain { .. } => Lane::Conversion,
             Self::Mark { .. } => Lane::Marking,
+            Self::Convert { .. } | Self::Explain { .. } | Self::Reduce { .. } => Lane::Conversion,
             Self::Form { .. } => Lane::Form,
             Self::Grade { asked: true, .. } => Lane::Grade,
             Self::Grade { asked: false, .. } => Lane::Recheck,
@@ -193,6 +200,10 @@ impl Job {
                 Done::Converted(ticket, Conversion::new(&source, target, &budget))
             }
             Self::Explain { ticket, request } => Done::Explained(ticket, Box::new(request.perform(&budget))),
+            Self::Reduce { ticket, record, start } => {
+                let too_large = |_| phrase!("tui-walk-too-large", limit = MOST_STEPS);
+                Done::Explained(ticket, Box::new(reductions(&[*record], start, &budget).map_err(too_large)))
+            }
             Self::Ask { ticket, query } => Done::Answered(ticket, query.perform(&ample)),
             Self::Form { ticket, exercise, text } => {
                 let form = exercise.worksheet().map(|task| task.form(&worksheet::Answer::read(&text), &budget));

@@ -54,6 +54,7 @@ fn every_command_has_examples_that_work() {
             "transform",
             "solve",
             "verify",
+            "reduce",
             "info",
             "export",
             "grade",

@@ -22,6 +22,7 @@ mod lessons;
 mod list;
 mod output;
 mod progress;
+mod reduce;
 mod roster;
 mod run;
 mod run_context_free;

@@ -19,6 +19,7 @@ mod list;
 mod man;
 mod new;
 mod progress;
+mod reduce;
 mod run;
 mod run_turing;
 mod settings;
@@ -55,6 +56,7 @@ pub enum Command {
     Transform(transform::Arguments),
     Solve(solve::Solve),
     Verify(solve::Verify),
+    Reduce(reduce::Arguments),
     Info(info::Arguments),
     Export(export::Arguments),
     Grade(grade::Arguments),
@@ -123,6 +125,7 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
         Some(Command::Transform(arguments)) => transform::execute(arguments, units, console),
         Some(Command::Solve(arguments)) => solve::solve(arguments, units, console),
         Some(Command::Verify(arguments)) => solve::verify(arguments, console),
+        Some(Command::Reduce(arguments)) => reduce::execute(arguments, units, console),
         Some(Command::Export(arguments)) => export::execute(arguments, units, console),
         Some(Command::Info(arguments)) => info::execute(arguments, units, console),
         Some(Command::Grade(arguments)) => {

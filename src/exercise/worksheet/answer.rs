@@ -130,13 +130,14 @@ pub fn uncommented(line: &str) -> &str {
     line.split("//").next().unwrap_or_default().trim()
 }
 
-/// A rule or a step that holds `=` opens no entry.
+/// A rule, a step or an inequality that holds `=` opens no entry.
 fn split(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.split_once('=')?;
     let key = tidy::without_list_mark(key);
     let is_name = !["//", "->", "→", "::", "⊢", "|-", "⇒"].iter().any(|sign| key.contains(sign));
     let key = key.trim().trim_end_matches(':').trim_end();
-    (is_name && !value.starts_with('>') && (1..=key::LONGEST).contains(&key.len())).then_some((key, value))
+    (is_name && !key.ends_with(['<', '>']) && !value.starts_with('>') && (1..=key::LONGEST).contains(&key.len()))
+        .then_some((key, value))
 }
 
 fn named_kind(line: &str) -> Option<String> {

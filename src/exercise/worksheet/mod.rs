@@ -25,7 +25,9 @@ pub use marking::{Judgement, Mark, Marking};
 pub use task::{Marked, WorksheetTask};
 pub use value::members;
 
+use crate::complexity::reduce::Reduced;
 use crate::explain::Exhibit;
+use crate::explain::reduction::Start;
 use crate::locale::{Localized, Phrase};
 use crate::words::{Budget, Dice, Exhausted};
 
@@ -48,6 +50,11 @@ pub trait Worksheet: Debug + Send + Sync {
     /// Whether two values that are spelled differently are one, so that a typical mistake is known in any spelling.
     fn means_the_same(&self, _first: &str, _second: &str, _budget: &Budget) -> bool {
         false
+    }
+
+    /// The reduction that the model answer unfolds into, and the certificate that is carried across it.
+    fn reduction(&self) -> Option<(&Reduced, Start)> {
+        None
     }
 
     /// The author's sentences in `[given]`, each with its key. A translated exercise has to translate them all.

@@ -25,7 +25,8 @@ pub(super) enum Block<'a> {
 
 pub(super) fn blocks(lang: Lang, explanation: &Explanation) -> Vec<Block<'_>> {
     let mut page = Page { lang, blocks: Vec::new(), known: FxHashSet::default(), whole: FxHashSet::default() };
-    page.blocks.extend([Block::Title(explanation.title.say(lang)), Block::Heading(tr!(lang, "worked-given"))]);
+    page.blocks.push(Block::Title(explanation.title.say(lang)));
+    page.blocks.extend(explanation.inputs.first().map(|_| Block::Heading(tr!(lang, "worked-given"))));
     explanation.inputs.iter().for_each(|input| page.show_whole(&Exhibit::object(input.clone())));
     if let Some(result) = &explanation.result {
         let text = page.text(&Exhibit::object(result.model.clone()));

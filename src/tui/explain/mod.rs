@@ -14,6 +14,8 @@ use super::event::{Effect, Effects};
 use super::job::{Job, Ticket};
 use super::overlay::{Asked, Overlay, Topic};
 use super::widgets::LineInput;
+use crate::complexity::reduce::Reduced;
+use crate::explain::reduction::Start;
 use crate::explain::{Body, Construction, Explanation, Outcome};
 use crate::locale::{Phrase, tr};
 use crate::notation::{self, Context, Kind};
@@ -71,7 +73,10 @@ impl App {
     pub(super) fn steps_offer(&self, command: Command) -> Option<bool> {
         let open = self.explainer.as_ref();
         match command {
-            Command::Unfold => Some(matches!(self.overlay, Some(Overlay::Page(Topic::Conversion(_), _)))),
+            Command::Unfold => Some(match self.overlay {
+                Some(Overlay::Page(Topic::Solution, _)) => self.reduction().is_some(),
+                ref other => matches!(other, Some(Overlay::Page(Topic::Conversion(_), _))),
+            }),
             Command::Explain(_) => Some(!self.operands().is_empty()),
             Command::Walk(walk) => Some(open.is_some_and(|open| match (open, walk) {
                 (Explainer::Ready(walker), Walk::Stage(_)) => walker.stages().nth(1).is_some(),
@@ -90,6 +95,7 @@ impl App {
             (Command::Unfold, &Some(Overlay::Page(Topic::Conversion(target), _))) => {
                 self.explain_own(Construction::To(target), None, String::new(), effects)
             }
+            (Command::Unfold, Some(Overlay::Page(Topic::Solution, _))) => self.unfold_reduction(effects),
             (Command::Explain(construction), _) if self.has_to_ask(construction) => {
                 self.overlay = Some(Overlay::Prompt(Asked::Operand(construction), LineInput::default()));
             }
@@ -140,6 +146,17 @@ impl App {
             _ => None,
         });
         objects.collect()
+    }
+
+    fn reduction(&self) -> Option<(&Reduced, Start)> {
+        self.sheet()?.exercise.worksheet()?.sheet.reduction()
+    }
+
+    fn unfold_reduction(&mut self, effects: &mut Effects) {
+        let Some((record, start)) = self.reduction() else { return };
+        let (ticket, record) = (Ticket::fresh(), Box::new(record.clone()));
+        (self.overlay, self.explainer) = (None, Some(Explainer::Awaited(ticket, Vec::new())));
+        effects.push(Effect::Work(Job::Reduce { ticket, record, start }));
     }
 
     fn has_to_ask(&self, construction: Construction) -> bool {

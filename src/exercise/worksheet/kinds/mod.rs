@@ -21,6 +21,7 @@ mod paths;
 #[cfg(test)]
 mod paths_tests;
 mod product;
+mod reductions;
 mod subsets;
 mod trim;
 mod trust;
@@ -69,6 +70,10 @@ pub const ALL: &[&Kind] = &[
     // Complexity
     &complexity::bound::KIND,
     &complexity::certificate::KIND,
+    // Reductions
+    &reductions::apply::KIND,
+    &reductions::translate::KIND,
+    &reductions::refute::KIND,
     // Questions
     &choice::KIND,
 ];
