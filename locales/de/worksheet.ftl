@@ -5,6 +5,7 @@ phrase-two-sentences = { $first } { $second }
 worksheet-solved = Richtig: Jeder Eintrag stimmt.
 worksheet-passed = Bestanden: Das gilt in allen Fällen bis { $limit }. Das ist eine Probe, kein Beweis für alle Fälle.
 worksheet-unfinished = Bis hierher richtig, aber noch nicht fertig.
+worksheet-unbegun = Noch gibt es nichts zu bewerten.
 worksheet-wrong = Noch nicht: Ein Eintrag ist falsch.
 worksheet-fault-at = { $name }, Zeile { $line }: { $reason }
 worksheet-missing = { $name } ist noch leer.

@@ -5,6 +5,7 @@ phrase-two-sentences = { $first } { $second }
 worksheet-solved = Correct: every entry is right.
 worksheet-passed = Passed: this holds in every case up to { $limit }. That is a check, not a proof for all cases.
 worksheet-unfinished = Right so far, but not finished.
+worksheet-unbegun = There is nothing to mark yet.
 worksheet-wrong = Not yet: an entry is wrong.
 worksheet-fault-at = { $name }, line { $line }: { $reason }
 worksheet-missing = { $name } is still empty.

@@ -54,6 +54,7 @@ pub(super) fn headline(lang: Lang, grade: &Grade, marked: &Marked) -> String {
     match grade.verdict {
         Verdict::Correct => tr!(lang, "worksheet-solved"),
         Verdict::Passed => tr!(lang, "worksheet-passed", limit = grade.checked_up_to.unwrap_or(0)),
+        Verdict::Invalid if is_unfinished => tr!(lang, "worksheet-unbegun"),
         Verdict::Invalid => tr!(lang, "grade-invalid-unreadable"),
         _ if is_unfinished => tr!(lang, "worksheet-unfinished"),
         _ => tr!(lang, "worksheet-wrong"),

@@ -26,6 +26,9 @@ const MOST_CLASSES: usize = 64;
 /// So many examples are shown.
 const SHOWN: usize = 3;
 
+/// Of a table.
+type Rows = Vec<Vec<Phrase>>;
+
 #[derive(Debug)]
 struct Nerode {
     arena: Arena,
@@ -162,7 +165,7 @@ impl Nerode {
         words: &[Word],
         suffix: &Formula,
         budget: &Budget,
-    ) -> Result<Read<(Vec<Vec<Phrase>>, usize)>, Exhausted> {
+    ) -> Result<Read<(Rows, usize)>, Exhausted> {
         let (language, mut rows) = (self.arena.language()?, Vec::new());
         'pairs: for (low, high) in pairs(words.len()) {
             let (mut failure, mut missing) = (None, None);

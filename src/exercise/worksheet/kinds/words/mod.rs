@@ -82,7 +82,7 @@ fn numbered(labels: impl IntoIterator<Item = String>) -> Options {
 fn squeezed(text: &str) -> String {
     let plain = report::ascii(text);
     // What ASCII cannot spell has to stay apart.
-    (if plain.contains('?') { text } else { &*plain }).split_whitespace().collect()
+    (if plain.contains('?') { text } else { &plain }).split_whitespace().collect()
 }
 
 /// The place of the option that an entry names, by its value or by its wording in any language.
