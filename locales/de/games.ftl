@@ -51,7 +51,11 @@ pumping-why-loop = Jedes i bleibt in L, denn { $class ->
        *[regular] v
     } durchläuft eine Schleife des minimalen DEA.
 pumping-why-states = Jedes i bleibt in L: Bis { $states } stimmt es, und mehr Zustände hat der minimale DEA nicht; danach wiederholen sie sich.
-pumping-why-variable = Jedes i bleibt in L: In einem Ableitungsbaum leitet die Variable { $variable } das Gepumpte ab, mit sich selbst dazwischen, und diesen Schritt kann man wiederholen oder weglassen.
+pumping-why-variable = { $class ->
+    [regular] Jedes i bleibt in L: Eine Grammatik für L hat eine Schleife, die das Gepumpte erzeugt, und die kann man wiederholen oder weglassen.
+   *[cf] Jedes i bleibt in L: In einem Ableitungsbaum leitet die Variable { $variable } das Gepumpte ab, mit sich selbst dazwischen, und diesen Schritt kann man wiederholen oder weglassen.
+}
+pumping-needs-n = Dieses Wort schlägt n = { $n }, aber ein Beweis muss jedes n schlagen, und kein festes Wort ist für alle lang genug. Schreibe es abhängig von n.
 pumping-why-tried = Jedes i bis { $most } bleibt in L; größere wurden nicht ausprobiert.
 pumping-other-n = Dein Wort schlägt n = { $n }, aber ein Beweis muss jedes n schlagen. Nimm n = { $larger }.
 pumping-holds = Dein Wort schlägt n = { $n }, aber das Lemma verspricht nur, dass irgendein n passt, und bei dieser Sprache passt ein größeres.

@@ -51,7 +51,11 @@ pumping-why-loop = Every i stays in L, because { $class ->
        *[regular] v runs
     } round a loop of the minimal DFA.
 pumping-why-states = Every i stays in L: each up to { $states } does, and the minimal DFA has no more states, so from there on they repeat.
-pumping-why-variable = Every i stays in L: in a parse tree the variable { $variable } derives what is pumped with itself in between, and that step can be repeated or left out.
+pumping-why-variable = { $class ->
+    [regular] Every i stays in L: a grammar for L has a loop that produces what is pumped, and it can be repeated or left out.
+   *[cf] Every i stays in L: in a parse tree the variable { $variable } derives what is pumped with itself in between, and that step can be repeated or left out.
+}
+pumping-needs-n = This word beats n = { $n }, but a proof has to beat every n, and no single word is long enough for all. Write it in terms of n.
 pumping-why-tried = Every i up to { $most } stays in L; larger ones were not tried.
 pumping-other-n = Your word beats n = { $n }, but a proof has to beat every n. Take n = { $larger }.
 pumping-holds = Your word beats n = { $n }, but the lemma promises only that some n works, and for this language a larger one does.

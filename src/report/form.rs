@@ -8,7 +8,8 @@ const COMMENT_WIDTH: usize = 76;
 
 /// `note` ends the comments, and `body` is the starter or an answer.
 pub fn form(lang: Lang, exercise: &Exercise, note: &str, body: &str) -> String {
-    let needs = requirements(lang, exercise).join(" ");
+    // A worksheet's body holds its directions already.
+    let needs = if exercise.worksheet().is_some() { String::new() } else { requirements(lang, exercise).join(" ") };
     let parts = [exercise.title.get(lang), exercise.task.get(lang).trim_end(), &needs, note];
     let parts: Vec<&str> = parts.into_iter().filter(|part| !part.is_empty()).collect();
     let text = parts.join("\n\n");

@@ -77,8 +77,7 @@ fn a_handout_has_no_answers_or_comments_and_grades_alike() {
 fn a_handout_says_that_right_options_stay_readable() {
     let sandbox = sandbox();
     let options = "options = [{ text = 'yes', right = true }, { text = 'no', why = 'It is.' }]";
-    sandbox
-        .write("quiz.toml", format!("task = 'x'\nkind = 'choice'\n[[given.questions]]\ntext = 'Is it?'\n{options}"));
+    sandbox.write("quiz.toml", format!("task = 'x'\nkind = 'choice'\n[[given.questions]]\ntext = 'Is it?'\n{options}"));
     sandbox.run(&["handout", "quiz.toml", "public"]).exits(0).complains("marking needs them: quiz.");
 }
 

@@ -3,6 +3,7 @@
 
 use super::Construct;
 use crate::compare::{Comparison, Search, compare};
+use crate::context_free::Acceptance;
 use crate::locale::{Lang, tr};
 use crate::model::Model;
 use crate::notation::{self, Kind, Syntax};
@@ -22,7 +23,9 @@ impl Construct {
             // Neither sample accepts a word, and both say so in a warning.
             (Kind::Grammar, _) => (tr!(lang, "exercise-starter-grammar"), format!("S -> {}S\n", self.first_symbol())),
             (Kind::Pda, _) => {
-                let rule = format!("start: q0\nfinal: q1\nq0, {}, Z -> q0, AZ\n", self.first_symbol());
+                let by_stack = self.context().accept_by == Some(Acceptance::EmptyStack);
+                let end = if by_stack { "accept-by: empty-stack" } else { "final: q1" };
+                let rule = format!("start: q0\n{end}\nq0, {}, Z -> q0, AZ\n", self.first_symbol());
                 (tr!(lang, "exercise-starter-pda"), rule)
             }
             (Kind::Mealy, _) => {

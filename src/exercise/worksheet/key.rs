@@ -10,7 +10,7 @@ pub const LONGEST: usize = 400;
 
 pub fn canonical(key: &str) -> String {
     let key: String = key.trim().chars().take(LONGEST).collect();
-    let key = respell_word(&key, &Alphabet::default()).replace(['∅', 'Ø'], "{}");
+    let key = respell_word(&key, &Alphabet::default()).replace(['∅', 'Ø'], "{}").replace('ε', "eps");
     let (head, rest) = key.split_at(key.find(['(', '[', '{']).unwrap_or(key.len()));
     let head = match sorted_sets(head).to_lowercase().trim_end_matches('_') {
         "delta" | "d" => "δ".to_owned(),

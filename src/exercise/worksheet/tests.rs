@@ -78,8 +78,12 @@ fn every_generated_solution_gets_full_marks_and_an_empty_form_none() {
 
 #[test]
 fn names_are_the_same_however_they_are_spelled() {
-    for (first, second) in [("δ({q1, q0}, a)", "delta({q0 q1},a)"), ("V[1, 2]", "v(1,2)"), ("δ(∅, a)", "d({ }, a)")]
-    {
+    for (first, second) in [
+        ("δ({q1, q0}, a)", "delta({q0 q1},a)"),
+        ("V[1, 2]", "v(1,2)"),
+        ("run(ba,ε)", "run(ba, eps)"),
+        ("δ(∅, a)", "d({ }, a)"),
+    ] {
         assert_eq!(canonical(first), canonical(second));
     }
     assert_ne!(canonical("E(p)"), canonical("E(P)"));

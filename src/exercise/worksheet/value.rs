@@ -70,7 +70,8 @@ pub fn read_names<I: Id + Default>(text: &str, names: &Names<I>) -> Read<BTreeSe
 }
 
 pub fn read_word(text: &str, alphabet: &Alphabet) -> Read<SpelledWord> {
-    let word = notation::read_word(text, alphabet);
+    let quoted = text.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let word = notation::read_word(quoted.filter(|_| !alphabet.contains("\"")).unwrap_or(text), alphabet);
     match word.names().find(|name| !alphabet.contains(name)) {
         Some(symbol) => {
             let alphabet = show_alphabet(alphabet);

@@ -160,12 +160,7 @@ impl Nerode {
     }
 
     /// Some pairs as rows of a table, and how many words are separated. Either word of a pair may be the i-th.
-    fn separate(
-        &self,
-        words: &[Word],
-        suffix: &Formula,
-        budget: &Budget,
-    ) -> Result<Read<(Rows, usize)>, Exhausted> {
+    fn separate(&self, words: &[Word], suffix: &Formula, budget: &Budget) -> Result<Read<(Rows, usize)>, Exhausted> {
         let (language, mut rows) = (self.arena.language()?, Vec::new());
         'pairs: for (low, high) in pairs(words.len()) {
             let (mut failure, mut missing) = (None, None);

@@ -11,7 +11,7 @@ use crate::locale::{Phrase, phrase};
 use crate::pumping::{Lemma, MarkedWord, Split, Why};
 use crate::words::{Budget, Exhausted, Symbol};
 
-const KEYS: &[&str] = &["form", "language", "hidden", "side", "n", "word", "pumping_number"];
+const KEYS: &[&str] = &["form", "language", "hidden", "side", "n", "word", "general", "pumping_number"];
 
 pub const PUMPING: Kind = Kind {
     name: "pumping",
@@ -54,6 +54,8 @@ pub struct Game {
     least_n: usize,
     /// The teacher's word in terms of n, which says that the lemma fails.
     pub word: Option<Formula>,
+    /// Whether the learner's word has to be in terms of n, as in a proof.
+    pub is_general: bool,
     /// The teacher's n, which says that it holds.
     pub pumping_number: Option<usize>,
     /// The form, the marking and each new i ask about the same word again.
@@ -83,7 +85,8 @@ fn read(given: Given, lemma: Lemma) -> Option<Box<dyn Worksheet>> {
         _ => 5,
     };
     let least_n = number("n")?.unwrap_or(usual_n).max(2);
-    Some(Box::new(Game { arena, lemma, side, least_n, word, pumping_number, last_word: Mutex::default() }))
+    let is_general = given.table.get("general").map_or(Some(false), |field| field.flag())?;
+    Some(Box::new(Game { arena, lemma, side, least_n, word, is_general, pumping_number, last_word: Mutex::default() }))
 }
 
 impl Game {
@@ -136,7 +139,7 @@ impl Game {
         match why {
             Why::Loop => phrase!("pumping-why-loop", class = self.class()),
             Why::States(states) => phrase!("pumping-why-states", states = *states),
-            Why::Variable(name) => phrase!("pumping-why-variable", variable = name),
+            Why::Variable(name) => phrase!("pumping-why-variable", variable = name, class = self.class()),
             Why::Tried(most) => phrase!("pumping-why-tried", most = *most),
         }
     }

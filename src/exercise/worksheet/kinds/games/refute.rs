@@ -84,6 +84,9 @@ impl Game {
             Ok(win) => win,
             Err(reason) => return Ok(Err(Judgement::Wrong(reason))),
         };
+        if self.is_general && formula.is_constant() {
+            return Ok(Err(Judgement::Wrong(phrase!("pumping-needs-n", n = n))));
+        }
         let (mut up_to, before) = (n, budget.left());
         for larger in (n + 1..=n + FURTHER).filter(|_| !formula.is_constant()) {
             let is_enough = larger == n + FURTHER && before - budget.left() > PATIENCE;

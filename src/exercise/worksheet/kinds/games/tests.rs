@@ -76,6 +76,13 @@ fn a_won_round_is_passed_up_to_the_n_that_it_beats() {
 }
 
 #[test]
+fn a_general_game_is_not_won_by_one_word() {
+    let game = exercise("pumping", &format!("{ANBN}\nside = 'refute'\ngeneral = true"));
+    assert_ends(&game, "word = a^9 b^9; i = 2", Verdict::Wrong, "in terms of n");
+    assert_ends(&game, "word = a^n b^n; i = 2", Verdict::Passed, "not regular");
+}
+
+#[test]
 fn one_split_that_stays_loses_the_game() {
     let game = exercise("pumping", "language = '{ a^m b^k | m != k }'\nn = 4\nword = 'a^n b^(n+n!)'");
     assert!(assert_slip_is_found(&game, "word", "a^n b^(n+6)").contains("v = a^4"));
