@@ -13,6 +13,7 @@ mod machines;
 mod marking;
 pub mod reduction;
 mod route;
+mod script;
 mod stage;
 
 pub use coding::godel_code;

@@ -100,8 +100,8 @@ pub(super) fn problem(lang: Lang, problem: &InstanceProblem) -> Worded {
     use InstanceProblem as P;
     match problem {
         P::IsInstance => worded!(lang, "instance-not-a-language"),
-        P::MissingProblem { suggestion: Some(name) } => worded!(lang, "instance-mistyped-problem", name = *name),
-        P::MissingProblem { .. } => {
+        P::Unnamed { suggestion: Some(name) } => worded!(lang, "instance-mistyped-problem", name = *name),
+        P::Unnamed { .. } => {
             worded!(lang, "instance-missing-problem", names = Problem::ALL.map(Problem::name).join(", "))
         }
         P::BareGraph => worded!(lang, "instance-bare-graph"),

@@ -15,7 +15,7 @@ use crate::exercise::Course;
 const PAUSE: Duration = Duration::from_millis(100);
 
 enum Job {
-    Record(Key, Record),
+    Record(Key, Box<Record>),
     File(OpenFile, String),
 }
 
@@ -84,7 +84,7 @@ impl Saver {
     /// Saves the work on an exercise soon.
     pub fn save(&self, key: &Key, record: &Record) {
         self.latest.borrow_mut().insert(key.clone(), record.clone());
-        self.send(Job::Record(key.clone(), record.clone()));
+        self.send(Job::Record(key.clone(), Box::new(record.clone())));
     }
 
     /// Saves the text of a file soon, if it differs from what was read.

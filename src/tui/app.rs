@@ -209,6 +209,7 @@ impl App {
             Event::Tick => self.bench_mut().into_iter().for_each(|bench| bench.tick(&mut effects)),
             Event::StoreProblem(problem) => self.alert = Some(report::store_problem(self.look.lang, &problem)),
             Event::Loaded(exercise, key, record) => {
+                let record = *record;
                 if let Some(problem) = &record.problem {
                     self.alert = Some(report::store_problem(self.look.lang, problem));
                 }

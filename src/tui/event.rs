@@ -30,7 +30,7 @@ pub enum Event {
     Hangup,
     Done(Done),
     /// The stored work that [`Effect::Load`] asked for.
-    Loaded(Arc<Exercise>, Key, Record),
+    Loaded(Arc<Exercise>, Key, Box<Record>),
     /// What [`Effect::ReadLesson`] asked for, after the id of its chapter.
     Lesson(String, Result<Box<Reader>, Vec<ExerciseError>>),
     /// What [`Effect::Study`] asked for.
@@ -55,7 +55,7 @@ pub enum Effect {
     Study(Tab),
     /// Opens a mock exam with the work on it.
     Sit(Paper),
-    Save(Key, Record),
+    Save(Key, Box<Record>),
     /// For a grade that arrives after its exercise was closed.
     MarkSolved(Arc<Exercise>),
     SaveFile(Arc<str>),

@@ -194,7 +194,7 @@ impl Runtime {
                     let key = self.app.key_of(&exercise);
                     let mut record = self.saver.load(&key);
                     let exercise = record.keep(exercise);
-                    self.apply(Event::Loaded(exercise, key, record));
+                    self.apply(Event::Loaded(exercise, key, Box::new(record)));
                 }
                 Effect::ReadLesson(chapter, from) => {
                     let id = chapter.id.clone();

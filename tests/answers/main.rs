@@ -41,7 +41,8 @@ fn every_exercise_has_several_answers() {
             let path = entry.unwrap().path();
             let id = path.file_stem().unwrap().to_str().unwrap();
             let count = answers.get(id).map_or(0, BTreeMap::len);
-            let asks_for_an_object = fs::read_to_string(&path).unwrap().contains("\nlanguage = ");
+            let asks_for_an_object =
+                fs::read_to_string(&path).unwrap().parse::<toml::Table>().unwrap().contains_key("answer");
             assert!(!asks_for_an_object || count >= MIN_ANSWERS_PER_EXERCISE, "{id} has {count} answers");
         }
     }

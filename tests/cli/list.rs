@@ -8,9 +8,10 @@ use crate::fixtures::sandbox;
 fn a_new_learner_has_solved_nothing() {
     let sandbox = sandbox();
     let records = sandbox.run(&["list", "--json"]).exits(0).records();
-    assert!(records.iter().any(|record| record["id"] == "dfa-ends-in-ba"));
+    assert!(records.iter().any(|record| record["id"] == "dfa-ends-in-ba" && record["kind"] == "construct"));
     for record in &records {
-        assert_eq!((&record["kind"], &record["solved"]), (&json!("construct"), &json!(false)));
+        assert_eq!(record["kind"] == "construct", record["answer"] != "worksheet");
+        assert_eq!(record["solved"], json!(false));
         assert!(["title", "chapter"].iter().all(|&field| record[field].as_str().is_some_and(|text| !text.is_empty())));
     }
     sandbox.run(&["list"]).exits(0).says(&format!("0 of {} solved", records.len()));

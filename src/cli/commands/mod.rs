@@ -72,7 +72,7 @@ pub enum Command {
 
 pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut Console) -> Result<Status, Stop> {
     let (course, units) = (options.course.as_deref(), options.budget.unwrap_or(Budget::COMMAND));
-    let is_taught = matches!(
+    let opens_tutor = matches!(
         command,
         None | Some(
             Command::Learn(_)
@@ -80,27 +80,15 @@ pub(super) fn execute(command: Option<Command>, options: &Options, console: &mut
                 | Command::Review(_)
                 | Command::Exam(_)
                 | Command::Edit(_)
-                | Command::Watch(_)
                 | Command::Lab(_)
-                | Command::Grade(_)
         )
     );
+    let is_taught = opens_tutor || matches!(command, Some(Command::Watch(_) | Command::Grade(_)));
     if is_taught && options.accept_by.is_some() {
         return Err(Stop::Error(tr!(console.lang, "jflap-accept-by-in-exercise")));
     }
     // The tutor and `settings` have their own ways to say this.
-    if !matches!(
-        command,
-        None | Some(
-            Command::Learn(_)
-                | Command::Drill(_)
-                | Command::Review(_)
-                | Command::Exam(_)
-                | Command::Edit(_)
-                | Command::Lab(_)
-                | Command::Settings(_)
-        )
-    ) {
+    if !opens_tutor && !matches!(command, Some(Command::Settings(_))) {
         console.warn_of_settings();
     }
     match &command {

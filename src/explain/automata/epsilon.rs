@@ -19,9 +19,9 @@ pub fn removal(automaton: &Automaton, budget: &Budget) -> Worked {
     let automaton = &split_labels(automaton, &mut script)?;
     let mut result = automaton.clone();
     if automaton.rules().iter().any(|rule| rule.label.is_empty()) {
-        script.stage = Some(phrase!("automata-stage-closures"));
+        script.begin(phrase!("automata-stage-closures"));
         let closures = find_closures(automaton, &mut script)?;
-        script.stage = Some(phrase!("automata-stage-moves"));
+        script.begin(phrase!("automata-stage-moves"));
         result = take_over_moves(automaton, &closures, &mut script)?;
     }
     let reachable = result.reachable();
@@ -41,7 +41,7 @@ pub(super) fn split_labels(automaton: &Automaton, script: &mut Script) -> Result
         return Ok(automaton.clone());
     }
     script.has_room(long.len())?;
-    script.stage = Some(phrase!("automata-stage-labels"));
+    script.begin(phrase!("automata-stage-labels"));
     let split = automaton.without_word_labels();
     let (mut shown, mut states) = (automaton.clone(), automaton.states().len());
     for rule in long {

@@ -13,18 +13,13 @@ pub mod trim;
 
 use std::collections::BTreeSet;
 
-use super::{Body, Exhibit, MOST_STEPS, Step};
+use super::script::{Script, Worked};
+use super::{Body, Exhibit};
 use crate::locale::Phrase;
-use crate::model::{Binary, Model, Unary};
+use crate::model::{Binary, Unary};
 use crate::notation::{show_names, show_word};
 use crate::regular::{Automaton, Rule};
-use crate::words::{Budget, Exhausted, SpelledWord, State, Symbol};
-
-/// The price of a state, a rule or a cell in one step's exhibits.
-const SHOWN_COST: usize = 32;
-
-/// The steps, and what they build.
-pub type Worked = Result<(Vec<Step>, Model), Exhausted>;
+use crate::words::{Budget, SpelledWord, State, Symbol};
 
 pub fn apply(operation: Unary, automaton: &Automaton, budget: &Budget) -> Worked {
     match operation {
@@ -40,50 +35,6 @@ pub fn combine(operation: Binary, first: &Automaton, second: &Automaton, budget:
         Binary::Concatenation => closure::concatenation(first, second, budget),
         Binary::Intersection => product::intersection(first, second, budget),
         Binary::Difference => product::difference(first, second, budget),
-    }
-}
-
-/// Steps as they are written down. It pays for their exhibits, and stops when there are too many.
-struct Script<'a> {
-    steps: Vec<Step>,
-    /// The name of the stage that the next step opens.
-    stage: Option<Phrase>,
-    budget: &'a Budget,
-}
-
-impl<'a> Script<'a> {
-    fn new(budget: &'a Budget) -> Self {
-        Self { steps: Vec::new(), stage: None, budget }
-    }
-
-    fn step(
-        &mut self,
-        sentence: Phrase,
-        before: impl Into<Vec<Exhibit>>,
-        after: impl Into<Vec<Exhibit>>,
-    ) -> Result<(), Exhausted> {
-        let step = Step { stage: self.stage.take(), sentence, before: before.into(), after: after.into() };
-        self.budget.spend(SHOWN_COST * step.before.iter().chain(&step.after).map(size).sum::<usize>())?;
-        self.steps.push(step);
-        self.has_room(0)
-    }
-
-    /// Refuses at once what would take too many further steps.
-    fn has_room(&self, steps: usize) -> Result<(), Exhausted> {
-        if self.steps.len() + steps > MOST_STEPS { Err(Exhausted) } else { Ok(()) }
-    }
-
-    fn finish(self, result: impl Into<Model>) -> Worked {
-        Ok((self.steps, result.into()))
-    }
-}
-
-fn size(exhibit: &Exhibit) -> usize {
-    match &exhibit.body {
-        Body::Object { model: Model::Automaton(automaton), .. } => automaton.states().len() + automaton.rules().len(),
-        Body::Object { model: Model::Cfg(cfg), .. } => cfg.size(),
-        Body::Table { head, rows, .. } => head.len() * rows.len(),
-        _ => 1,
     }
 }
 

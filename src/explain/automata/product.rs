@@ -23,11 +23,11 @@ pub fn intersection(first: &Automaton, second: &Automaton, budget: &Budget) -> W
 
 pub fn difference(first: &Automaton, second: &Automaton, budget: &Budget) -> Worked {
     let (mut script, second) = (Script::new(budget), second.over(first.alphabet()));
-    script.stage = Some(phrase!("worked-title-complement"));
+    script.begin(phrase!("worked-title-complement"));
     let (left, right) = (Figure::of(first), Figure::of(&second));
     script.step(phrase!("automata-difference"), both(left.plain(), right.plain()), [right.plain()])?;
     let outside = complemented(&second, &mut script)?;
-    script.stage = Some(phrase!("worked-title-intersection"));
+    script.begin(phrase!("worked-title-intersection"));
     let result = multiply(first, &outside, &mut script)?;
     script.finish(result)
 }
@@ -77,7 +77,7 @@ fn multiply(first: &Automaton, second: &Automaton, script: &mut Script) -> Resul
     let earlier = script.steps.len();
     let (first, second) = (&split_labels(first, script)?, &split_labels(second, script)?);
     if script.steps.len() > earlier {
-        script.stage = Some(phrase!("worked-title-intersection"));
+        script.begin(phrase!("worked-title-intersection"));
     }
     let (left, right, new) = (Figure::of(first), Figure::of(second), Figure::of(&result));
     let name = |state| result.states().name(state).to_owned();

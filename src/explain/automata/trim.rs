@@ -8,9 +8,9 @@ use crate::words::{Budget, Exhausted, Id, State};
 
 pub fn steps(automaton: &Automaton, budget: &Budget) -> Worked {
     let mut script = Script::new(budget);
-    script.stage = Some(phrase!("automata-stage-reachable"));
+    script.begin(phrase!("automata-stage-reachable"));
     let reachable = search(automaton, Direction::Forward, &mut script)?;
-    script.stage = Some(phrase!("automata-stage-coreachable"));
+    script.begin(phrase!("automata-stage-coreachable"));
     let coreachable = search(automaton, Direction::Backward, &mut script)?;
 
     let is_useful = |state: &State| reachable[state.index()] && coreachable[state.index()];
@@ -22,7 +22,7 @@ pub fn steps(automaton: &Automaton, budget: &Budget) -> Worked {
     };
     let before = Figure::of(automaton).marked_if(|rule| !is_useful(&rule.from) || !is_useful(&rule.to), useless);
     let result = automaton.trim();
-    script.stage = Some(phrase!("automata-stage-useful"));
+    script.begin(phrase!("automata-stage-useful"));
     script.step(sentence, [before], [Figure::of(&result).plain()])?;
     script.finish(result)
 }

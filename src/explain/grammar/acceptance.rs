@@ -23,7 +23,7 @@ pub fn accepting_by(given: &Pda, acceptance: Acceptance, budget: &Budget) -> Wor
         Acceptance::FinalState => phrase!("accepting-bottom-guards", bottom = &bottom),
         _ => phrase!("accepting-bottom-shows", bottom = &bottom),
     };
-    script.add(sentence, vec![Exhibit::object(given.clone())], vec![Exhibit::object(current.clone())])?;
+    script.step(sentence, vec![Exhibit::object(given.clone())], vec![Exhibit::object(current.clone())])?;
 
     for rules in result.rules[given.rules.len()..].chunk_by(|first, second| first.from == second.from) {
         let (before, old) = (Exhibit::object(current.clone()), current.rules.len());
@@ -36,13 +36,13 @@ pub fn accepting_by(given: &Pda, acceptance: Acceptance, budget: &Budget) -> Wor
             Acceptance::FinalState => phrase!("accepting-from-final", state = state, end = end_name, moves = moves),
             _ => phrase!("accepting-from-empty", state = state, end = end_name, bottom = &bottom, moves = moves),
         };
-        script.add(sentence, vec![before], vec![marked_pda(&current, |id, _| id >= old)])?;
+        script.step(sentence, vec![before], vec![marked_pda(&current, |id, _| id >= old)])?;
     }
     let sentence = match acceptance {
         Acceptance::EmptyStack => phrase!("accepting-now-empty", end = end_name),
         Acceptance::FinalState => phrase!("accepting-now-final", end = end_name),
         Acceptance::Both => phrase!("accepting-now-both", end = end_name),
     };
-    script.add(sentence, vec![Exhibit::object(current)], vec![Exhibit::object(result.clone())])?;
+    script.step(sentence, vec![Exhibit::object(current)], vec![Exhibit::object(result.clone())])?;
     script.finish(result)
 }

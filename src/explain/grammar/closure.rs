@@ -31,7 +31,7 @@ fn joined([first, second]: [&Cfg; 2], result: Cfg, budget: &Budget, sentence: im
     let rules = result.rules().iter().filter(|rule| rule.head != start).cloned().collect();
     let both = Cfg::new(result.alphabet().clone(), variables, first.start(), rules);
     let operands = [first, second].map(|cfg| Exhibit::object(cfg.clone()));
-    script.add(apart, operands.into(), vec![Exhibit::object(both.clone())])?;
+    script.step(apart, operands, vec![Exhibit::object(both.clone())])?;
     script.change(sentence(start_rules(&result)), &both, &result)?;
     script.finish(result)
 }
@@ -74,7 +74,7 @@ pub fn with_regular(
     let (free, regular) = if is_swapped { (second, first) } else { (first, second) };
     let mut automaton = regular.convert(Target::Nfa, budget)?;
     if !regular.is_regular_kind() {
-        script.add(
+        script.step(
             phrase!("joining-regular"),
             vec![Exhibit::object(regular.clone())],
             vec![Exhibit::object(automaton.clone())],
@@ -82,7 +82,7 @@ pub fn with_regular(
     }
     if let (Binary::Difference, Some(second)) = (operation, automaton.as_automaton()) {
         let complement = Model::from(second.over(free.alphabet())).apply(Unary::Complement, budget)?;
-        script.add(
+        script.step(
             phrase!("joining-difference"),
             vec![Exhibit::object(automaton)],
             vec![Exhibit::object(complement.clone())],
@@ -100,7 +100,7 @@ pub fn with_regular(
             };
             (sentence, operands.clone())
         })?,
-        _ => script.add(phrase!("joining-automata"), operands, vec![Exhibit::object(result.clone())])?,
+        _ => script.step(phrase!("joining-automata"), operands, vec![Exhibit::object(result.clone())])?,
     }
     Ok(script.finish(result)?)
 }
@@ -108,13 +108,13 @@ pub fn with_regular(
 /// The product of a PDA and an automaton, state by state.
 fn pairs(script: &mut Script, pda: &Pda, operands: &[Exhibit]) -> Result<(), Exhausted> {
     let bare = Pda { rules: Vec::new(), ..pda.clone() };
-    script.add(phrase!("joining-product"), operands.to_vec(), vec![Exhibit::object(bare.clone())])?;
+    script.step(phrase!("joining-product"), operands.to_vec(), vec![Exhibit::object(bare.clone())])?;
     let mut so_far = bare;
     for rules in pda.rules.chunk_by(|first, second| first.from == second.from) {
         let from = rules[0].from;
         so_far.rules.extend_from_slice(rules);
         let sentence = phrase!("joining-pair", state = pda.states.name(from), moves = show_moves(pda, rules));
-        script.add(sentence, operands.to_vec(), vec![marked_pda(&so_far, |_, rule| rule.from == from)])?;
+        script.step(sentence, operands.to_vec(), vec![marked_pda(&so_far, |_, rule| rule.from == from)])?;
     }
     Ok(())
 }

@@ -31,7 +31,7 @@ pub fn chart(cfg: &Cfg, word: &SpelledWord, budget: &Budget) -> Worked {
         } else {
             phrase!("chart-epsilon-in", start = start)
         };
-        script.add(sentence, grammar(Vec::new()), grammar(rules))?;
+        script.step(sentence, grammar(Vec::new()), grammar(rules))?;
         return script.finish(cfg.clone());
     }
     let word = word.over(cfg.alphabet());
@@ -42,7 +42,7 @@ pub fn chart(cfg: &Cfg, word: &SpelledWord, budget: &Budget) -> Worked {
             budget.spend(length * cfg.size())?;
             let found = splits(cfg, &chart.word.symbols, part, |start, length| chart.cells.cell(start, length));
             let rules = found.iter().map(|&(_, id)| id).collect();
-            script.add(chart.sentence(part, &found), grammar(rules), vec![chart.table(part, true)])?;
+            script.step(chart.sentence(part, &found), grammar(rules), vec![chart.table(part, true)])?;
         }
     }
     let (cell, word) = (name((0, symbols)), show_word(&chart.word));
@@ -51,7 +51,7 @@ pub fn chart(cfg: &Cfg, word: &SpelledWord, budget: &Budget) -> Worked {
         false => phrase!("chart-no-member", start = start, cell = cell, word = word),
     };
     script.begin(phrase!("chart-stage-verdict"));
-    script.add(verdict, grammar(Vec::new()), vec![chart.table((0, symbols), false)])?;
+    script.step(verdict, grammar(Vec::new()), vec![chart.table((0, symbols), false)])?;
     script.finish(cfg.clone())
 }
 

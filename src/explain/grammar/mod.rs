@@ -19,56 +19,20 @@ pub use pushdown::{from_greibach, top_down, triples};
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::{Exhibit, MOST_STEPS, Step};
+use super::Exhibit;
+use super::script::{LETTER_COST, Script, Worked};
 use crate::context_free::{Cfg, Letter, Pda, PdaRule, Production, Variable};
 use crate::locale::Phrase;
-use crate::model::Model;
 use crate::notation::{self, show_form, show_pda_rule};
-use crate::words::{Budget, Exhausted, Id, RuleId};
-
-type Worked = Result<(Vec<Step>, Model), Exhausted>;
+use crate::words::{Exhausted, Id, RuleId};
 
 /// A sentence lists no more rules or names. The exhibits have them all.
 const MOST_LISTED: usize = 10;
-/// What a step pays for each rule or letter of the objects that it holds.
-const SHOWN_COST: usize = 128;
 
-/// The steps so far.
-struct Script<'a> {
-    steps: Vec<Step>,
-    /// For the next step.
-    stage: Option<Phrase>,
-    budget: &'a Budget,
-}
-
-impl<'a> Script<'a> {
-    fn new(budget: &'a Budget) -> Self {
-        Self { steps: Vec::new(), stage: None, budget }
-    }
-
-    fn begin(&mut self, stage: Phrase) {
-        self.stage = Some(stage);
-    }
-
-    fn add(&mut self, sentence: Phrase, before: Vec<Exhibit>, after: Vec<Exhibit>) -> Result<(), Exhausted> {
-        let size = |exhibit: &Exhibit| match &exhibit.body {
-            super::Body::Object { model: Model::Cfg(cfg), .. } => cfg.size() + cfg.variables().len(),
-            super::Body::Object { model: Model::Pda(pda), .. } => 4 * pda.rules.len(),
-            super::Body::Table { head, rows, .. } => head.len() * rows.len(),
-            _ => 1,
-        };
-        self.budget.spend(SHOWN_COST * before.iter().chain(&after).map(size).sum::<usize>())?;
-        self.steps.push(Step { stage: self.stage.take(), sentence, before, after });
-        if self.steps.len() > MOST_STEPS { Err(Exhausted) } else { Ok(()) }
-    }
-
+impl Script<'_> {
     /// One grammar becomes another. On each side the rules are marked that the other lacks.
     fn change(&mut self, sentence: Phrase, before: &Cfg, after: &Cfg) -> Result<(), Exhausted> {
-        self.add(sentence, vec![novelty(before, after)], vec![novelty(after, before)])
-    }
-
-    fn finish(self, result: impl Into<Model>) -> Worked {
-        Ok((self.steps, result.into()))
+        self.step(sentence, vec![novelty(before, after)], vec![novelty(after, before)])
     }
 }
 

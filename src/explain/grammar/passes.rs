@@ -47,7 +47,7 @@ impl Script<'_> {
         let (mut current, mut is_ordered) = (None, false);
         for (index, stage) in record.stages().iter().enumerate() {
             let Stage { pass, before, after, .. } = stage;
-            self.budget.spend(super::SHOWN_COST * (before.size() + after.size()))?;
+            self.budget.spend(super::LETTER_COST * (before.size() + after.size()))?;
             if is_idle(stage) {
                 continue;
             }
@@ -119,7 +119,7 @@ impl Script<'_> {
             if made.len() != 1 || !made.contains(rule) {
                 let next = midway(stage, done.iter().copied().chain(&stage.before.rules()[id.index() + 1..]).collect());
                 let sentence = sentence(rule, show_rules(&stage.after, made.iter().copied()));
-                self.add(
+                self.step(
                     sentence,
                     vec![marked(&current, |own| own == rule)],
                     vec![marked(&next, |own| made.contains(own))],
@@ -165,7 +165,7 @@ impl Script<'_> {
                 new => phrase!("cleanup-units", head = name, set = set, new = new),
             };
             let sources = marked(&current, |rule| closure.contains(&rule.head));
-            self.add(sentence, vec![sources], vec![marked(&next, |rule| rule.head == head)])?;
+            self.step(sentence, vec![sources], vec![marked(&next, |rule| rule.head == head)])?;
             current = next;
         }
         let gone = lacking(&current, after).into_iter().map(|rule| rule.head).collect::<IndexSet<_>>();
@@ -173,6 +173,6 @@ impl Script<'_> {
             return Ok(());
         }
         let sentence = phrase!("cleanup-units-unreachable", set = show_set(before, gone));
-        self.add(sentence, vec![novelty(&current, after)], vec![marked(&trim(after), |_| false)])
+        self.step(sentence, vec![novelty(&current, after)], vec![marked(&trim(after), |_| false)])
     }
 }

@@ -18,11 +18,11 @@ impl Script<'_> {
         sentence: impl Fn(usize, String) -> Phrase,
     ) -> Result<(), Exhausted> {
         let first = |count: usize| Pda { rules: pda.rules[..count].to_vec(), ..pda.clone() };
-        self.add(idea, vec![marked(cfg, |_| false)], vec![Exhibit::object(first(0))])?;
+        self.step(idea, vec![marked(cfg, |_| false)], vec![Exhibit::object(first(0))])?;
         for (id, rule) in pda.rules.iter().enumerate() {
             let before = marked(cfg, |own| cfg.rules().get(id) == Some(own));
             let after = marked_pda(&first(id + 1), |own, _| own == id);
-            self.add(sentence(id, show_moves(pda, [rule])), vec![before], vec![after])?;
+            self.step(sentence(id, show_moves(pda, [rule])), vec![before], vec![after])?;
         }
         Ok(())
     }
@@ -36,7 +36,7 @@ impl Script<'_> {
         for head in cfg.variables().ids() {
             let (sentence, before) = describe(head, show_rules(cfg, cfg.rules_of(head).map(|(_, rule)| rule)));
             let so_far = cfg.with_rules(cfg.rules().iter().filter(|rule| rule.head <= head).cloned());
-            self.add(sentence, before, vec![marked(&so_far, |rule| rule.head == head)])?;
+            self.step(sentence, before, vec![marked(&so_far, |rule| rule.head == head)])?;
         }
         Ok(())
     }
@@ -77,7 +77,7 @@ pub fn triples(given: &Pda, budget: &Budget) -> Worked {
         ];
         let sentence = reasons.into_iter().flatten().fold(phrase!("pushdown-prepare"), Phrase::and);
         let before = marked_pda(given, |_, rule| !pda.rules.contains(rule));
-        script.add(sentence, vec![before], vec![marked_pda(&pda, |_, rule| !given.rules.contains(rule))])?;
+        script.step(sentence, vec![before], vec![marked_pda(&pda, |_, rule| !given.rules.contains(rule))])?;
         script.begin(phrase!("pushdown-stage-triples"));
     }
     script.variables(&cfg, |head, rules| {

@@ -27,7 +27,7 @@ impl Script<'_> {
             let mut ids: Vec<_> = round.iter().map(|&(_, id)| id).collect();
             ids.dedup();
             let sentence = sentence(number, show_set(cfg, new), show_rules(cfg, ids.iter().map(|&id| cfg.rule(id))));
-            self.add(sentence, vec![Exhibit::marked_object(cfg.clone(), ids, Vec::new())], vec![table(&rows)])?;
+            self.step(sentence, vec![Exhibit::marked_object(cfg.clone(), ids, Vec::new())], vec![table(&rows)])?;
         }
         rows.push(vec![format!("{letter}({})", rows.len() + 1).into(), show_set(cfg, known.clone()).into()]);
         Ok((known, table(&rows)))
@@ -45,7 +45,7 @@ impl Script<'_> {
             _ => phrase!("cleanup-nullable-round", round = round, new = new, rules = rules),
         };
         let (known, table) = self.rounds(cfg, ('N', Vec::new()), &cfg.rounds(&cfg.nullable()), sentence)?;
-        self.add(
+        self.step(
             phrase!("cleanup-nullable-done", set = show_set(cfg, known)),
             vec![marked(cfg, |_| false)],
             vec![table],
@@ -101,6 +101,6 @@ impl Script<'_> {
         sentence: impl FnOnce(Option<String>) -> Phrase,
     ) -> Result<(), Exhausted> {
         let sentence = sentence((!gone.is_empty()).then(|| show_set(before, gone)));
-        self.add(sentence, vec![super::novelty(before, after)], vec![table, Exhibit::object(after.clone())])
+        self.step(sentence, vec![super::novelty(before, after)], vec![table, Exhibit::object(after.clone())])
     }
 }

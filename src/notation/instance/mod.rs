@@ -94,7 +94,7 @@ pub fn read_posed(text: &str, posed: &Posed) -> Read<Instance> {
     let Some(problem) = posed.problem.or(named).or(implied) else {
         let suggestion = first.and_then(|line| nearest(line, Asked::ALL.map(Asked::name)));
         let is_bare = table.is_some() && suggestion.is_none();
-        return fail(head, if is_bare { Problem::BareGraph } else { Problem::MissingProblem { suggestion } });
+        return fail(head, if is_bare { Problem::BareGraph } else { Problem::Unnamed { suggestion } });
     };
     let mut draft = Draft::new(text, head, problem, posed, lines)?;
     if let Some(table) = table {

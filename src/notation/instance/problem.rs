@@ -4,7 +4,7 @@
 pub enum Problem {
     /// It stands where an automaton or a grammar is wanted.
     IsInstance,
-    MissingProblem {
+    Unnamed {
         suggestion: Option<&'static str>,
     },
     /// A graph in DIMACS does not say what is asked.

@@ -43,7 +43,7 @@ fn the_usual_spellings_are_read() {
 #[test]
 fn an_error_has_its_place() {
     for (text, line, column, problem) in [
-        ("cliqeu\nk: 2", 1, 1, Problem::MissingProblem { suggestion: Some("clique") }),
+        ("cliqeu\nk: 2", 1, 1, Problem::Unnamed { suggestion: Some("clique") }),
         ("clique\na - b", 1, 1, Problem::MissingKey("k")),
         ("clique\nk: 2\na -> b", 3, 3, Problem::Direction { directed: false }),
         ("hamilton\nvertices: a b\na - c", 3, 5, Problem::Unknown { name: "c".into() }),

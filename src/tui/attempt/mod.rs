@@ -55,7 +55,7 @@ impl Attempt {
     }
 
     pub fn save(&self, effects: &mut Effects) {
-        effects.extend(self.key.clone().map(|key| Effect::Save(key, self.record.clone())));
+        effects.extend(self.key.clone().map(|key| Effect::Save(key, Box::new(self.record.clone()))));
     }
 
     pub fn save_answer(&mut self, text: &str, effects: &mut Effects) {

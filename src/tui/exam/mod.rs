@@ -52,7 +52,7 @@ impl Exam {
         let mut exam = Self { record: load(&key), paper, tasks, selected, scroll: Scroll::default(), awaited: None };
         if exam.record.exam.is_none() {
             exam.record.exam = Some(exam.paper.sitting());
-            effects.extend(exam.tasks.iter().map(|task| Effect::Save(task.key.clone(), task.record.clone())));
+            effects.extend(exam.tasks.iter().map(|task| Effect::Save(task.key.clone(), Box::new(task.record.clone()))));
             exam.save(effects);
         }
         exam.mark(effects);
@@ -101,7 +101,7 @@ impl Exam {
     }
 
     fn save(&self, effects: &mut Effects) {
-        effects.push(Effect::Save(self.paper.key(), self.record.clone()));
+        effects.push(Effect::Save(self.paper.key(), Box::new(self.record.clone())));
     }
 
     /// An untouched task is handed in empty, as its starter might earn a point.

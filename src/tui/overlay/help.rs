@@ -34,11 +34,8 @@ pub(super) fn lines(app: &App, width: usize) -> Lines {
             Some(_) => Sheet::knows(binding.command),
             None => !matches!(binding.command, Command::Fill(_)),
         };
-        if belongs
-            && !app.withholds(binding.command)
-            && !keys.is_empty()
-            && !(app.is_lab && binding.command == Command::EditOutside)
-        {
+        let is_withheld = app.withholds(binding.command) || app.is_lab && binding.command == Command::EditOutside;
+        if belongs && !is_withheld && !keys.is_empty() {
             lines.extend(row(&keys, Role::Key, &title, width, look));
         }
     }
