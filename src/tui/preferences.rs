@@ -39,7 +39,9 @@ impl Preferences {
             ascii: flags.ascii.or(settings.ascii).unwrap_or_else(locale::lacks_unicode),
             is_console: env::var("TERM").is_ok_and(|term| term.starts_with("linux") || term.ends_with(".linux")),
         };
-        Self { look, mouse: settings.mouse.unwrap_or(true), keymap, faults }
+        // While it passes the mouse on, GNU screen holds a lone Esc back. Old versions of tmux use its name too.
+        let is_screen = env::var("TERM").is_ok_and(|term| term.starts_with("screen")) && env::var_os("TMUX").is_none();
+        Self { look, mouse: settings.mouse.unwrap_or(!is_screen), keymap, faults }
     }
 
     pub fn alert(&self) -> Option<String> {
